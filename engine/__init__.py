@@ -1,0 +1,1 @@
+"""The engineering. Nothing in this package imports QGIS."""

@@ -1,0 +1,1 @@
+"""What a network costs to build and to run."""

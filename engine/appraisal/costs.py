@@ -1,0 +1,133 @@
+"""The cost model: from pipes, heat loss and pump duty to money, energy and exergy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..arrays import Array
+from ..bundled import CATALOGUE_FOLDER
+from ..formats.tables import read_table
+from ..units import HOURS_PER_YEAR, KELVIN
+from .settings import CostSettings
+
+
+def load_duration(full_load_hours: float | None = None) -> tuple[Array, Array]:
+    """Shares of the peak load, and the hours of a year spent at each.
+
+    Lystrup's curve, raised to the power that gives the full-load hours where they are known.
+    """
+    load, hours = _lystrup()
+    if full_load_hours is None:
+        return load, hours
+    powers = 1e-6, 4.0
+    wanted = np.clip(full_load_hours, load ** powers[1] @ hours, load ** powers[0] @ hours)
+    return load ** brentq(lambda power: load**power @ hours - wanted, *powers), hours
+
+
+@cache
+def _lystrup() -> tuple[Array, Array]:
+    table = read_table(CATALOGUE_FOLDER / "load_duration.csv", ["load_factor", "hours"])
+    return table.numbers("load_factor"), table.numbers("hours")
+
+
+def present_value_factor(rate: float, years: int) -> float:
+    """Today's worth of 1 paid at the end of each year."""
+    return float(years) if rate == 0 else (1 - (1 + rate) ** -years) / rate
+
+
+def renewal_factor(rate: float, years: int, service_life: int) -> float:
+    """Today's worth of buying for 1 now, and again whenever it wears out within `years`."""
+    return sum((1 + rate) ** -year for year in range(0, years, service_life))
+
+
+def carnot_factor(supply_c: float, return_c: float, ambient_c: float) -> float:
+    """The share of heat that could be turned into work, at the log-mean temperature."""
+    mean_k = (supply_c - return_c) / np.log((supply_c + KELVIN) / (return_c + KELVIN))
+    return max(float(1 - (ambient_c + KELVIN) / mean_k), 0.0)
+
+
+@dataclass(frozen=True)
+class PumpDuty:
+    """A variable-speed pump that holds `static_pa` at the worst consumer all year.
+
+    `steady_share` of the design flow covers heat loss, and does not fall with the load.
+    """
+
+    flow_m3s: float
+    steady_share: float
+    static_pa: float
+    efficiency: float
+    full_load_hours: float | None = None
+
+    def power_kw(self, head_pa: Any) -> Any:
+        return head_pa * self.flow_m3s / self.efficiency / 1e3
+
+    def annual_mwh(self, head_pa: float) -> float:
+        load, hours = load_duration(self.full_load_hours)
+        flow = self.steady_share + (1 - self.steady_share) * load
+        head = self.static_pa + (head_pa - self.static_pa) * flow**2
+        return float(np.sum(self.power_kw(head) * flow * hours) / 1e3)
+
+
+@dataclass(frozen=True)
+class Costs:
+    """Each figure is linear in the first four fields, which may be arrays."""
+
+    pipe_capex: Any
+    loss_kw: Any
+    pump_kw: Any
+    pumping_mwh: Any
+    prices: CostSettings
+    exergy_factor: float
+
+    @property
+    def loss_mwh(self) -> Any:
+        return self.loss_kw * HOURS_PER_YEAR / 1e3
+
+    @property
+    def pump_capex(self) -> Any:
+        return self.pump_kw * self.prices.pump_price_per_kw
+
+    @property
+    def investment(self) -> Any:
+        return self.pipe_capex + self.pump_capex
+
+    @property
+    def energy_mwh(self) -> Any:
+        return self.loss_mwh + self.pumping_mwh
+
+    @property
+    def exergy_mwh(self) -> Any:
+        return self.loss_mwh * self.exergy_factor + self.pumping_mwh
+
+    @property
+    def lifetime_parts(self) -> dict[str, Any]:
+        """Present values."""
+        prices = self.prices
+        rate, years = prices.discount_rate_pct / 100, prices.lifetime_years
+        yearly = present_value_factor(rate, years)
+        return {
+            "pipes": self.pipe_capex,
+            "pumps": self.pump_capex * renewal_factor(rate, years, prices.pump_lifetime_years),
+            "heat loss": self.loss_mwh * prices.heat_price_per_mwh * yearly,
+            "pumping": self.pumping_mwh * prices.electricity_price_per_mwh * yearly,
+        }
+
+    @property
+    def lifetime(self) -> Any:
+        return sum(self.lifetime_parts.values())
+
+    def __add__(self, other: Costs) -> Costs:
+        return Costs(
+            self.pipe_capex + other.pipe_capex,
+            self.loss_kw + other.loss_kw,
+            self.pump_kw + other.pump_kw,
+            self.pumping_mwh + other.pumping_mwh,
+            self.prices,
+            self.exergy_factor,
+        )

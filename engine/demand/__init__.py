@@ -1,0 +1,1 @@
+"""Heat demand of buildings, and how it adds up."""

@@ -1,0 +1,93 @@
+"""Heat demand per square metre by building type and age."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..bundled import CATALOGUE_FOLDER
+from ..formats.numbers import is_blank
+from ..formats.tables import read_table
+
+BUNDLED = CATALOGUE_FOLDER / "building_types.csv"
+BUNDLED_DEGREE_DAYS = 2600.0
+FALLBACK_TYPE = "single-family house"
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    name: str
+    kwh_per_m2: float  # 0 for an unheated type
+    space_share: float
+    degree_days: float  # of the climate that the figure belongs to
+    levels: float  # NaN where the type has no usual number
+    built: tuple[float, float]
+
+    @property
+    def any_age(self) -> bool:
+        return self.built == (-math.inf, math.inf)
+
+
+class Benchmarks:
+    """The bundled table; a user's table replaces the types that it names and adds others."""
+
+    def __init__(self, own_file: str | None = None) -> None:
+        self._by_type: dict[str, list[Benchmark]] = {}
+        self._aliases: dict[str, str] = {}
+        self._read(BUNDLED)
+        if own_file:
+            self._read(Path(own_file))
+
+    def _read(self, path: Path) -> None:
+        table = read_table(path, ["type", "kwh_per_m2_year"])
+        columns = zip(
+            table.texts("type"),
+            table.numbers("kwh_per_m2_year"),
+            table.numbers("space_heating_share", 0.9),
+            table.numbers("degree_days", BUNDLED_DEGREE_DAYS),
+            table.numbers("levels", np.nan),
+            zip(table.numbers("built_from", -np.inf), table.numbers("built_to", np.inf)),
+        )
+        by_type: dict[str, list[Benchmark]] = {}
+        for row, (values, aliases) in enumerate(zip(columns, table.texts("also_called"))):
+            entry = Benchmark(*values)
+            if not entry.name or not 0 <= entry.kwh_per_m2 <= 5000:
+                raise table.fault(row, "give a type, and kwh_per_m2_year from 0 to 5000.")
+            if not 0 <= entry.space_share <= 1 or entry.degree_days <= 0:
+                raise table.fault(
+                    row, "space_heating_share must be from 0 to 1, and degree_days above 0."
+                )
+            by_type.setdefault(_key(entry.name), []).append(entry)
+            for alias in [entry.name, *aliases.split()]:
+                self._aliases[_key(alias)] = _key(entry.name)
+        self._by_type.update(by_type)
+
+    def knows(self, building_type: Any) -> bool:
+        return _key(building_type) in self._aliases
+
+    def find(self, building_type: Any, year: float) -> Benchmark:
+        """The row for the type and year, else the type's row for any age, else its first."""
+        entries = self._by_type[self._aliases.get(_key(building_type), _key(FALLBACK_TYPE))]
+        dated = [e for e in entries if not e.any_age and e.built[0] <= year <= e.built[1]]
+        return (dated or [entry for entry in entries if entry.any_age] or entries)[0]
+
+
+def says_nothing(building_type: Any) -> bool:
+    """OpenStreetMap's building=yes is as good as a blank."""
+    return is_blank(building_type) or _key(building_type) in ("yes", "building")
+
+
+def year_built(value: Any) -> float:
+    """The first year in a value such as 1975, '1389,1511' or '1960s'; NaN if it has none."""
+    match = re.search(r"(?<!\d)[12]\d{3}(?!\d)", str(value))
+    return float(match[0]) if match else math.nan
+
+
+def _key(building_type: Any) -> str:
+    text = str(building_type).split(";")[0].strip().lower().removesuffix(".0")
+    return re.sub(r"[\s_-]+", "_", text)

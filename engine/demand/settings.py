@@ -1,0 +1,66 @@
+"""Settings of the demand estimate."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from ..errors import InputError
+from ..settings import bounded, check_ranges
+
+
+class EnergyUnit(IntEnum):
+    KWH = 0
+    MWH = 1
+    GJ = 2
+
+
+class HotWater(IntEnum):
+    TANK = 0
+    INSTANTANEOUS = 1
+
+
+class Simultaneity(IntEnum):
+    DANISH = 0
+    WINTER = 1
+    CONSTANT = 2
+    NONE = 3
+
+
+@dataclass(frozen=True)
+class DemandSettings:
+    peak_field: str | None = None
+    annual_field: str | None = None
+    annual_unit: EnergyUnit = EnergyUnit.KWH
+    heat_loss_field: str | None = None
+    area_field: str | None = None
+    levels_field: str | None = None
+    type_field: str | None = None
+    year_field: str | None = None
+    hot_water_field: str | None = None
+    degree_days: float = bounded(2600, 50, 12_000)
+    base_temp_c: float = bounded(15.5, 5, 25)
+    indoor_temp_c: float = bounded(20, 5, 35)
+    design_temp_c: float = bounded(-10, -60, 20)
+    default_peak_kw: float = bounded(15, 0, 100_000)
+    default_levels: float = bounded(2, 0.5, 200)
+    min_footprint_m2: float = bounded(15, 0, 10_000)
+    hot_water: HotWater = HotWater.TANK
+    hot_water_share_pct: float = bounded(0, 0, 100)
+    benchmark_file: str | None = None
+
+    def __post_init__(self) -> None:
+        check_ranges(self)
+        if not self.design_temp_c < self.base_temp_c <= self.indoor_temp_c:
+            raise InputError(
+                f"The design outdoor temperature ({self.design_temp_c:g} °C) must be below the "
+                f"base temperature ({self.base_temp_c:g} °C), and that no higher than the indoor "
+                f"temperature ({self.indoor_temp_c:g} °C)."
+            )
+        most = 365 * (self.base_temp_c - self.design_temp_c)
+        if self.degree_days > most:
+            raise InputError(
+                f"{self.degree_days:g} degree days are more than a whole year at the design "
+                f"temperature would give ({most:g}). Give kelvin days per year, or lower the "
+                "design temperature."
+            )

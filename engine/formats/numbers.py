@@ -1,0 +1,129 @@
+"""Numbers in attribute fields, which are often text."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array
+from ..layers import Layer
+from ..run import Run
+
+_BLANKS = {"", "-", "null", "none", "nan", "n/a", "na"}
+_YES = {"1", "1.0", "y", "yes", "true", "t", "x", "ja", "j", "wahr", "oui"}
+_NO = {"0", "0.0", "n", "no", "false", "f", "nein", "nej", "falsch", "non"}
+_SPACED_THOUSANDS = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
+_NUMBER = re.compile(r"([+-]?[\d.,]*\d[.,]?)([eE][+-]?\d+)?\s*(\D*|[a-zA-Z/]+[23])")
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+def is_blank(value: Any) -> bool:
+    if isinstance(value, str):
+        return value.strip().lower() in _BLANKS
+    return value is None or value is pd.NA or (isinstance(value, float) and math.isnan(value))
+
+
+def _split(text: str) -> tuple[str, str, str] | None:
+    """Digits, exponent and trailing unit."""
+    match = _NUMBER.fullmatch(_SPACED_THOUSANDS.sub("", text.strip().replace("−", "-")))
+    return (match[1], match[2] or "", match[3].strip()) if match else None
+
+
+def _mark_shown(digits: str) -> str | None:
+    """The decimal mark that a number proves by its form alone."""
+    marks = [mark for mark in digits if mark in ".,"]
+    if not marks or _EITHER_WAY.fullmatch(digits):
+        return None
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return "," if marks[0] == "." else "."
+    return marks[-1]
+
+
+def decimal_mark(values: Any) -> str | None:
+    """The decimal mark of a column, where its values agree on one."""
+    parts = (_split(value) for value in set(values) if isinstance(value, str))
+    marks = {_mark_shown(part[0]) for part in parts if part} - {None}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def parse_number(
+    value: Any, mark: str | None = None, units: dict[str, float] | None = None
+) -> float:
+    """A finite number, or NaN for a blank. Raises ValueError with the reason otherwise.
+
+    `mark` settles numbers such as 1.234; `units` gives the factor of each unit that may follow.
+    """
+    if is_blank(value):
+        return math.nan
+    if not isinstance(value, str):
+        if isinstance(value, (int, float, np.number)) and math.isfinite(value):
+            return float(value)
+        raise ValueError("is not a number")
+    parts = _split(value)
+    if parts is None:
+        raise ValueError("is not a number")
+    digits, exponent, unit = parts
+    factor = (units or {}).get(unit.lower().replace(" ", "")) if unit else 1.0
+    if factor is None:
+        raise ValueError(f"has the unexpected unit '{unit}'")
+    mark = _mark_shown(digits) or mark
+    if mark is None and _EITHER_WAY.fullmatch(digits):
+        raise ValueError("could have decimals or a thousands separator")
+    whole, _, decimals = digits.partition(mark or ".")
+    if not re.fullmatch(r"[+-]?(\d*|\d{1,3}([.,]\d{3})+)", whole) or re.search(r"\D", decimals):
+        raise ValueError("is not a number")
+    number = float(f"{re.sub('[.,]', '', whole)}.{decimals}{exponent}") * factor
+    if not math.isfinite(number):
+        raise ValueError("is not a number")
+    return number
+
+
+def field_numbers(
+    layer: Layer,
+    name: str | None,
+    run: Run,
+    units: dict[str, float] | None = None,
+    within: tuple[float, float] = (0, math.inf),
+) -> Array:
+    """A field as floats, with NaN for blanks and for unusable values, which are listed."""
+    if name is None:
+        return np.full(len(layer), np.nan)
+    values = layer.table[name].tolist()
+    mark = decimal_mark(value for value in values if isinstance(value, str))
+    numbers, faults = np.full(len(values), np.nan), {}
+    for row, value in enumerate(values):
+        try:
+            numbers[row] = parse_number(value, mark, units)
+        except ValueError as error:
+            faults[row] = str(error)
+    faults.update(dict.fromkeys(np.flatnonzero(numbers < within[0]), f"is below {within[0]:g}"))
+    faults.update(dict.fromkeys(np.flatnonzero(numbers > within[1]), f"is above {within[1]:g}"))
+    numbers[list(faults)] = np.nan
+    _report_ignored(layer, name, faults, run)
+    return numbers
+
+
+def field_flags(layer: Layer, name: str | None, run: Run) -> Array:
+    """A yes/no field; blanks are no."""
+    if name is None:
+        return np.zeros(len(layer), dtype=bool)
+    words = ["0" if is_blank(value) else str(value).strip().lower() for value in layer.table[name]]
+    faults = {
+        row: "is neither yes nor no" for row, word in enumerate(words) if word not in _YES | _NO
+    }
+    _report_ignored(layer, name, faults, run)
+    return np.array([word in _YES for word in words], dtype=bool)
+
+
+def _report_ignored(layer: Layer, name: str, faults: dict[int, str], run: Run) -> None:
+    column = layer.table[name]
+    messages = [
+        f"'{column.iloc[row]}' in field '{name}' {reason}, and was treated as empty. "
+        "Correct the value."
+        for row, reason in faults.items()
+    ]
+    run.report_features(layer, faults, "unusable_value", messages)

@@ -1,0 +1,119 @@
+"""Vectorised geometry for messy input."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from .arrays import Array
+from .layers import Layer
+from .run import Run
+
+POINT, LINE, AREA = 0, 1, 2
+#: The shortest pipe made on purpose. Geometry decides what is connected, so nodes must lie apart.
+STUB_M = 0.2
+
+
+def single_parts(geometries: Array) -> tuple[Array, Array]:
+    """The non-empty simple parts of any geometries, and the row that each came from."""
+    parts, owner = shapely.get_parts(geometries, return_index=True)
+    while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
+        parts, within = shapely.get_parts(parts, return_index=True)
+        owner = owner[within]
+    keep = ~shapely.is_empty(parts)
+    return parts[keep], owner[keep]
+
+
+def usable_lines(layer: Layer, run: Run) -> tuple[Array, Array]:
+    """The layer's lines, part by part with their rows. Features without any are listed."""
+    parts, owner = single_parts(layer.shapes)
+    keep = (shapely.get_dimensions(parts) == LINE) & (shapely.length(parts) > 0)
+    run.report_features(
+        layer,
+        np.setdiff1d(np.arange(len(layer)), owner[keep]),
+        "no_geometry",
+        "Skipped: the feature has no line of any length. Redraw or delete it.",
+    )
+    return parts[keep], owner[keep]
+
+
+def footprints(layer: Layer, run: Run) -> Array:
+    """A valid polygon or a point for each feature, or None. Repairs are listed."""
+    # Normalised, since formats turn rings round, and ties between walls would then fall otherwise.
+    result = shapely.normalize(layer.shapes)
+    result[shapely.is_empty(result)] = None
+    invalid = np.flatnonzero(~shapely.is_valid(result) & ~shapely.is_missing(result))
+    reasons = [reason.split("[")[0].lower() for reason in shapely.is_valid_reason(result[invalid])]
+    run.report_features(
+        layer,
+        invalid,
+        "repaired_geometry",
+        [f"The outline is invalid ({why}); a repaired copy was used." for why in reasons],
+    )
+    kinds = shapely.GeometryType
+    plain = np.isin(
+        shapely.get_type_id(result), [-1, kinds.POINT, kinds.POLYGON, kinds.MULTIPOLYGON]
+    )
+    for row in np.union1d(invalid, np.flatnonzero(~plain)):
+        result[row] = _repaired(result[row])
+    return result
+
+
+def _repaired(geometry: shapely.Geometry) -> shapely.Geometry:
+    # Part by part, so that where parts overlap the overlap counts once instead of becoming a hole.
+    parts = single_parts(np.array([geometry]))[0]
+    try:
+        pieces = single_parts(shapely.make_valid(parts))[0]
+    except shapely.GEOSException:
+        pieces = parts[:0]
+    areas = pieces[shapely.area(pieces) > 0]
+    if len(areas):
+        return shapely.union_all(areas)
+    return shapely.points(shapely.get_coordinates(geometry).mean(axis=0))
+
+
+def near_pairs(tree: shapely.STRtree, geometries: Array, distance: float | Array) -> Array:
+    """Rows (geometry, tree item) of all pairs that lie within `distance` of each other."""
+    reach = np.broadcast_to(distance, len(geometries))
+    boxes = shapely.bounds(geometries) + reach[:, None] * np.array([-1, -1, 1, 1])
+    pairs = tree.query(shapely.box(*boxes.T))
+    gaps = shapely.distance(geometries[pairs[0]], tree.geometries[pairs[1]])
+    return pairs[:, gaps <= reach[pairs[0]]]
+
+
+def leaders(xy: Array, radius: float) -> Array:
+    """For each point, the earlier point within `radius` that absorbs it, or itself."""
+    _, first, twin = np.unique(xy[:, 0] + 1j * xy[:, 1], return_index=True, return_inverse=True)
+    pairs = first[cKDTree(xy[first]).query_pairs(radius, output_type="ndarray")]
+    return absorb(len(xy), pairs)[first[twin]]
+
+
+def absorb(count: int, pairs: Array) -> Array:
+    """For each item, the earlier partner that absorbs it, or itself.
+
+    An absorbed item absorbs no other, so a finely drawn line does not collapse into one point.
+    """
+    pairs, leader = np.sort(pairs, axis=1), np.arange(count)
+    for earlier, later in pairs[np.lexsort(pairs.T[::-1])].tolist():
+        if leader[earlier] == earlier and leader[later] == later:
+            leader[later] = earlier
+    return leader
+
+
+def fanned_out(count: int) -> Array:
+    """Small offsets, all different, for points that would otherwise coincide."""
+    turn = 2.39996 * np.arange(count)  # the golden angle never repeats a direction
+    reach = STUB_M * np.sqrt(1 + np.arange(count))
+    return reach[:, None] * np.column_stack([np.cos(turn), np.sin(turn)])
+
+
+def segments(starts: Array, ends: Array) -> Array:
+    return shapely.linestrings(np.stack([starts, ends], axis=1))
+
+
+def line_ends(lines: Array) -> Array:
+    """First and last coordinates, shaped (lines, 2, 2)."""
+    counts = shapely.get_num_coordinates(lines)
+    last = np.cumsum(counts) - 1
+    return shapely.get_coordinates(lines)[np.column_stack([last - counts + 1, last])]

@@ -1,0 +1,172 @@
+"""The table with geometry that passes between a front end and the engine."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from .arrays import Array
+from .errors import InputError
+from .projection import LONGITUDE_LATITUDE, local_crs, transform, transform_xy
+from .run import Issue
+
+GEOMETRY = "_geometry"  # not "geometry", which users' tables may have as an attribute
+MAX_FIELD_NAME = 10  # a Shapefile's limit
+
+
+def frame(columns: Any, geometries: Any, index: Any = None) -> gpd.GeoDataFrame:
+    """A GeoDataFrame without a CRS, which keeps geopandas from calling pyproj."""
+    table = pd.DataFrame(columns, index=index)
+    if not len(table.columns) and index is None:
+        table = pd.DataFrame(index=range(len(geometries)))
+    table = table.assign(**{GEOMETRY: gpd.array.from_shapely(np.asarray(geometries, object))})
+    return gpd.GeoDataFrame(table, geometry=GEOMETRY)
+
+
+def shapes(table: gpd.GeoDataFrame) -> Array:
+    return np.asarray(table[GEOMETRY].array, dtype=object)
+
+
+def attributes(table: gpd.GeoDataFrame) -> pd.DataFrame:
+    return pd.DataFrame(table.drop(columns=GEOMETRY))
+
+
+@dataclass(frozen=True)
+class Layer:
+    """`table` is indexed by feature id; `crs` is anything that PROJ understands."""
+
+    name: str
+    table: gpd.GeoDataFrame
+    crs: str
+    #: The front end's description of each user's field, handed back with the results.
+    field_types: dict[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def from_frame(cls, source: gpd.GeoDataFrame, name: str) -> Layer:
+        columns = pd.DataFrame(source.drop(columns=source.geometry.name))
+        if not (pd.api.types.is_integer_dtype(columns.index) and columns.index.is_unique):
+            columns = columns.reset_index(drop=True)
+        crs = source.crs.to_wkt() if source.crs else ""
+        return cls(name, frame(columns, source.geometry.to_numpy(), columns.index), crs)
+
+    def to_frame(self) -> gpd.GeoDataFrame:
+        return gpd.GeoDataFrame(attributes(self.table), geometry=self.shapes, crs=self.crs)
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    @property
+    def shapes(self) -> Array:
+        return shapes(self.table)
+
+    def find(self, *names: str) -> str | None:
+        """The first of the named fields that the layer has, in any letter case."""
+        known = {str(column).lower(): column for column in self.table.columns}
+        for name in names:
+            if name in self.table.columns:
+                return name
+            if name.lower() in known:
+                return known[name.lower()]
+        return None
+
+    def require_field(self, name: str) -> str:
+        found = self.find(name)
+        if found is None:
+            fields = ", ".join(map(str, attributes(self.table).columns)) or "none"
+            raise InputError(
+                f"Layer '{self.name}' has no field '{name}'. Its fields are: {fields}."
+            )
+        return found
+
+    def require_features(self, what: str) -> None:
+        if not len(self):
+            raise InputError(
+                f"Layer '{self.name}' has no features. Pick the layer that holds the {what}, "
+                "and check its filter and 'selected features only'."
+            )
+
+    def take(self, rows: Array) -> Layer:
+        return replace(self, table=self.table.iloc[rows])
+
+    def places(self, rows: Sequence[int]) -> Array:
+        """A point that marks each row on the map, or None."""
+        chosen = self.shapes[np.asarray(rows, dtype=int)]
+        xy, owner = shapely.get_coordinates(chosen, return_index=True)
+        chosen[owner[~np.isfinite(xy).all(axis=1)]] = None
+        points = shapely.centroid(chosen)
+        points[shapely.is_empty(points)] = None
+        return points
+
+    def centre(self) -> Array:
+        """Longitude and latitude of the middle of the layer."""
+        if not self.crs:
+            raise InputError(
+                f"Layer '{self.name}' has no coordinate reference system, so its lengths are "
+                "unknown. Set the one that it was drawn in (Layer > Set CRS of Layer(s))."
+            )
+        xy = shapely.get_coordinates(self.shapes)
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        if not len(xy):
+            raise InputError(f"No feature of layer '{self.name}' has a geometry.")
+        middle = np.median(xy, axis=0)
+        centre = transform_xy(middle[None], self.crs, LONGITUDE_LATITUDE)[0]
+        if not (np.abs(centre) <= (360, 90)).all():
+            raise InputError(
+                f"The coordinates of layer '{self.name}' (around {middle[0]:.7g}, "
+                f"{middle[1]:.7g}) are no place on Earth in its coordinate reference system. "
+                "Set the one that it was drawn in (Layer > Set CRS of Layer(s))."
+            )
+        return centre
+
+    def local_crs(self) -> str:
+        return local_crs(*self.centre())
+
+    def to_crs(self, crs: str) -> Layer:
+        self.centre()  # refuses a CRS that is missing or cannot be right
+        converted = transform(self.shapes, self.crs, crs)
+        table = frame(attributes(self.table), converted, self.table.index)
+        return replace(self, table=table, crs=crs)
+
+    def own_fields(
+        self, reserved: Iterable[str], replaced: Iterable[str] = ()
+    ) -> tuple[pd.DataFrame, dict[str, Any]]:
+        """The user's fields and their types, renamed where a `reserved` name is in the way.
+
+        Fields named in `replaced` are Heatmain's own from an earlier step, and are left out.
+        """
+        table, reserved, replaced = attributes(self.table), set(reserved), set(replaced)
+        taken = reserved | {str(column).lower() for column in table.columns}
+        names = {}
+        for column in table.columns:
+            name, number = str(column), 0
+            if name.lower() in replaced:
+                continue
+            while name.lower() in (taken if number else reserved):
+                number += 1
+                name = f"{str(column)[: MAX_FIELD_NAME - 2]}_{number}"
+            taken.add(name.lower())
+            names[column] = name
+        types = {
+            new: self.field_types[old] for old, new in names.items() if old in self.field_types
+        }
+        return table[list(names)].rename(columns=names), types
+
+
+def issue_layer(issues: Sequence[Issue], crs: str) -> Layer:
+    places = np.array([issue.place for issue in issues], dtype=object)
+    systems = np.array([issue.crs or "" for issue in issues], dtype=object)
+    for source in set(systems) - {""}:
+        places[systems == source] = transform(places[systems == source], source, crs)
+    columns = {
+        "issue": [issue.code for issue in issues],
+        "message": [issue.message for issue in issues],
+        "layer": [issue.layer for issue in issues],
+        "feature": pd.array([issue.feature for issue in issues], dtype="Int64"),
+    }
+    return Layer("issues", frame(columns, places), crs)

@@ -1,0 +1,1 @@
+"""From streets, buildings and plant sites to a network."""

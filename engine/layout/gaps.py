@@ -1,0 +1,61 @@
+"""Parts of the streets that are cut off from every plant."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import Array, best_per_group
+from ..layers import Layer
+from ..run import Issue, Run
+from .graph import StreetGraph
+
+
+def reachable_edges(graph: StreetGraph, plants: Array) -> Array:
+    return np.isin(graph.part[graph.edges[:, 0]], graph.part[plants])
+
+
+def close_gaps(
+    graph: StreetGraph, plants: Array, max_gap_m: float, streets: Layer, run: Run
+) -> tuple[StreetGraph, Array]:
+    """Bridge each part's narrowest gap if it is short enough, and list it either way."""
+    while True:
+        run.check()
+        reached = reachable_edges(graph, plants)
+        if reached.all():
+            return graph, plants
+        near, far, gap = _narrowest_gaps(graph, reached)
+        start = graph.nearest_points(near, graph.lines[far])
+        stop = graph.nearest_points(far, shapely.points(start))
+        short = (gap <= max_gap_m) & (max_gap_m > 0)  # a bridge passes over at no distance
+        metres = np.bincount(graph.part[graph.edges[:, 0]], graph.lengths)
+        for i in np.flatnonzero(short) if short.any() else range(len(gap)):
+            part = f"{metres[graph.part[graph.edges[far[i], 0]]]:,.0f} m of street"
+            code, message = "street_gap", (
+                f"{part} are cut off from the plant; the narrowest gap is here, {gap[i]:,.2f} m "
+                "wide. Draw the missing street, or raise the longest gap to bridge."
+            )  # fmt: skip
+            if short[i]:
+                code = "gap_bridged"
+                message = f"Pipes may cross this gap of {gap[i]:,.2f} m to reach {part}."
+            feature = int(graph.feature[far[i]])
+            place = shapely.Point((start[i] + stop[i]) / 2 if gap[i] < 20 else stop[i])
+            known = feature if feature >= 0 else None
+            run.report(Issue(code, message, streets.name, known, place, streets.crs))
+        if not short.any():
+            return graph, plants
+        graph, nodes = graph.with_nodes(np.vstack([start[short], stop[short]]))
+        graph = graph.through(np.append(near[short], far[short]), nodes)
+        graph, became = graph.with_edges(*nodes.reshape(2, -1)).tidied()
+        plants = became[plants]
+
+
+def _narrowest_gaps(graph: StreetGraph, reached: Array) -> tuple[Array, Array, Array]:
+    """For each part that is cut off: the nearest reached edge, its own edge, and the distance."""
+    near, far = np.flatnonzero(reached), np.flatnonzero(~reached)
+    tree = shapely.STRtree(graph.lines[near])
+    (own, other), gap = tree.query_nearest(
+        graph.lines[far], return_distance=True, all_matches=False
+    )
+    best = best_per_group(graph.part[graph.edges[far[own], 0]], gap)
+    return near[other[best]], far[own[best]], gap[best]

@@ -1,0 +1,102 @@
+"""Streets as a graph of straight edges."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from ..arrays import Array, best_per_group, components
+from ..geometry import absorb, segments
+
+#: Points closer than this are one point.
+WELD_M = 0.05
+#: What an edge is, where it is not the number of an existing pipe.
+NEW_MAIN, NEW_SERVICE = -1, -2
+_PER_EDGE = ("cost_factor", "tappable", "laid", "feature")
+
+
+@dataclass(frozen=True)
+class StreetGraph:
+    """Node numbers stay valid through every change; a node may end up without edges."""
+
+    xy: Array
+    edges: Array
+    cost_factor: Array
+    tappable: Array
+    laid: Array
+    feature: Array  # of the street, or -1
+
+    @cached_property
+    def lengths(self) -> Array:
+        return np.hypot(*(self.xy[self.edges[:, 0]] - self.xy[self.edges[:, 1]]).T)
+
+    @cached_property
+    def lines(self) -> Array:
+        return segments(self.xy[self.edges[:, 0]], self.xy[self.edges[:, 1]])
+
+    @cached_property
+    def part(self) -> Array:
+        """The connected part of each node."""
+        return components(len(self.xy), self.edges)
+
+    @property
+    def degree(self) -> Array:
+        return np.bincount(self.edges.ravel(), minlength=len(self.xy))
+
+    def take(self, rows: Array) -> StreetGraph:
+        kept = {name: getattr(self, name)[rows] for name in _PER_EDGE}
+        return StreetGraph(self.xy, self.edges[rows], **kept)
+
+    def with_nodes(self, xy: Array) -> tuple[StreetGraph, Array]:
+        return replace(self, xy=np.vstack([self.xy, xy])), len(self.xy) + np.arange(len(xy))
+
+    def with_edges(self, tails: Array, heads: Array, laid: int = NEW_MAIN) -> StreetGraph:
+        """With links off the streets: at the ordinary cost, and not to be tapped."""
+        values = {"cost_factor": 1.0, "tappable": False, "laid": laid, "feature": -1}
+        longer = {n: np.append(getattr(self, n), np.full(len(tails), v)) for n, v in values.items()}
+        return StreetGraph(
+            self.xy, np.vstack([self.edges, np.column_stack([tails, heads])]), **longer
+        )
+
+    def along(self, edges: Array, xy: Array) -> Array:
+        """Where each point's foot lies on its edge, from 0 to 1."""
+        start, stop = self.xy[self.edges[edges, 0]], self.xy[self.edges[edges, 1]]
+        span = np.maximum(((stop - start) ** 2).sum(axis=1), 1e-18)
+        return np.clip(((xy - start) * (stop - start)).sum(axis=1) / span, 0, 1)
+
+    def at(self, edges: Array, along: Array) -> Array:
+        start, stop = self.xy[self.edges[edges, 0]], self.xy[self.edges[edges, 1]]
+        return start + along[:, None] * (stop - start)
+
+    def nearest_points(self, edges: Array, geometries: Array) -> Array:
+        """On each edge, the point nearest to its geometry."""
+        return shapely.get_coordinates(shapely.shortest_line(self.lines[edges], geometries))[::2]
+
+    def through(self, edges: Array, nodes: Array) -> StreetGraph:
+        """With each of these edges split so that it passes through its node."""
+        every = np.arange(len(self.edges))
+        edge = np.concatenate([every, edges, every])
+        node = np.concatenate([self.edges[:, 0], nodes, self.edges[:, 1]])
+        along = np.concatenate([every * 0 - 1, self.along(edges, self.xy[nodes]), every * 0 + 2])
+        order = np.lexsort((along, edge))
+        edge, node = edge[order], node[order]
+        same = edge[:-1] == edge[1:]
+        pieces = np.column_stack([node[:-1][same], node[1:][same]])
+        return replace(self.take(edge[:-1][same]), edges=pieces)
+
+    def tidied(self) -> tuple[StreetGraph, Array]:
+        """Without slivers and doubled edges; and the node that each node became."""
+        graph, became = self, np.arange(len(self.xy))
+        while True:
+            graph = graph.take(graph.edges[:, 0] != graph.edges[:, 1])
+            slivers = graph.edges[graph.lengths < WELD_M]
+            if not len(slivers):
+                break
+            leader = absorb(len(self.xy), slivers)
+            graph, became = replace(graph, edges=leader[graph.edges]), leader[became]
+        pair = graph.edges.min(axis=1) * len(self.xy) + graph.edges.max(axis=1)
+        best = best_per_group(pair, graph.laid < 0, graph.cost_factor, ~graph.tappable)
+        return graph.take(best), became

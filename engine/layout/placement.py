@@ -1,0 +1,45 @@
+"""Whether layers show the same place, and if not, the likely reason."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..layers import Layer
+
+_EARTH_RADIUS_KM = 6371.0
+_SAME_PLACE_KM = 200.0
+
+
+def check_same_place(streets: Layer, *others: Layer) -> None:
+    home = streets.centre()
+    for layer in others:
+        centre = layer.centre()
+        apart = _distance_km(home, centre)
+        if apart <= _SAME_PLACE_KM:
+            continue
+        if _distance_km(home, centre[::-1]) <= _SAME_PLACE_KM:
+            remedy = (
+                "Longitude and latitude are swapped in one of them: run 'Swap X and Y "
+                "coordinates' on it."
+            )
+        else:
+            remedy = (
+                "Most likely one of them has the wrong coordinate reference system: set the one "
+                "that it was drawn in (Layer > Set CRS of Layer(s))."
+            )
+        raise InputError(
+            f"Layer '{layer.name}' ({_named(centre)}) lies {apart:,.0f} km from layer "
+            f"'{streets.name}' ({_named(home)}). {remedy}"
+        )
+
+
+def _distance_km(one: Array, other: Array) -> float:
+    (lon1, lat1), (lon2, lat2) = np.radians([one, other])
+    cosine = np.sin(lat1) * np.sin(lat2) + np.cos(lat1) * np.cos(lat2) * np.cos(lon1 - lon2)
+    return float(_EARTH_RADIUS_KM * np.arccos(np.clip(cosine, -1, 1)))
+
+
+def _named(place: Array) -> str:
+    return f"longitude {place[0]:.2f}, latitude {place[1]:.2f}"

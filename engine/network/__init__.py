@@ -1,0 +1,1 @@
+"""The network type that every subject shares, and its exchange with layers."""

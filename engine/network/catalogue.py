@@ -1,0 +1,109 @@
+"""Pipe catalogues: one row for each pipe that can be bought."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..bundled import CATALOGUE_FOLDER
+from ..errors import InputError
+from ..formats.tables import Table, read_table
+from ..physics import heat_loss
+
+_REQUIRED = (
+    "name", "dn", "inner_mm", "outer_mm", "casing_mm", "insulation_w_mk", "roughness_mm",
+    "rating_bar", "cost_per_m",
+)  # fmt: skip
+_OPTIONAL = {
+    "casing_wall_mm": 0.0,
+    "gap_mm": np.nan,
+    "carrier_w_mk": np.inf,  # a wall that is not described does not insulate
+    "casing_w_mk": 0.4,
+    "max_temp_c": np.inf,
+    "u1_w_mk": np.nan,
+    "u2_w_mk": np.nan,
+}
+_TEXTS = ("name", "layout", "currency", "estimated", "source", "year")
+
+
+def family_file(family: str) -> Path:
+    return CATALOGUE_FOLDER / "pipes" / f"{family}.csv"
+
+
+def load_catalogue(files: Sequence[Path], burial: heat_loss.Burial) -> pd.DataFrame:
+    """The pipes of all files from narrow to wide, with `u1_w_mk` and `u2_w_mk` as buried."""
+    pipes = pd.concat([_read(path) for path in files], ignore_index=True)
+    currencies = sorted(set(pipes["currency"]) - {""})
+    if len(currencies) > 1:
+        raise InputError(
+            f"The catalogues have prices in {' and '.join(currencies)}, which cannot be compared. "
+            "Convert them to one currency."
+        )
+    pipes = pipes.sort_values(["inner_mm", "cost_per_m"], kind="stable", ignore_index=True)
+    return _with_u_values(pipes, burial)
+
+
+def _read(path: Path) -> pd.DataFrame:
+    table = read_table(path, _REQUIRED)
+    pipes = pd.DataFrame({
+        **{name: table.texts(name) for name in _TEXTS},
+        **{name: table.numbers(name) for name in _REQUIRED[1:]},
+        **{name: table.numbers(name, default) for name, default in _OPTIONAL.items()},
+    })  # fmt: skip
+    pipes["layout"] = pipes["layout"].str.lower().replace("", "single")
+    pipes["currency"] = pipes["currency"].str.upper().replace({"€": "EUR", "£": "GBP"})
+    _check(pipes, table)
+    return pipes.assign(dn=pipes["dn"].astype(int), file=path.name)
+
+
+def _check(pipes: pd.DataFrame, table: Table) -> None:
+    p = pipes
+    twin, measured = p.layout == "twin", p.u1_w_mk.notna()
+    inside_mm = p.casing_mm - 2 * p.casing_wall_mm
+    rules = [
+        (p["name"] != "", "the pipe needs a name"),
+        (p.layout.isin(["single", "twin"]), "layout must be single or twin"),
+        ((p.dn > 0) & (p.dn % 1 == 0), "dn must be a whole number above 0"),
+        (p.inner_mm.between(3, 3000), "inner_mm must be from 3 to 3000 millimetres"),
+        (p.outer_mm >= p.inner_mm, "outer_mm must not be less than inner_mm"),
+        (p.casing_wall_mm >= 0, "casing_wall_mm must not be negative"),
+        (inside_mm >= p.outer_mm, "casing_mm must leave room for outer_mm"),
+        (p.insulation_w_mk.between(0.001, 5), "insulation_w_mk must be from 0.001 to 5 W/mK"),
+        ((p.carrier_w_mk > 0) & (p.casing_w_mk > 0), "conductivities must be above 0"),
+        (p.roughness_mm.between(0, 10), "roughness_mm must be from 0 to 10 millimetres"),
+        (p.rating_bar.between(0.5, 400), "rating_bar must be from 0.5 to 400 bar"),
+        (p.cost_per_m >= 0, "cost_per_m must not be negative"),
+        (~twin | measured | (p.gap_mm > 0), "a twin pipe needs gap_mm above 0, or u1_w_mk"),
+        (~twin | measured | (2 * p.outer_mm + p.gap_mm < inside_mm),
+         "two carriers and gap_mm do not fit into casing_mm"),
+        (measured | p.u2_w_mk.isna(), "u2_w_mk needs u1_w_mk beside it"),
+        (~measured | (p.u2_w_mk.fillna(0) >= 0) & (p.u1_w_mk > p.u2_w_mk.fillna(0)),
+         "u1_w_mk must be above u2_w_mk, and that at least 0"),
+    ]  # fmt: skip
+    for holds, rule in rules:
+        if not holds.all():
+            raise table.fault(int(holds.argmin()), f"{rule}. Correct this row or remove it.")
+
+
+def _with_u_values(pipes: pd.DataFrame, burial: heat_loss.Burial) -> pd.DataFrame:
+    inner, outer, casing, wall, gap = (
+        pipes[f"{name}_mm"].to_numpy() / 1e3
+        for name in ("inner", "outer", "casing", "casing_wall", "gap")
+    )
+    insulation, conductivity = casing - 2 * wall, pipes["insulation_w_mk"].to_numpy()
+    resistance = (
+        heat_loss.shell_resistance(inner, outer, pipes["carrier_w_mk"].to_numpy())
+        + heat_loss.shell_resistance(outer, insulation, conductivity)
+        + heat_loss.shell_resistance(insulation, casing, pipes["casing_w_mk"].to_numpy())
+    )
+    values = np.array(heat_loss.single_pair(resistance, casing, burial))
+    measured = pipes["u1_w_mk"].notna().to_numpy()
+    twin = (pipes["layout"] == "twin").to_numpy() & ~measured
+    values[:, twin] = heat_loss.twin_pair(
+        outer[twin], gap[twin], insulation[twin], conductivity[twin], burial
+    )
+    values[:, measured] = pipes.loc[measured, ["u1_w_mk", "u2_w_mk"]].fillna(0).to_numpy().T
+    return pipes.assign(u1_w_mk=values[0], u2_w_mk=values[1])

@@ -1,0 +1,153 @@
+"""Which lines and points of a drawn network meet, judged by geometry alone.
+
+Lines meet only where one of them ends, so pipes that merely cross stay apart. Ends that coincide
+always meet. Near misses are closed only where something would otherwise hang loose, so that pipes
+which run close together are not shorted.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from networkx.utils import UnionFind
+from shapely.ops import substring
+
+from ..arrays import Array, best_per_group, components
+from ..geometry import leaders, line_ends, near_pairs
+
+COINCIDENT_M = 0.01
+
+
+@dataclass(frozen=True)
+class Connections:
+    xy: Array  # of each node
+    lines: Array  # split at T-junctions, and ending exactly on their nodes
+    ends: Array  # nodes of each line
+    origin: Array  # the given line that each is a piece of
+    point_nodes: Array  # the node of each given point, or -1
+    moved: list[tuple[int, float]]  # given lines whose end was moved, and by how far
+
+
+class _Joiner:
+    def __init__(self, lines: Array, tolerance: float) -> None:
+        self.lines, self.tolerance = lines, tolerance
+        self.lengths, self.tree = shapely.length(lines), shapely.STRtree(lines)
+        xy = line_ends(lines).reshape(-1, 2)
+        first, node = np.unique(leaders(xy, COINCIDENT_M), return_inverse=True)
+        self.xy, self.ends = list(xy[first]), node.reshape(-1, 2)
+        self.cuts: dict[int, list[tuple[float, int]]] = defaultdict(list)
+        self.merged: dict[int, int] = {}
+        self.moved: list[tuple[int, float]] = []
+
+    def node_on(self, line: int, point: shapely.Point) -> int:
+        """The line's node next to the point: one that it has within tolerance, else a new one."""
+        along = self.lines[line].project(point)
+        known = [(0.0, self.ends[line, 0]), (self.lengths[line], self.ends[line, 1])]
+        distance, node = min((abs(at - along), node) for at, node in known + self.cuts[line])
+        if distance > self.tolerance:
+            node = len(self.xy)
+            self.xy.append(np.array(self.lines[line].interpolate(along).coords[0]))
+            self.cuts[line].append((along, node))
+        return int(node)
+
+    def attach(self, points: Array) -> Array:
+        nodes = np.full(len(points), -1)
+        corners = shapely.points(np.array(self.xy))
+        point, corner = near_pairs(shapely.STRtree(corners), points, self.tolerance)
+        gap = shapely.distance(points[point], corners[corner])
+        # A point just beside a junction belongs to the short pipe that ends nearby, if any does.
+        passed_through = (np.bincount(self.ends.ravel())[corner] > 1) & (gap > COINCIDENT_M)
+        best = best_per_group(point, passed_through, gap)
+        nodes[point[best]] = corner[best]
+        rest = np.flatnonzero(nodes < 0)
+        point, line = near_pairs(self.tree, points[rest], self.tolerance)
+        for best in best_per_group(point, shapely.distance(points[rest[point]], self.lines[line])):
+            nodes[rest[point[best]]] = self.node_on(line[best], points[rest[point[best]]])
+        return nodes
+
+    def close_gaps(self, point_nodes: Array, is_plant: Array) -> None:
+        count = self.ends.max() + 1
+        part = components(count, self.ends)
+        occupied = np.isin(np.arange(count), point_nodes)
+        loose = (np.bincount(self.ends.ravel()) == 1) & ~occupied
+        own_line = np.empty(count, dtype=int)
+        own_line[self.ends] = np.arange(len(self.lines))[:, None]
+        fed_part = {
+            node: part[self.ends[line, 0]] for line in self.cuts for _, node in self.cuts[line]
+        }
+        plants = [fed_part[n] if n >= count else part[n] for n in point_nodes[is_plant] if n >= 0]
+        open_nodes = np.flatnonzero(loose | ~np.isin(part, plants))
+        if not len(open_nodes):
+            return
+        corners = shapely.points(np.array(self.xy[:count]))
+        node, line = near_pairs(self.tree, corners, self.tolerance)
+        elsewhere = (self.ends[line] != node[:, None]).all(axis=1)
+        node, line = node[elsewhere], line[elsewhere]
+        gap = shapely.distance(corners[node], self.lines[line])
+        parts, supply = UnionFind(), UnionFind()  # `supply` counts all plants as one
+        supply.union(-1, *plants)
+        touched: set[int] = set()
+        for i in np.lexsort((gap, occupied[node], ~loose[node])):
+            here, there = part[node[i]], part[self.ends[line[i], 0]]
+            stub = self.lengths[own_line[node[i]]] <= 2 * self.tolerance
+            hanging = loose[node[i]] and node[i] not in touched and not stub
+            if not hanging and supply[here] == supply[there]:
+                continue
+            if parts[here] == parts[there] and self._is_sliver(own_line[node[i]], line[i], node[i]):
+                continue
+            start, target = (
+                self.resolve(node[i]),
+                self.resolve(self.node_on(line[i], corners[node[i]])),
+            )
+            if start != target:
+                self.merged[start] = target
+                self.moved.append((own_line[node[i]], np.hypot(*self.xy[start] - self.xy[target])))
+            touched.update((start, target))
+            parts.union(here, there)
+            supply.union(here, there)
+
+    def _is_sliver(self, own: int, other: int, node: int) -> bool:
+        """Whether the end is near the other line only because its own line hugs that one."""
+        far = self.ends[own, int(self.ends[own, 0] == node)]
+        middle = self.lines[own].interpolate(0.5, normalized=True)
+        return far in self.ends[other] and self.lines[other].distance(middle) <= self.tolerance
+
+    def resolve(self, node: int) -> int:
+        while node in self.merged:
+            node = self.merged[node]
+        return int(node)
+
+    def result(self, point_nodes: Array) -> Connections:
+        final = np.arange(len(self.xy))
+        final[list(self.merged)] = [self.resolve(node) for node in self.merged]
+        lines, ends, origin = [], [], []
+        for row, (line, (first, last)) in enumerate(zip(self.lines, self.ends.tolist())):
+            stops = [(0.0, first), *sorted(self.cuts.get(row, ())), (self.lengths[row], last)]
+            for (start, tail), (stop, head) in zip(stops, stops[1:]):
+                lines.append(line if len(stops) == 2 else substring(line, start, stop))
+                ends.append((tail, head))
+                origin.append(row)
+        pieces, nodes, xy = np.array(lines, dtype=object), final[np.array(ends)], np.array(self.xy)
+        collapsed = (nodes[:, 0] == nodes[:, 1]) & (shapely.length(pieces) <= 2 * self.tolerance)
+        pieces, nodes = pieces[~collapsed], nodes[~collapsed]
+        vertices, counts = shapely.get_coordinates(pieces), shapely.get_num_coordinates(pieces)
+        vertices[np.cumsum(counts) - counts] = xy[nodes[:, 0]]
+        vertices[np.cumsum(counts) - 1] = xy[nodes[:, 1]]
+        return Connections(
+            xy,
+            shapely.set_coordinates(pieces, vertices),
+            nodes,
+            np.array(origin)[~collapsed],
+            np.where(point_nodes >= 0, final[point_nodes], -1),
+            [(line, distance) for line, distance in self.moved if distance > COINCIDENT_M],
+        )
+
+
+def connect(lines: Array, points: Array, is_plant: Array, tolerance_m: float) -> Connections:
+    joiner = _Joiner(lines, max(tolerance_m, COINCIDENT_M))
+    point_nodes = joiner.attach(points)
+    joiner.close_gaps(point_nodes, is_plant)
+    return joiner.result(point_nodes)

@@ -1,0 +1,70 @@
+"""Sums and extremes over branched pipes, on whole arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+
+
+@dataclass(frozen=True)
+class Level:
+    """The items at one depth. Those from `starts[i]` to the next start hang on `parents[i]`."""
+
+    items: Array
+    parents: Array
+    starts: Array
+
+
+class Forest:
+    """Items in depth-first order, so that everything downstream of one follows it in a block.
+
+    `parent` is the index of each item's feeder, or -1. Every range below includes the item itself.
+    """
+
+    def __init__(self, parent: Array) -> None:
+        self.parent = parent
+        self.roots = np.flatnonzero(parent < 0)
+        end, feeders = list(range(1, len(parent) + 1)), parent.tolist()
+        for item in range(len(feeders) - 1, -1, -1):
+            if feeders[item] >= 0 and end[item] > end[feeders[item]]:
+                end[feeders[item]] = end[item]
+        self.end = np.array(end, dtype=int)
+
+    def __len__(self) -> int:
+        return len(self.parent)
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        """Everything but the roots, from the top down."""
+        depth = self.upstream_sum(np.ones(len(self))).astype(int)
+        by_depth = np.argsort(depth, kind="stable")
+        groups = np.split(by_depth, np.flatnonzero(np.diff(depth[by_depth])) + 1)[1:]
+        return [Level(g, *np.unique(self.parent[g], return_index=True)) for g in groups]
+
+    def downstream_sum(self, values: Array) -> Array:
+        running = np.concatenate([[0], np.cumsum(values)])
+        return running[self.end] - running[:-1]
+
+    def upstream_sum(self, values: Array) -> Array:
+        return np.cumsum(values - np.bincount(self.end, values, len(self) + 1)[:-1])
+
+    def downstream_max(self, values: Array) -> Array:
+        result = values.copy()
+        for level in reversed(self.levels):
+            below = np.maximum.reduceat(result[level.items], level.starts)
+            result[level.parents] = np.maximum(result[level.parents], below)
+        return result
+
+    def upstream_max(self, values: Array) -> Array:
+        result = values.copy()
+        for level in self.levels:
+            result[level.items] = np.maximum(result[level.items], result[self.parent[level.items]])
+        return result
+
+    def route_to(self, item: int) -> Array:
+        """The items from the root down to this one."""
+        return np.flatnonzero(self.end[: item + 1] > item)

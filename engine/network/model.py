@@ -1,0 +1,166 @@
+"""The network type."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import depth_first_order
+
+from ..arrays import Array
+from ..formats.numbers import is_blank
+from ..layers import attributes, frame, shapes
+from ..projection import describe_place
+from ..run import Issue
+from .forest import Forest
+
+SOURCE, JUNCTION, CONSUMER = "source", "junction", "consumer"
+MAIN, SERVICE = "main", "service"
+#: The id of the input feature that a row came from, or -1. Never written.
+FEATURE = "_feature"
+
+
+@dataclass(frozen=True)
+class Network:
+    """Nodes and pipes in a local metric CRS. `from_node` and `to_node` are rows of `nodes`.
+
+    Once `arranged`, each plant is followed by its nodes in depth-first order, pipes point away
+    from their plant, and they are in the order of the nodes that they feed.
+    """
+
+    nodes: gpd.GeoDataFrame
+    pipes: gpd.GeoDataFrame
+    crs: str
+    output_crs: str
+    node_layer: str = "nodes"
+    pipe_layer: str = "pipes"
+    node_field_types: dict[str, Any] = field(default_factory=dict)
+    pipe_field_types: dict[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def ends(self) -> Array:
+        return self.pipes[["from_node", "to_node"]].to_numpy(dtype=int)
+
+    @cached_property
+    def forest(self) -> Forest:
+        """The pipes of an arranged network."""
+        feeder = np.full(len(self.nodes), -1)
+        feeder[self.ends[:, 1]] = np.arange(len(self.pipes))
+        return Forest(feeder[self.ends[:, 0]])
+
+    @property
+    def consumer_count(self) -> int:
+        return int(self.is_kind(CONSUMER).sum())
+
+    def is_kind(self, kind: str) -> Array:
+        return self.nodes["kind"].to_numpy() == kind
+
+    def at_far_end(self, column: str) -> Array:
+        """A node column, for the node that each pipe feeds."""
+        return self.nodes[column].to_numpy()[self.ends[:, 1]]
+
+    def with_columns(
+        self, nodes: dict[str, Any] | None = None, pipes: dict[str, Any] | None = None
+    ) -> Network:
+        return replace(
+            self, nodes=self.nodes.assign(**nodes or {}), pipes=self.pipes.assign(**pipes or {})
+        )
+
+    def select(self, node_rows: Array, pipe_rows: Array) -> Network:
+        position = np.full(len(self.nodes), -1)
+        position[node_rows] = np.arange(len(node_rows))
+        ends = position[self.ends[pipe_rows]]
+        pipes = self.pipes.iloc[pipe_rows].assign(from_node=ends[:, 0], to_node=ends[:, 1])
+        nodes = self.nodes.iloc[node_rows]
+        return replace(self, nodes=nodes.reset_index(drop=True), pipes=pipes.reset_index(drop=True))
+
+    def arranged(self) -> Network:
+        """What the plants reach, in order. The pipes must form no loop and join no two plants."""
+        order, before = walk(len(self.nodes), self.ends, np.flatnonzero(self.is_kind(SOURCE)))
+        backward = before[self.ends[:, 0]] == self.ends[:, 1]
+        ends = np.where(backward[:, None], self.ends[:, ::-1], self.ends)
+        lines = shapes(self.pipes).copy()
+        lines[backward] = shapely.reverse(lines[backward])
+        pipes = frame(
+            attributes(self.pipes).assign(from_node=ends[:, 0], to_node=ends[:, 1]), lines
+        )
+        feeder = np.full(len(self.nodes), -1)
+        feeder[ends[:, 1]] = np.arange(len(ends))
+        return replace(self, pipes=pipes).select(order, feeder[order[before[order] >= 0]])
+
+    def serving(self, consumers: Array) -> Network:
+        """Only the pipes that lead to the marked nodes; other consumers become junctions."""
+        useful = np.flatnonzero(self.forest.downstream_sum(consumers[self.ends[:, 1]]) > 0)
+        dropped = self.is_kind(CONSUMER) & ~consumers
+        changed = {
+            name: np.where(dropped, JUNCTION if name == "kind" else 0, self.nodes[name])
+            for name in ("kind", "peak_kw", "dhw_kw", "annual_mwh")
+        }
+        return self.with_columns(nodes=changed).select(np.unique(self.ends[useful]), useful)
+
+    def trees(self) -> Iterator[Network]:
+        """Each plant's part of an arranged network. There, pipe i feeds node i + 1."""
+        bounds = np.append(np.flatnonzero(self.is_kind(SOURCE)), len(self.nodes))
+        for earlier, (first, last) in enumerate(zip(bounds, bounds[1:])):
+            yield self.select(np.arange(first, last), np.arange(first, last - 1) - earlier)
+
+    @staticmethod
+    def joined(parts: Sequence[Network]) -> Network:
+        offsets = np.cumsum([0, *(len(part.nodes) for part in parts)])
+        pipes = [
+            part.pipes.assign(from_node=part.ends[:, 0] + offset, to_node=part.ends[:, 1] + offset)
+            for part, offset in zip(parts, offsets)
+        ]
+        nodes = pd.concat([part.nodes for part in parts], ignore_index=True)
+        return replace(parts[0], nodes=nodes, pipes=pd.concat(pipes, ignore_index=True))
+
+    def pipe_issues(self, rows: Array, code: str, messages: Sequence[str]) -> list[Issue]:
+        middles = shapely.line_interpolate_point(shapes(self.pipes)[rows], 0.5, normalized=True)
+        features = self.pipes[FEATURE].to_numpy()[rows].tolist()
+        return [
+            Issue(
+                code, message, self.pipe_layer, feature if feature >= 0 else None, place, self.crs
+            )
+            for message, feature, place in zip(messages, features, middles)
+        ]
+
+    def node_issues(self, rows: Array, code: str, messages: Sequence[str]) -> list[Issue]:
+        """Issues that point to the building or plant behind each node, where that is known."""
+        origins = self.nodes[["src_layer", "src_fid", FEATURE]].to_numpy(dtype=object)[rows]
+        issues = []
+        for message, (layer, feature, own), place in zip(
+            messages, origins, shapes(self.nodes)[rows]
+        ):
+            if is_blank(layer) or is_blank(feature):
+                layer, feature = self.node_layer, own
+            known = int(feature) if feature >= 0 else None
+            issues.append(Issue(code, message, str(layer), known, place, self.crs))
+        return issues
+
+    def describe_pipe(self, row: int) -> str:
+        return self._describe("pipe", self.pipe_issues(np.array([row]), "", [""])[0])
+
+    def describe_node(self, row: int) -> str:
+        kind = self.nodes["kind"].iloc[row].replace(SOURCE, "plant")
+        return self._describe(kind, self.node_issues(np.array([row]), "", [""])[0])
+
+    def _describe(self, what: str, at: Issue) -> str:
+        place = describe_place(shapely.get_coordinates(at.place), self.crs, self.output_crs)
+        feature = f" (feature {at.feature} of '{at.layer}')" if at.feature is not None else ""
+        return f"the {what} at {place}{feature}"
+
+
+def walk(count: int, ends: Array, roots: Array) -> tuple[Array, Array]:
+    """The nodes that the roots reach, depth first, and each node's predecessor or -1."""
+    tails = np.concatenate([ends[:, 0], ends[:, 1], np.full(len(roots), count)])
+    heads = np.concatenate([ends[:, 1], ends[:, 0], roots])
+    links = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(count + 1, count + 1))
+    order, before = depth_first_order(links, count)
+    return order[1:], np.where((before < 0) | (before == count), -1, before)[:count]

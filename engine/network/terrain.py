@@ -1,0 +1,123 @@
+"""Heights of nodes, and the highs and lows along pipes, from an elevation model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+import shapely
+from scipy import ndimage
+from scipy.interpolate import griddata
+from scipy.spatial import QhullError
+
+from ..arrays import Array
+from ..errors import InputError
+from ..layers import shapes
+from ..projection import transform_xy
+from ..run import Run
+from .model import Network
+
+SAMPLE_SPACING_M = 2.0
+_HEIGHTS_ON_EARTH_M = (-500, 9000)  # anything else is an undeclared no-data value
+_MOST_MISSING = 0.5
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Heights in metres with NaN for voids. Row 0 is the top; a value is its cell's centre's."""
+
+    heights: Array
+    left: float
+    top: float
+    cell_width: float
+    cell_height: float
+
+
+@dataclass(frozen=True)
+class Dem:
+    """`read` returns the part of the raster around (xmin, ymin, xmax, ymax), or None if none."""
+
+    name: str
+    crs: str
+    read: Callable[[Array], Grid | None]
+
+
+def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
+    if not dem.crs:
+        raise InputError(
+            f"The elevation model '{dem.name}' has no coordinate reference system. Set the one "
+            "that it was made in (Layer > Set CRS of Layer(s))."
+        )
+    dense = shapely.segmentize(shapes(network.pipes), SAMPLE_SPACING_M)
+    along, pipe = shapely.get_coordinates(dense, return_index=True)
+    xy = np.vstack([along, shapely.get_coordinates(shapes(network.nodes))])
+    heights, missing = _sample(dem, transform_xy(xy, network.crs, dem.crs))
+    if missing.mean() > _MOST_MISSING:
+        raise InputError(
+            f"The elevation model '{dem.name}' has no heights for {missing.mean():.0%} of the "
+            f"network, such as {network.describe_pipe(pipe[missing[: len(pipe)].argmax()])}. "
+            "Use one that covers the town, check its coordinate reference system, or leave it out."
+        )
+    bridged = np.unique(pipe[missing[: len(pipe)]])
+    if len(bridged):
+        run.warn(
+            f"The elevation model '{dem.name}' has a void or ends under {len(bridged)} pipes. "
+            "Their heights were interpolated from the nearest known ones."
+        )
+        message = (
+            "The elevation model has no height here, so it was interpolated. Check elev_m, "
+            "z_min_m and z_max_m, or fill the void."
+        )
+        for issue in network.pipe_issues(bridged, "dem_void", [message] * len(bridged)):
+            run.report(issue)
+    heights = np.round(heights, 2)
+    starts = np.flatnonzero(np.diff(pipe, prepend=-1))
+    return network.with_columns(
+        nodes={"elev_m": heights[len(pipe) :]},
+        pipes={
+            "z_min_m": np.minimum.reduceat(heights[: len(pipe)], starts),
+            "z_max_m": np.maximum.reduceat(heights[: len(pipe)], starts),
+        },
+    )
+
+
+def _sample(dem: Dem, xy: Array) -> tuple[Array, Array]:
+    """Bilinear heights, and whether each lies in a void or off the raster."""
+    nothing = np.zeros(len(xy)), np.ones(len(xy), dtype=bool)
+    grid = dem.read(np.append(xy.min(axis=0), xy.max(axis=0))) if np.isfinite(xy).all() else None
+    if grid is None:
+        return nothing
+    low, high = _HEIGHTS_ON_EARTH_M
+    void = ~((grid.heights > low) & (grid.heights < high))
+    if void.all():
+        return nothing
+    at = np.array([
+        (grid.top - xy[:, 1]) / grid.cell_height - 0.5,
+        (xy[:, 0] - grid.left) / grid.cell_width - 0.5,
+    ])  # fmt: skip
+    last = np.array(void.shape)[:, None] - 1
+    outside = ((at < -0.5) | (at > last + 0.5)).any(axis=0)
+    at = np.clip(at, 0, last)
+    corners = np.array([[rows(at[0]), columns(at[1])] for rows in (np.floor, np.ceil)
+                        for columns in (np.floor, np.ceil)], dtype=int)  # fmt: skip
+    in_void = void[corners[:, 0], corners[:, 1]]
+    heights = np.where(void, 0, grid.heights)
+    if in_void.any():
+        wanted = np.unique(corners.transpose(0, 2, 1)[in_void], axis=0)
+        heights[wanted[:, 0], wanted[:, 1]] = _bridge(heights, void, wanted)
+    sampled = ndimage.map_coordinates(heights, at, order=1, mode="nearest", output=float)
+    # A point beside a void still rests mostly on known cells; one on it does not.
+    return sampled, outside | void[tuple(np.rint(at).astype(int))]
+
+
+def _bridge(heights: Array, void: Array, wanted: Array) -> Array:
+    """Heights for cells in voids, interpolated across each void from its rim."""
+    rim = ndimage.binary_dilation(void, np.ones((3, 3), dtype=bool)) & ~void
+    cells, known = np.argwhere(rim), heights[rim]
+    nearest = griddata(cells, known, wanted, method="nearest")
+    try:
+        across = griddata(cells, known, wanted, method="linear")
+    except QhullError:  # the rim is one straight line
+        return nearest
+    return np.where(np.isnan(across), nearest, across)

@@ -1,0 +1,296 @@
+"""A network from a pipe layer and a node layer, which people may have drawn or edited."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import shapely
+from networkx.utils import UnionFind
+from scipy.sparse import csr_matrix
+from scipy.sparse.linalg import spsolve
+from scipy.spatial import cKDTree
+
+from ..arrays import Array, components, occurrence
+from ..demand.estimate import POWER_UNITS
+from ..errors import InputError
+from ..formats.numbers import field_flags, field_numbers, is_blank
+from ..geometry import STUB_M, fanned_out, segments, usable_lines
+from ..layers import Layer, attributes, frame, shapes
+from ..projection import describe_place
+from ..run import Run
+from .connect import Connections, connect
+from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
+from .model import CONSUMER, FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, Network
+
+_NODE_KINDS = {
+    "plant": SOURCE,
+    "building": CONSUMER,
+    **{k: k for k in (SOURCE, JUNCTION, CONSUMER)},
+}
+_HEIGHTS_M = (-500, 9000)
+_METRES = {"m": 1.0}
+
+
+def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> Network:
+    """The arranged network. What no plant reaches, or what feeds nobody, is listed and dropped."""
+    pipes.require_features("pipes")
+    nodes.require_features("plant and the consumers")
+    points = _point_table(nodes, run)
+    crs = nodes.take(np.flatnonzero(points["kind"] == SOURCE)).local_crs()
+    local_pipes = pipes.to_crs(crs)
+    lines, rows = usable_lines(local_pipes, run)
+    if not len(lines):
+        raise InputError(f"Layer '{pipes.name}' holds no lines. Pick the layer with the pipes.")
+    places = nodes.to_crs(crs).places(range(len(nodes)))
+    terminals = np.flatnonzero(points["kind"] != JUNCTION)
+    is_plant = points["kind"].to_numpy()[terminals] == SOURCE
+    links = connect(lines, places[terminals], is_plant, tolerance_m)
+    run.report_features(
+        local_pipes,
+        [rows[line] for line, _ in links.moved],
+        "snapped",
+        [f"An end was moved by {gap:.2f} m to meet the next pipe." for _, gap in links.moved],
+    )
+    own_nodes, node_types = nodes.own_fields(NODE_FIELDS, (*NODE_FIELDS, ROW_ID))
+    own_pipes, pipe_types = pipes.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
+    pipe_table = pd.concat([_line_table(pipes, run), own_pipes.astype(object)], axis=1)
+    tables = _assemble(
+        links,
+        pipe_table.iloc[rows[links.origin]],
+        pd.concat([points, own_nodes.astype(object)], axis=1),
+        places,
+        terminals,
+    )
+    network = Network(*tables, crs, pipes.crs, nodes.name, pipes.name, node_types, pipe_types)
+    _refuse_loops(network)
+    return _completed(_supplied_part(network, nodes, points["kind"], tolerance_m, run), run)
+
+
+def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
+    if nodes.find("kind") is None:
+        raise InputError(
+            f"Layer '{nodes.name}' has no field 'kind'. Pick the node layer of 'Build network', "
+            "or add the field, with 'source' for the plant and 'consumer' for each building."
+        )
+    table = pd.DataFrame(index=nodes.table.index)
+    for name in ("peak_kw", "dhw_kw", "annual_mwh"):
+        units = POWER_UNITS if name.endswith("kw") else {"mwh": 1.0}
+        table[name] = field_numbers(nodes, nodes.find(name), run, units)
+    table["elev_m"] = field_numbers(nodes, nodes.find("elev_m"), run, _METRES, _HEIGHTS_M)
+    has_demand = (table[["peak_kw", "dhw_kw"]] > 0).any(axis=1)
+    kinds = []
+    for feature, word, demand in zip(table.index, nodes.table[nodes.find("kind")], has_demand):
+        blank_kind = CONSUMER if demand else JUNCTION
+        kinds.append(blank_kind if is_blank(word) else _NODE_KINDS.get(str(word).strip().lower()))
+        if kinds[-1] is None:
+            raise InputError(
+                f"Feature {feature} of layer '{nodes.name}' is of the kind '{word}'. Use source, "
+                "consumer or junction."
+            )
+    table["kind"] = kinds
+    for kind, what in ((SOURCE, "the plant"), (CONSUMER, "each building")):
+        if kind not in kinds:
+            raise InputError(
+                f"Layer '{nodes.name}' has no point of the kind '{kind}'. Set that kind for "
+                f"{what}, and check 'selected features only'."
+            )
+    if not (has_demand & (table["kind"] == CONSUMER)).any():
+        raise InputError(
+            f"No consumer in layer '{nodes.name}' has a demand. Give their peaks in kW in a "
+            "field 'peak_kw'."
+        )
+    run.report_features(
+        nodes,
+        np.flatnonzero(has_demand & (table["kind"] == JUNCTION)),
+        "demand_ignored",
+        "This junction has a demand, which was ignored. Set its kind to consumer to supply it.",
+    )
+    origin = nodes.find("src_layer")
+    table["src_layer"] = nodes.table[origin].astype(object) if origin else None
+    table["src_fid"] = field_numbers(
+        nodes, nodes.find("src_fid"), run, within=(-math.inf, math.inf)
+    )
+    table[FEATURE] = table.index
+    return table
+
+
+def _line_table(pipes: Layer, run: Run) -> pd.DataFrame:
+    table = pd.DataFrame(index=pipes.table.index)
+    for name in ("kind", "pipe_type"):
+        found = pipes.find(name)
+        table[name] = pipes.table[found].astype(object) if found else None
+    for name in ("z_min_m", "z_max_m"):
+        table[name] = field_numbers(pipes, pipes.find(name), run, _METRES, _HEIGHTS_M)
+    for name in ("fixed_dn", "max_dn", "dn"):
+        table[name] = nominal_sizes(pipes, pipes.find(name), run)
+    table["existing"] = field_flags(pipes, pipes.find("existing"), run).astype(int)
+    table["cost_fac"] = field_numbers(pipes, pipes.find("cost_fac"), run)
+    table[FEATURE] = table.index
+    return table
+
+
+def nominal_sizes(layer: Layer, name: str | None, run: Run) -> Array:
+    """A field of sizes such as 80 or 'DN 80'; NaN where it is blank or 0."""
+    if name is not None:
+        column = layer.table[name].astype(object)
+        bare = column.map(lambda v: v.lower().replace("dn", "") if isinstance(v, str) else v)
+        layer = replace(layer, table=layer.table.assign(**{name: bare}))
+    sizes = field_numbers(layer, name, run, {"mm": 1.0})
+    return np.where(sizes > 0, sizes, np.nan)
+
+
+def _assemble(
+    links: Connections, pipes: pd.DataFrame, points: pd.DataFrame, places: Array, terminals: Array
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Node and pipe tables, each node with the attributes of the point that stands on it."""
+    point_of = np.full(len(links.xy), -1)
+    junctions = np.flatnonzero((points["kind"] == JUNCTION) & ~shapely.is_missing(places))
+    if len(junctions):
+        gap, nearest = cKDTree(shapely.get_coordinates(places[junctions])).query(links.xy)
+        point_of = np.where(gap <= STUB_M, junctions[nearest], -1)
+    attached = links.point_nodes >= 0
+    plants_first = np.argsort(
+        points["kind"].to_numpy()[terminals[attached]] != SOURCE, kind="stable"
+    )
+    rows, nodes = terminals[attached][plants_first], links.point_nodes[attached][plants_first]
+    first = np.unique(nodes, return_index=True)[1]
+    point_of[nodes[first]] = rows[first]
+
+    # Points that share a node each get a short pipe of their own.
+    rows, nodes = np.delete(rows, first), np.delete(nodes, first)
+    tips = links.xy[nodes] + fanned_out(len(nodes))[occurrence(nodes)]
+    ends = np.vstack([links.ends, np.column_stack([nodes, len(links.xy) + np.arange(len(rows))])])
+    pipes = pipes.reset_index(drop=True).reindex(range(len(ends)))
+    pipes = pipes.fillna({"existing": 0, FEATURE: -1}).astype({"existing": int, FEATURE: int})
+    points = points.reset_index(drop=True).reindex(np.append(point_of, rows)).reset_index(drop=True)
+    points = points.fillna({"kind": JUNCTION, FEATURE: -1}).astype({FEATURE: int})
+    return (
+        frame(points, shapely.points(np.vstack([links.xy, tips]))),
+        frame(
+            pipes.assign(from_node=ends[:, 0], to_node=ends[:, 1]),
+            np.append(links.lines, segments(links.xy[nodes], tips)),
+        ),
+    )
+
+
+def _refuse_loops(network: Network) -> None:
+    plants = np.flatnonzero(network.is_kind(SOURCE))
+    part = components(len(network.nodes), network.ends)
+    supplied = np.isin(part, part[plants])
+    pipes = np.flatnonzero(supplied[network.ends[:, 0]])
+    if len(pipes) == supplied.sum() - len(plants):
+        return
+    joined = UnionFind()
+    for pipe, (tail, head) in zip(pipes, network.ends[pipes].tolist()):
+        if joined[tail] == joined[head]:
+            raise InputError(
+                f"The pipes form a loop, which {network.describe_pipe(pipe)} closes. Only "
+                "branched networks can be sized: delete a pipe of the loop, or one that is "
+                "drawn twice."
+            )
+        joined.union(tail, head)
+    shared = np.bincount(part[plants]).argmax()
+    first, second = map(network.describe_node, plants[part[plants] == shared][:2])
+    raise InputError(
+        f"Pipes join {first} and {second}. Each plant needs a network of its own: delete a pipe "
+        "between them."
+    )
+
+
+def _supplied_part(
+    network: Network, nodes: Layer, kinds: pd.Series, tolerance_m: float, run: Run
+) -> Network:
+    reached = network.arranged()
+    consumers = reached.is_kind(CONSUMER)
+    if not consumers.any():
+        plant = kinds.eq(SOURCE).argmax()
+        place = shapely.get_coordinates(nodes.places([plant]))
+        raise InputError(
+            f"No pipe leads from the plant at {describe_place(place, nodes.crs, nodes.crs)} "
+            f"(feature {kinds.index[plant]} of '{nodes.name}') to a consumer. Plant and consumers "
+            f"must lie within {tolerance_m:g} m of a pipe: move them, or check that the two "
+            "layers belong together."
+        )
+    supplied = reached.serving(consumers)
+    missing = ~kinds.index.isin(supplied.nodes[FEATURE])
+    for kind, code, message in (
+        (CONSUMER, "unreachable_consumer", "Left out: no pipe leads from a plant to this consumer. "
+         f"Draw one that ends within {tolerance_m:g} m of it, or close the gap upstream."),
+        (SOURCE, "idle_plant", "Left out: no pipe leads from this plant to a consumer."),
+    ):  # fmt: skip
+        lost = np.flatnonzero(missing & (kinds == kind))
+        run.report_features(nodes, lost, code, message)
+        if len(lost):
+            run.warn(
+                f"{len(lost)} points of the kind '{kind}' are not connected and were left out, "
+                f"such as feature {kinds.index[lost[0]]} of '{nodes.name}'."
+            )
+
+    part = components(len(network.nodes), network.ends)
+    cut_off = ~np.isin(part, part[network.is_kind(SOURCE)])[network.ends[:, 0]]
+    idle = reached.forest.downstream_sum(consumers[reached.ends[:, 1]]) == 0
+    for source, rows, code, message in (
+        (network, cut_off, "unreachable_pipe",
+         "Left out: no plant reaches this pipe. Close the gap towards the network."),
+        (reached, idle, "loose_end",
+         "Left out: this pipe leads to no consumer. Extend it to one, or delete it."),
+    ):  # fmt: skip
+        for issue in source.pipe_issues(np.flatnonzero(rows), code, [message] * rows.sum()):
+            run.report(issue)
+        if rows.any():
+            run.warn(
+                f"{rows.sum()} pipes were left out ({code.replace('_', ' ')}), such as "
+                f"{source.describe_pipe(rows.argmax())}."
+            )
+    return supplied
+
+
+def _completed(network: Network, run: Run) -> Network:
+    """Fill in what a drawn network may lack: lengths, kinds and heights."""
+    nodes, pipes = attributes(network.nodes), attributes(network.pipes)
+    consumer = network.is_kind(CONSUMER)
+    demand = {
+        name: np.where(consumer, nodes[name].fillna(0), 0.0)
+        for name in ("peak_kw", "dhw_kw", "annual_mwh")
+    }
+    idle = np.flatnonzero(consumer & (demand["peak_kw"] + demand["dhw_kw"] == 0))
+    message = "This consumer has no demand, and was connected without load. Give it a peak_kw."
+    for issue in network.node_issues(idle, "no_demand", [message] * len(idle)):
+        run.report(issue)
+    stated = pipes["kind"].map(lambda word: str(word).strip().lower())
+    last = network.forest.end == np.arange(len(pipes)) + 1
+    heights = _heights(network, run)
+    at_ends = heights[network.ends]
+    return network.with_columns(
+        nodes={**demand, "elev_m": heights},
+        pipes={
+            "kind": np.where(stated.isin([MAIN, SERVICE]), stated, np.where(last, SERVICE, MAIN)),
+            "length_m": np.round(shapely.length(shapes(network.pipes)), 3),
+            "z_min_m": np.fmin(pipes["z_min_m"], at_ends.min(axis=1)),
+            "z_max_m": np.fmax(pipes["z_max_m"], at_ends.max(axis=1)),
+            "cost_fac": pipes["cost_fac"].fillna(1.0),
+        },
+    )
+
+
+def _heights(network: Network, run: Run) -> Array:
+    """Node heights, with the missing ones interpolated along the pipes."""
+    heights = network.nodes["elev_m"].to_numpy(dtype=float, copy=True)
+    part = components(len(heights), network.ends)
+    heights[~np.isin(part, part[~np.isnan(heights)])] = 0
+    unknown = np.flatnonzero(np.isnan(heights))
+    if not len(unknown):
+        return heights
+    weight = np.tile(1 / np.maximum(shapely.length(shapes(network.pipes)), 0.01), 2)
+    both_ways = np.vstack([network.ends, network.ends[:, ::-1]])
+    near = csr_matrix((weight, both_ways.T), shape=(len(heights),) * 2)[unknown]
+    total = csr_matrix((np.asarray(near.sum(axis=1)).ravel(), [np.arange(len(unknown))] * 2))
+    heights[unknown] = np.round(spsolve(total - near[:, unknown], near @ np.nan_to_num(heights)), 2)
+    if np.ptp(heights) > 0:
+        message = "This node has no elev_m, so its height was interpolated along the pipes."
+        for issue in network.node_issues(unknown, "height_assumed", [message] * len(unknown)):
+            run.report(issue)
+    return heights

@@ -1,0 +1,1 @@
+"""Water, friction and heat loss."""

@@ -1,0 +1,41 @@
+"""Liquid water from 0 to 150 °C. Temperatures in °C, results in SI units."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..units import KELVIN
+
+
+def density(temp_c: Any) -> Any:
+    """kg/m³, by Kell (1975)."""
+    terms = [-280.54253e-12, 105.56302e-9, -46.170461e-6, -7.9870401e-3, 16.945176, 999.83952]
+    return np.polyval(terms, temp_c) / (1 + 16.879850e-3 * temp_c)
+
+
+def viscosity(temp_c: Any) -> Any:
+    """Dynamic viscosity in Pa s, by Laliberté (2007)."""
+    return (temp_c + 246) / ((0.05594 * temp_c + 5.2842) * temp_c + 137.37) / 1e3
+
+
+def heat_capacity(temp_c: Any) -> Any:
+    """J/kgK, by Popiel and Wojtkowiak (1998)."""
+    terms = [4.14964e-3, -0.11535353, 1.2992528, -5.6181625, 0, 4217.4356]
+    return np.polyval(terms, np.sqrt(temp_c))
+
+
+def vapour_pressure(temp_c: Any) -> Any:
+    """Absolute pressure in Pa at which water boils, by Wagner and Pruss (1993)."""
+    critical_k, critical_pa = 647.096, 22.064e6
+    reduced = (temp_c + KELVIN) / critical_k
+    factors = (-7.85951783, 1.84408259, -11.7866497, 22.6807411, -15.9618719, 1.80122502)
+    powers = (1, 1.5, 3, 3.5, 4, 7.5)
+    series = sum(factor * (1 - reduced) ** power for factor, power in zip(factors, powers))
+    return critical_pa * np.exp(series / reduced)
+
+
+def heat_per_kg(supply_c: float, return_c: float) -> float:
+    """J that a kilogram gives up between supply and return."""
+    return float(heat_capacity((supply_c + return_c) / 2) * (supply_c - return_c))

@@ -1,0 +1,57 @@
+"""A local projection in which lengths are ground metres, whatever the layers' CRS."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pyproj
+import shapely
+
+from .arrays import Array
+
+LONGITUDE_LATITUDE = "EPSG:4326"
+
+
+def transform_xy(xy: Array, source: str, target: str) -> Array:
+    """Coordinates in the target CRS; not finite where they cannot be converted."""
+    if source == target or not len(xy):
+        return xy
+
+    def convert() -> Array:
+        try:
+            transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+        except pyproj.exceptions.ProjError:
+            return np.full(xy.shape, np.nan)
+        # Lists, because pyproj mistakes an array of one value for a scalar.
+        return np.column_stack(transformer.transform(xy[:, 0].tolist(), xy[:, 1].tolist()))
+
+    # pyproj 3.7 crashes on its second use in one of QGIS's worker threads, never in a fresh one.
+    with ThreadPoolExecutor(1) as fresh_thread:
+        return fresh_thread.submit(convert).result()
+
+
+def transform(geometries: Array, source: str, target: str) -> Array:
+    """Geometries in the target CRS, without Z; None where they cannot be converted."""
+    flat = shapely.force_2d(geometries)
+    xy, owner = shapely.get_coordinates(flat, return_index=True)
+    converted = transform_xy(xy, source, target)
+    lost = ~np.isfinite(converted).all(axis=1)
+    result = shapely.set_coordinates(flat.copy(), np.where(lost[:, None], 0.0, converted))
+    result[owner[lost]] = None
+    return result
+
+
+def local_crs(longitude: float, latitude: float) -> str:
+    """Transverse Mercator around a place: true to 0.003% within 50 km of it."""
+    return (
+        f"+proj=tmerc +lat_0={latitude:.1f} +lon_0={longitude:.1f} +k=1 +datum=WGS84 "
+        "+units=m +no_defs +type=crs"
+    )
+
+
+def describe_place(xy: Array, source: str, target: str) -> str:
+    """Coordinates as a user would paste them into QGIS's coordinate box."""
+    x, y = transform_xy(np.reshape(xy, (1, 2)), source, target)[0]
+    decimals = 6 if abs(x) <= 360 and abs(y) <= 90 else 1
+    return f"{x:.{decimals}f}, {y:.{decimals}f}"

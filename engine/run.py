@@ -1,0 +1,89 @@
+"""What a run tells its user: progress, messages and the list of issues."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from .errors import Cancelled
+
+if TYPE_CHECKING:
+    from .layers import Layer
+
+
+@dataclass(frozen=True)
+class Issue:
+    """Something skipped, repaired or over a limit. `place` is a point in `crs`, or None."""
+
+    code: str
+    message: str
+    layer: str
+    feature: int | None = None
+    place: Any = None
+    crs: str | None = None
+
+
+class Run:
+    """Collects issues and notes silently. A front end overrides the first four methods."""
+
+    def __init__(self) -> None:
+        self.issues: list[Issue] = []
+        self.warnings: list[str] = []
+        self._listed: set[tuple[str, str, int | None]] = set()
+        self._step = (0.0, 1.0)
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def progress(self, stage: str, done: float) -> None:
+        """A stage begins, with the share `done` of the whole run behind it."""
+
+    def info(self, message: str) -> None:
+        """A line for the log."""
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+
+    def stage(self, name: str, done: float) -> None:
+        """A stage begins, with the share `done` of the current step behind it."""
+        self.check()
+        start, stop = self._step
+        self.progress(name, start + done * (stop - start))
+
+    @contextmanager
+    def step(self, start: float, stop: float) -> Iterator[None]:
+        """What runs inside covers this part of the current step."""
+        outer = self._step
+        span = outer[1] - outer[0]
+        self._step = outer[0] + start * span, outer[0] + stop * span
+        try:
+            yield
+        finally:
+            self._step = outer
+
+    def check(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
+
+    def report(self, issue: Issue) -> None:
+        """List an issue; a feature that several steps flag for one reason is listed once."""
+        key = (issue.message, issue.layer, issue.feature)
+        if issue.feature is None or key not in self._listed:
+            self._listed.add(key)
+            self.issues.append(issue)
+
+    def report_features(
+        self, layer: Layer, rows: Iterable[int], code: str, messages: str | Iterable[str]
+    ) -> None:
+        """List an issue for each of the layer's rows, given by position."""
+        rows = list(rows)
+        texts = [messages] * len(rows) if isinstance(messages, str) else messages
+        features = layer.table.index[rows]
+        for feature, place, text in zip(features, layer.places(rows), texts):
+            self.report(Issue(code, text, layer.name, int(feature), place, layer.crs))
+
+    def issue_counts(self) -> dict[str, int]:
+        return dict(Counter(issue.code for issue in self.issues).most_common())

@@ -1,0 +1,1 @@
+"""Made-up places to try Heatmain on."""

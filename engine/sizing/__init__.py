@@ -1,0 +1,1 @@
+"""Choosing a catalogue pipe for every trench."""

@@ -1,0 +1,199 @@
+"""Why no design exists: the cause in figures, the place, and what would work."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..units import BAR
+from .problem import TOLERANCE_PA, Problem, picked
+from .rules import by_rule
+from .task import Task
+
+_USUAL_GRADIENT_PA_M = 100
+
+
+@dataclass(frozen=True)
+class Bottleneck:
+    """A pipe that cannot be wide enough for what `needy`, itself or one downstream, must carry."""
+
+    pipe: int
+    needy: int
+
+
+def holding_suffices(task: Task) -> bool:
+    return bool(task.holding_needs_pa.max() <= task.holding_pa + TOLERANCE_PA)
+
+
+def find_bottleneck(task: Task, problem: Problem) -> Bottleneck | None:
+    """The one farthest downstream, since relieving it also relieves those above."""
+    keep, forest = task.nesting.keep, task.forest
+    helpless = np.flatnonzero(~problem.allowed.any(axis=1))
+    if len(helpless):
+        return Bottleneck(int(helpless[-1]), int(helpless[-1]))
+    if problem.cheapest(problem.price) is not None:
+        return None
+    may_stay = problem.allowed[:, keep]
+    needs = np.where(may_stay, 0, task.nesting.first_feeder[problem.allowed.argmax(axis=1)])
+    widest = keep - problem.allowed[:, ::-1].argmax(axis=1)
+    needy = np.arange(len(needs))
+    for pipe in range(len(needs) - 1, -1, -1):
+        if needs[pipe] > widest[pipe]:
+            return Bottleneck(pipe, int(needy[pipe]))
+        feeder = forest.parent[pipe]
+        if feeder >= 0 and not may_stay[pipe] and needs[pipe] > needs[feeder]:
+            needs[feeder], needy[feeder] = needs[pipe], needy[pipe]
+    return None
+
+
+def explain(task: Task, problem: Problem) -> str:
+    bottleneck = find_bottleneck(task, problem)
+    if not holding_suffices(task):
+        cause = _holding_too_low(task)
+    elif bottleneck:
+        cause = _too_narrow(task, problem, bottleneck)
+    else:
+        cause = _out_of_pressure(task, problem)
+    return f"No design keeps the limits. {cause}"
+
+
+def _bar_above(pressure_pa: float) -> str:
+    """Rounded up, so that the figure works when it is typed in."""
+    return f"{math.ceil((pressure_pa + 10 * TOLERANCE_PA) / BAR * 10) / 10:.1f} bar"
+
+
+def _holding_too_low(task: Task) -> str:
+    top = int(task.holding_needs_pa.argmax())
+    return (
+        f"A holding pressure of {task.holding_pa / BAR:g} bar does not keep the water at "
+        f"{task.settings.supply_temp_c:g} °C under {task.settings.min_pressure_bar:g} bar and from "
+        f"boiling in {task.tree.describe_pipe(top)}, {abs(task.shallowest_m[top]):.0f} m above the "
+        f"plant. Raise it to {_bar_above(task.holding_needs_pa[top])}, or leave it empty."
+    )
+
+
+def _too_narrow(task: Task, problem: Problem, bottleneck: Bottleneck) -> str:
+    pipe, needy, settings = bottleneck.pipe, bottleneck.needy, task.settings
+    sizes = task.stock_values("dn")[pipe]
+    widest = np.flatnonzero(task.permitted[pipe, : task.nesting.keep])[-1]
+    restricted = widest < task.nesting.keep - 1
+    if needy != pipe:
+        return (
+            f"Its fixed_dn or max_dn holds {task.tree.describe_pipe(pipe)} to DN {sizes[widest]}, "
+            f"but it feeds {task.tree.describe_pipe(needy)}, which needs DN "
+            f"{sizes[problem.allowed[needy].argmax()]}. Raise or empty that field."
+        )
+    use, gradient = problem.velocity_use[pipe], problem.gradient[pipe]
+    limit = task.velocity_limit[pipe]
+    if use[widest] > 1:
+        figures = f"runs at {use[widest] * limit:.2f} m/s, over the limit of {limit:g} m/s"
+    else:
+        figures = (
+            f"loses {gradient[widest]:,.1f} Pa/m, over the limit of {settings.max_gradient_pa_m:g}"
+        )
+    copes = ((use <= 1) & (gradient <= (settings.max_gradient_pa_m or np.inf)))[:-1]
+    if restricted and copes.any():
+        remedy = f"It needs DN {sizes[copes.argmax()]}: raise or empty that field"
+    else:
+        remedy = "Add a catalogue with wider pipes, raise that limit, or widen the temperature difference"
+    why = "that its fixed_dn or max_dn allows" if restricted else "in the catalogue"
+    return (
+        f"For {task.demand_w[0][pipe] / 1e3:,.0f} kW in {task.tree.describe_pipe(pipe)}, "
+        f"DN {sizes[widest]}, the widest {why}, {figures}. {remedy}."
+    )
+
+
+def _least_head(task: Task, problem: Problem) -> tuple[float, Array]:
+    """Regardless of ratings, and with the heat loss of the pipes that achieve it."""
+    choice = problem.least_need()[1]
+    assert choice is not None
+    need = task.problem(picked(task.loss_w, choice)).needs(choice)
+    return max(float(need.max()), task.settings.substation_dp_bar * BAR), need
+
+
+def _out_of_pressure(task: Task, problem: Problem) -> str:
+    settings, tree = task.settings, task.tree
+    head, needs = _least_head(task, problem)
+    if settings.pump_head_bar is not None and head > problem.least_head:
+        return (
+            f"Even with the widest pipes, {tree.describe_node(int(needs.argmax()) + 1)} needs a pump "
+            f"head of {_bar_above(head)}, and {settings.pump_head_bar:g} bar is given. Raise it, "
+            "or leave it empty."
+        )
+    return _over_the_limit(task, problem, max(head, problem.least_head)) + _friction(task, problem)
+
+
+def _friction(task: Task, problem: Problem) -> str:
+    """Where the head goes, if even the widest pipes lose much of it."""
+    choice = problem.least_need()[1]
+    assert choice is not None
+    consumer = int(problem.needs(choice).argmax())
+    route = task.forest.route_to(consumer)
+    drops = picked(problem.drop, choice)[route]
+    if drops.sum() < BAR:
+        return ""
+    worst = route[drops.argmax()]
+    return (
+        f" The head is what {task.tree.describe_node(consumer + 1)} needs with the widest pipes "
+        f"allowed. The DN {task.stock_values('dn', choice)[worst]} in "
+        f"{task.tree.describe_pipe(worst)} loses most, {drops.max() / BAR:.1f} bar: let it be wider."
+    )
+
+
+def _over_the_limit(task: Task, problem: Problem, head: float) -> str:
+    settings, tree = task.settings, task.tree
+    unlimited = Task(tree, task.stock, replace(settings, max_pressure_bar=400), task.run)
+    free = unlimited.problem(picked(task.loss_w, by_rule(task, math.inf, problem)))
+    roomiest = free.roomiest()
+    if roomiest is None:
+        return _ratings_too_low(unlimited, free, head)
+    head = max(head, unlimited.problem(picked(task.loss_w, roomiest)).head(roomiest))
+    low = int(task.standing_pa.argmax())
+    usual = unlimited.settle(partial(by_rule, unlimited, _USUAL_GRADIENT_PA_M))
+    usual_pa = task.standing_pa[low] + max(usual.problem.head(usual.choice), head)
+    return (
+        f"{_budget(task, low, head)}, and the maximum pressure is {settings.max_pressure_bar:g} "
+        f"bar. The lowest maximum pressure that suffices is "
+        f"{_bar_above(task.standing_pa[low] + head)}, with very wide pipes; pipes of usual size "
+        f"({_USUAL_GRADIENT_PA_M} Pa/m) take {_bar_above(usual_pa)}. Raise the maximum pressure, "
+        "split the town into pressure zones, or leave out the buildings that cannot be served."
+    )
+
+
+def _ratings_too_low(task: Task, problem: Problem, head: float) -> str:
+    ratings = np.where(problem.allowed, task.stock_values("rating_bar"), 0).max(axis=1)
+    for _ in range(len(task.stock.table)):  # the head rises as it rules out weak, wide pipes
+        need = problem.withstanding(head).least_need()[0]
+        if not head < need < math.inf:
+            break
+        head = need
+    weakest = int((ratings * BAR - task.standing_pa).argmin())
+    return (
+        f"{_budget(task, weakest, head)}, and the pipes that fit there are rated for at most "
+        f"{ratings[weakest]:g} bar. It takes pipes and a maximum pressure of at least "
+        f"{_bar_above(task.standing_pa[weakest] + head)}. Add a catalogue with such pipes, split "
+        "the town into pressure zones, or leave out the buildings that cannot be served."
+    )
+
+
+def _budget(task: Task, low: int, head: float) -> str:
+    """How the pressure at a pipe's lowest point adds up."""
+    tree, pipes = task.tree, task.tree.pipes
+    top = int(task.holding_needs_pa.argmax())
+    total = f"{(task.standing_pa[low] + head) / BAR:.1f} bar"
+    holding, pump = f"{task.holding_pa / BAR:.1f} bar", f"{head / BAR:.1f} bar"
+    if pipes["z_max_m"].max() - pipes["z_min_m"].min() < 1:
+        return (
+            f"A holding pressure of {holding} and a pump head of at least {pump} put {total} on "
+            f"{tree.describe_pipe(low)}"
+        )
+    return (
+        f"The network rises to {round(pipes['z_max_m'].iloc[top])} m in {tree.describe_pipe(top)}, and "
+        f"falls to {round(pipes['z_min_m'].iloc[low])} m in {tree.describe_pipe(low)}. There, a holding "
+        f"pressure of {holding} at the plant, {task.weight[0] * task.deepest_m[low] / BAR:.1f} bar "
+        f"of water column and a pump head of at least {pump} add up to {total}"
+    )

@@ -1,0 +1,75 @@
+"""Exact choices under the rule that no pipe is wider than its feeder, by dynamic programming."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..network.forest import Forest
+
+
+class Nesting:
+    """Columns are candidates in rising order of bore, and then one for keeping an existing pipe.
+
+    A kept pipe is outside the rule: any pipe may feed it, and it may feed any. Forbidden
+    candidates cost infinity.
+    """
+
+    def __init__(self, forest: Forest, bores: Array) -> None:
+        self.forest = forest
+        self.keep = len(bores)
+        #: The first column that may feed each column, and the last that each may feed.
+        self.first_feeder = np.append(np.searchsorted(bores, bores, side="left"), 0)
+        self._last_fed = np.append(np.searchsorted(bores, bores, side="right") - 1, self.keep)
+
+    def holds(self, choice: Array) -> bool:
+        parent = self.forest.parent
+        return bool(((parent < 0) | (self.first_feeder[choice] <= choice[parent])).all())
+
+    def cheapest(self, cost: Array) -> Array | None:
+        return self._descend(self._ascend(cost))
+
+    def least_worst_route(self, drop: Array, required: Array) -> tuple[float, Array | None]:
+        """The least that the largest sum of drops and requirement along a route can be."""
+        value = drop + np.where(np.isfinite(required), required, -1e18)[:, None]
+        for level in reversed(self.forest.levels):
+            below = np.maximum.reduceat(self._best_fed(value[level.items]), level.starts)
+            value[level.parents] = np.maximum(value[level.parents], drop[level.parents] + below)
+        return float(value[self.forest.roots].min(axis=1).max()), self._descend(value)
+
+    def totals_if_chosen(self, cost: Array) -> Array:
+        """For every pipe and candidate, the least total cost of a choice that includes it."""
+        value = self._ascend(cost)
+        roots, parent = self.forest.roots, self.forest.parent
+        least = value[roots].min(axis=1)
+        if not np.isfinite(least).all():
+            return np.full(cost.shape, np.inf)
+        total = value.copy()
+        total[roots] += (least.sum() - least)[:, None]
+        for level in self.forest.levels:
+            share = self._best_fed(value[level.items])
+            rest = total[parent[level.items]] - np.where(np.isfinite(share), share, 0)
+            wide_enough = np.minimum.accumulate(rest[:, ::-1], axis=1)[:, ::-1]
+            total[level.items] += wide_enough[:, self.first_feeder]
+        return total
+
+    def _best_fed(self, value: Array) -> Array:
+        """For each candidate of a feeder, the best value among those that it may feed."""
+        return np.minimum(np.minimum.accumulate(value, axis=1)[:, self._last_fed], value[:, -1:])
+
+    def _ascend(self, cost: Array) -> Array:
+        value = cost.copy()
+        for level in reversed(self.forest.levels):
+            value[level.parents] += np.add.reduceat(
+                self._best_fed(value[level.items]), level.starts
+            )
+        return value
+
+    def _descend(self, value: Array) -> Array | None:
+        if not np.isfinite(value[self.forest.roots].min(axis=1)).all():
+            return None
+        choice = value.argmin(axis=1)
+        for level in self.forest.levels:
+            fits = self.first_feeder <= choice[self.forest.parent[level.items], None]
+            choice[level.items] = np.where(fits, value[level.items], np.inf).argmin(axis=1)
+        return choice

@@ -1,0 +1,80 @@
+"""The rules of thumb: the narrowest pipe within a pressure gradient or a velocity."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from .problem import TOLERANCE_PA, Problem, picked
+from .task import Selection, Task
+
+#: The targets, in Pa/m, among which the best is sought.
+GRADIENTS = (
+    0.1, 0.3, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 150, 175, 200,
+    250, 300, 350, 400, 500, 600, 700, 800, 1000, 1250, 1500, 2000, 3000, 5000,
+)  # fmt: skip
+_BREACH = 1e6  # outweighs any number of wider pipes
+
+
+def by_rule(task: Task, target_pa_m: float, problem: Problem) -> Array:
+    """The narrowest pipes within the target and the velocity limits, else the nearest to that.
+
+    An infinite target gives the velocity rule. Of equal bores the cheapest is taken, and weak
+    pipes are avoided where others can withstand the head.
+    """
+    keep = task.nesting.keep
+    excess = np.maximum(problem.gradient / target_pa_m, problem.velocity_use)
+    excess[:, keep] = problem.velocity_use[:, keep]  # no target justifies digging a pipe up
+    rank = task.nesting.first_feeder + problem.price / (2 * problem.price.max(axis=1)[:, None] + 1)
+    rank[:, keep] = -1
+    rank += _BREACH * np.where(excess > 1, np.log(np.maximum(excess, 1)) + 1, 0)
+    rank[~task.permitted] = np.inf
+    choice = task.nesting.cheapest(rank)
+    if choice is None:
+        raise _contradiction(task)
+    while True:
+        weak = problem.head_cap < problem.head(choice) - TOLERANCE_PA
+        weak &= np.isfinite(np.where(weak, np.inf, rank)).any(axis=1)[:, None]
+        if not picked(weak, choice).any():
+            return choice
+        rank[weak] = np.inf
+        stronger = task.nesting.cheapest(rank)
+        if stronger is None:
+            return choice
+        choice = stronger
+
+
+def best_gradient(task: Task, start: Selection) -> tuple[float, Selection] | None:
+    """The target gradient whose design keeps every limit and has the best objective."""
+    values = {}
+    for target in GRADIENTS:
+        task.run.check()
+        choice = by_rule(task, target, start.problem)
+        if start.problem.is_feasible(choice):
+            values[target] = start.problem.value(choice), picked(task.loss_w, choice)
+        elif start.problem.head(choice) > start.problem.most_head + TOLERANCE_PA:
+            break
+    for target in sorted(values, key=lambda target: values[target][0]):
+        selection = task.settle(partial(by_rule, task, target), values[target][1])
+        if selection.problem.is_feasible(selection.choice):
+            return target, selection
+    return None
+
+
+def _contradiction(task: Task) -> InputError:
+    keep = task.nesting.keep
+    narrowest = task.nesting.first_feeder[task.permitted.argmax(axis=1)]
+    widest = keep - task.permitted[:, ::-1].argmax(axis=1)
+    for fed in np.flatnonzero(~task.permitted[:, keep] & (narrowest > 0)):
+        for feeder in task.forest.route_to(fed)[::-1]:
+            if widest[feeder] == keep:
+                break
+            if widest[feeder] < narrowest[fed]:
+                return InputError(
+                    f"By their fixed_dn and max_dn, {task.tree.describe_pipe(fed)} would be wider "
+                    f"than {task.tree.describe_pipe(feeder)}, which feeds it. Change one of them."
+                )
+    return InputError("The fields fixed_dn and max_dn make a pipe wider than its feeder.")

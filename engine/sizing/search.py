@@ -1,0 +1,298 @@
+"""The optimiser: a choice of pipes with a proof of how near the best it is.
+
+The solver only ever sees a window of the candidates. The bound does not depend on that window: the
+relaxation's prices of pressure are charged to every candidate of the catalogue, and the cheapest
+choice at those prices is a Lagrangian bound. The same sums show which candidates to add, and which
+cannot be part of a better design. Where that leaves too wide a gap, a pressure grid narrows it from
+both sides, and the integer model closes the rest. Ratings tie candidates to the pump head, so the
+search branches on ranges of head.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..solving.backend import Backend
+from .mend import widened
+from .model import Relaxation, SelectionModel
+from .pressure_grid import PressureGrid
+from .problem import TOLERANCE_PA, Problem, picked
+
+#: Relative differences below this are solvers' rounding.
+PROVEN = 1e-7
+_ALWAYS_EXACT_PIPES = 40
+_MOST_WIDENINGS = 30
+_GRID_CELLS = {0: 2048, 1: 2048, 2: 16384}  # by the branch's state
+_NEARBY_CANDIDATES = 5
+
+
+class NoDesign(Exception):
+    """No choice of pipes keeps the limits at these flows."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+class _State(IntEnum):
+    NEW = 0
+    RELAXED = 1
+    GRIDDED = 2
+    FINELY_GRIDDED = 3
+    SOLVED = 4
+
+
+@dataclass
+class _Branch:
+    """Designs with a pump head from `low` to `high`, whose pipes all bear more than `above`."""
+
+    low: float
+    high: float
+    above: float
+    consumer_prices: Array
+    bound: float = -math.inf
+    state: _State = _State.NEW
+
+    def narrow(self, problem: Problem) -> Problem:
+        allowed = problem.withstanding(self.low).allowed & (problem.head_cap > self.above)
+        allowed &= (
+            problem.drop <= self.high - problem.required[problem.required > -np.inf].min() + 1
+        )
+        return replace(problem, allowed=allowed, least_head=self.low, most_head=self.high)
+
+
+class Search:
+    """Give it a problem for a choice. Later calls, for slightly other flows, build on it."""
+
+    def __init__(self, max_gap: float, backend: Backend, start: Array | None) -> None:
+        self._max_gap, self._backend = max_gap, backend
+        self._best, self._value = start, math.inf
+        self._branches: list[_Branch] = []
+        self._calls = 0
+
+    @property
+    def bound(self) -> float:
+        return min(self._value, *(branch.bound for branch in self._branches))
+
+    @property
+    def is_finished(self) -> bool:
+        return not (self._backend.deadline.left and any(map(self._is_open, self._branches)))
+
+    def improve(self, problem: Problem) -> Array:
+        """As near the gap as the quick means get."""
+        return self._work(problem, _State.GRIDDED)
+
+    def prove(self, problem: Problem) -> Array:
+        """Within the gap, unless time runs out."""
+        return self._work(problem, _State.SOLVED)
+
+    def _work(self, problem: Problem, up_to: _State) -> Array:
+        self._begin(problem)
+        steps = (self._relax, self._grid, self._grid, self._solve)
+        if self._calls <= 2:  # a start that is within the gap can still be bettered
+            branch = min(self._branches, key=lambda b: b.bound)
+            if self._backend.deadline.left and branch.state == _State.NEW:
+                self._relax(branch)
+            self._polish(min(self._branches, key=lambda b: b.bound))
+        while self._backend.deadline.left:
+            open_ones = [b for b in self._branches if b.state < up_to and self._is_open(b)]
+            if not open_ones:
+                break
+            branch = min(open_ones, key=lambda b: (b.state, b.bound))
+            steps[branch.state](branch)
+        assert self._best is not None
+        return self._best
+
+    def _begin(self, problem: Problem) -> None:
+        # More flow makes no design cheaper, so what was proven for less still holds.
+        proofs_hold = self._calls > 0 and bool((problem.drop >= self._problem.drop).all())
+        self._problem: Problem = problem
+        self._value, self._calls = math.inf, self._calls + 1
+        self._gap = max(self._max_gap if len(problem) > _ALWAYS_EXACT_PIPES else 0, PROVEN)
+        self._offer(self._best)
+        if math.isinf(self._value):
+            roomiest = problem.roomiest()
+            if roomiest is None:
+                raise NoDesign(problem)
+            self._offer(roomiest)
+            head = problem.highest_head(roomiest)
+            self._offer(_feasible_start(replace(problem.withstanding(head), most_head=head)))
+        if not self._branches:
+            most = max(problem.most_head, problem.least_head)
+            self._branches = [_Branch(problem.least_head, most, -math.inf, np.zeros(len(problem)))]
+        for branch in self._branches:
+            branch.bound = max(self._bound_of(branch), branch.bound if proofs_hold else -math.inf)
+            branch.state = min(branch.state, _State.RELAXED)
+
+    @property
+    def _slack(self) -> float:
+        return self._gap * abs(self._value)
+
+    def _is_open(self, branch: _Branch) -> bool:
+        return branch.bound < self._value - self._slack
+
+    def _offer(self, choice: Array | None) -> None:
+        """Keep the choice, mended if need be, when it is the best so far."""
+        if choice is None:
+            return
+        self._backend.run.check()
+        problem, options = self._problem, [choice]
+        if not problem.is_feasible(choice):
+            # Either the weak pipes give way to the head, or the head to the weak pipes.
+            heads = {min(problem.head(choice), problem.most_head), problem.highest_head(choice)}
+            mended = (
+                widened(problem, choice, max(head, problem.least_head)) for head in sorted(heads)
+            )
+            options = [o for o in mended if o is not None and problem.is_feasible(o)]
+        for option in options:
+            value = problem.value(option)
+            if value < self._value * (1 - PROVEN / 100):
+                self._best, self._value = option, value
+
+    def _bound_of(self, branch: _Branch) -> float:
+        return float(_totals(branch.narrow(self._problem), branch.consumer_prices)[0].min())
+
+    def _relax(self, branch: _Branch) -> None:
+        branch.state = _State.RELAXED
+        problem = branch.narrow(self._problem)
+        start = _feasible_start(problem)
+        if start is None:
+            branch.bound = math.inf
+            return
+        relaxation = self._priced_relaxation(branch, problem, start)
+        if relaxation is None or branch.bound >= self._value:
+            return
+        blend = _between(problem, relaxation.narrow, relaxation.wide)
+        caps = np.concatenate(
+            [picked(problem.head_cap, c) for c in (relaxation.narrow, relaxation.wide)]
+        )
+        too_weak = np.unique(caps[caps < relaxation.head - TOLERANCE_PA])
+        self._offer(relaxation.wide)
+        if len(too_weak):
+            self._split(branch, float(too_weak[len(too_weak) // 2]))
+        elif self._value - branch.bound > self._slack / 5:
+            model = SelectionModel(problem, _consistent(problem, blend), integer=True)
+            self._offer(model.solve(self._backend, max(self._slack / 2, 1e-4 * self._value))[0])
+
+    def _priced_relaxation(
+        self, branch: _Branch, problem: Problem, start: Array
+    ) -> Relaxation | None:
+        """Solve the relaxation, adding candidates until none that is left out would pay."""
+        wanted = problem.cheapest(_charged(problem, branch.consumer_prices))
+        assert wanted is not None
+        window, relaxation = _between(problem, wanted, start), None
+        for _ in range(_MOST_WIDENINGS):
+            model = SelectionModel(problem, _consistent(problem, window), integer=False)
+            solved = model.relax(self._backend)
+            if solved is None:
+                break
+            relaxation, prices = solved, solved.consumer_prices
+            bound = float(_totals(problem, prices)[0].min())
+            if bound > branch.bound:
+                branch.bound, branch.consumer_prices = bound, prices
+            wanted = problem.cheapest(_charged(problem, prices))
+            assert wanted is not None
+            close = relaxation.value - branch.bound <= max(self._slack / 10, 1e-6 * self._value)
+            if close or branch.bound >= self._value or picked(window, wanted).all():
+                break
+            window |= _between(problem, wanted, relaxation.wide)
+        return relaxation
+
+    def _split(self, branch: _Branch, cap: float) -> None:
+        at = max(cap, branch.low)
+        halves = [replace(branch, high=at), replace(branch, low=at, above=cap)]
+        for half in halves:
+            half.bound, half.state = max(branch.bound, self._bound_of(half)), _State.NEW
+        self._branches = [other for other in self._branches if other is not branch] + halves
+
+    def _promising(self, branch: _Branch, problem: Problem) -> Array:
+        """Every candidate that could be part of a better design."""
+        totals = _totals(problem, branch.consumer_prices)
+        return _consistent(problem, totals <= self._value * (1 + PROVEN))
+
+    def _polish(self, branch: _Branch) -> None:
+        """Look for a better choice near the best one, on a pressure grid."""
+        if self._value - branch.bound <= self._slack / 5 or not self._backend.deadline.left:
+            return
+        assert self._best is not None
+        head = min(max(self._problem.head(self._best), branch.low), branch.high)
+        problem = branch.narrow(self._problem).withstanding(head)
+        totals = _totals(problem, branch.consumer_prices)
+        nearby = min(_NEARBY_CANDIDATES, totals.shape[1]) - 1
+        window = totals <= np.minimum(np.sort(totals)[:, nearby, None], self._value)
+        window = _consistent(problem, window | _between(problem, self._best, self._best))
+        if window.any():
+            most = max(min(branch.high, problem.head_cap[window].min()), branch.low)
+            grid = self._grid_for(branch, replace(problem, most_head=most), window)
+            self._offer(grid.choice())
+
+    def _grid_for(self, branch: _Branch, problem: Problem, window: Array) -> PressureGrid:
+        assert self._best is not None
+        return PressureGrid(problem, window, self._best, _GRID_CELLS[branch.state], self._backend)
+
+    def _grid(self, branch: _Branch) -> None:
+        self._polish(branch)
+        if self._is_open(branch):
+            problem = branch.narrow(self._problem)
+            window = self._promising(branch, problem)
+            bound = self._grid_for(branch, problem, window).bound() if window.any() else math.inf
+            branch.bound = max(branch.bound, min(bound, self._value))
+        branch.state = _State(branch.state + 1)
+
+    def _solve(self, branch: _Branch) -> None:
+        branch.state = _State.SOLVED
+        problem, to_beat = branch.narrow(self._problem), self._value
+        window = self._promising(branch, problem)
+        if not window.any():
+            branch.bound = max(branch.bound, to_beat)
+            return
+        model = SelectionModel(problem, window, integer=True)
+        choice, bound = model.solve(self._backend, 0.9 * self._slack)
+        self._offer(choice)
+        branch.bound = max(branch.bound, min(bound, to_beat))
+
+
+def _charged(problem: Problem, consumer_prices: Array) -> Array:
+    """Each candidate's price, plus its pressure drop at what the consumers downstream would pay."""
+    per_pa = np.maximum(problem.nesting.forest.downstream_sum(consumer_prices), 0)
+    return np.where(problem.allowed, problem.price + per_pa[:, None] * problem.drop, np.inf)
+
+
+def _totals(problem: Problem, consumer_prices: Array) -> Array:
+    """For each pipe and candidate, a lower bound on the designs that include it."""
+    paying = consumer_prices > 0
+    head_price = problem.head_price - consumer_prices.sum()
+    head = problem.least_head if head_price > 0 else problem.most_head
+    rest = consumer_prices[paying] @ problem.required[paying] + head_price * head
+    totals = problem.nesting.totals_if_chosen(_charged(problem, consumer_prices))
+    return totals + rest + problem.fixed_price
+
+
+def _between(problem: Problem, one: Array, other: Array) -> Array:
+    """Both choices and the allowed sizes between; keeping a pipe is not a size."""
+    columns = np.arange(problem.nesting.keep + 1)
+    low, high = np.minimum(one, other)[:, None], np.maximum(one, other)[:, None]
+    inside = (columns > low) & (columns < high) & (high < problem.nesting.keep)
+    return problem.allowed & (inside | (columns == low) | (columns == high))
+
+
+def _consistent(problem: Problem, window: Array) -> Array:
+    """The window without the candidates that no choice within it can include."""
+    return np.isfinite(problem.nesting.totals_if_chosen(np.where(window, 0.0, np.inf)))
+
+
+def _feasible_start(problem: Problem) -> Array | None:
+    """A moderate choice that needs no more than the most head, or None if no choice does."""
+    need, roomiest = problem.least_need()
+    if roomiest is None or need > problem.most_head + TOLERANCE_PA:
+        return None
+    widest = np.arange(problem.nesting.keep + 1) == roomiest[:, None]
+    for gradient in 400 * 0.5 ** np.arange(14):
+        choice = problem.cheapest(problem.price, widest | (problem.gradient <= gradient))
+        if choice is not None and problem.head(choice) <= problem.most_head:
+            return choice
+    return roomiest

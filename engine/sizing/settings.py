@@ -1,0 +1,101 @@
+"""Settings of pipe sizing. Pressures are gauge."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ..appraisal.settings import CostSettings
+from ..bundled import PIPE_FAMILIES, soils
+from ..demand.settings import HotWater, Simultaneity
+from ..errors import InputError
+from ..settings import bounded, check_ranges
+from ..solving.choice import Solver
+
+
+class Method(IntEnum):
+    OPTIMISE = 0
+    TARGET_GRADIENT = 1
+    VELOCITY_LIMIT = 2
+
+
+class Objective(IntEnum):
+    LIFETIME_COST = 0
+    INVESTMENT = 1
+    HEAT_LOSS = 2
+    ENERGY = 3
+    EXERGY = 4
+
+
+@dataclass(frozen=True)
+class SizingSettings:
+    supply_temp_c: float = bounded(70, 1, 150)
+    return_temp_c: float = bounded(40, 0, 149)
+    ground_temp_c: float = bounded(10, -20, 40)
+    max_pressure_bar: float = bounded(16, 0.5, 400)
+    min_pressure_bar: float = bounded(0.5, 0, 100)
+    holding_pressure_bar: float | None = bounded(None, 0, 400)
+    pump_head_bar: float | None = bounded(None, 0, 400)
+    substation_dp_bar: float = bounded(0.5, 0, 50)
+    max_velocity_ms: float = bounded(3, 0.05, 20)
+    max_service_velocity_ms: float = bounded(1.5, 0.05, 20)
+    max_gradient_pa_m: float | None = bounded(None, 0.01, 1e6)
+    fittings_pct: float = bounded(10, 0, 1000)
+    simultaneity: Simultaneity = Simultaneity.DANISH
+    simultaneity_factor: float = bounded(0.7, 0.4, 1)
+    hot_water: HotWater = HotWater.TANK
+    catalogues: tuple[int, ...] = (0,)  # positions in PIPE_FAMILIES
+    catalogue_file: str | None = None
+    mix_catalogues: bool = False
+    soil: int = 0  # position in the table of soils
+    soil_conductivity_w_mk: float | None = bounded(None, 0.05, 10)
+    cover_m: float = bounded(1, 0.1, 20)
+    method: Method = Method.OPTIMISE
+    target_gradient_pa_m: float = bounded(100, 0.01, 1e6)
+    objective: Objective = Objective.LIFETIME_COST
+    max_gap_pct: float = bounded(0.25, 0, 100)
+    time_limit_s: float = bounded(120, 0, 1e7)
+    solver: Solver = Solver.AUTOMATIC
+    leave_out_unservable: bool = False
+    replace_existing: bool = False
+    replacement_pct: float = bounded(120, 0, 10_000)
+    snap_tolerance_m: float = bounded(0.5, 0, 50)
+    costs: CostSettings = field(default_factory=CostSettings)
+
+    def __post_init__(self) -> None:
+        check_ranges(self)
+        if self.supply_temp_c - self.return_temp_c < 0.5:
+            raise InputError(
+                f"The supply temperature ({self.supply_temp_c:g} °C) must be above the return "
+                f"temperature ({self.return_temp_c:g} °C). Check whether they are swapped."
+            )
+        if (self.supply_temp_c + self.return_temp_c) / 2 <= self.ground_temp_c:
+            raise InputError(
+                f"At {self.supply_temp_c:g}/{self.return_temp_c:g} °C the pipes are no warmer than "
+                f"the ground ({self.ground_temp_c:g} °C). This is a heating network: raise them."
+            )
+        if self.min_pressure_bar >= self.max_pressure_bar:
+            raise InputError(
+                f"The minimum pressure ({self.min_pressure_bar:g} bar) must be below the maximum "
+                f"({self.max_pressure_bar:g} bar)."
+            )
+        if self.pump_head_bar is not None and self.pump_head_bar < self.substation_dp_bar:
+            raise InputError(
+                f"A pump head of {self.pump_head_bar:g} bar is less than a substation alone needs "
+                f"({self.substation_dp_bar:g} bar). Raise it, or leave it empty to have it chosen."
+            )
+        if not (self.catalogues or self.catalogue_file):
+            raise InputError("No pipe catalogue is chosen. Tick one, or give a catalogue file.")
+        if not all(0 <= family < len(PIPE_FAMILIES) for family in self.catalogues):
+            raise InputError(f"Pipe catalogues are numbered from 0 to {len(PIPE_FAMILIES) - 1}.")
+
+    @property
+    def families(self) -> list[str]:
+        """The bundled catalogues in use."""
+        if self.catalogue_file and not self.mix_catalogues:
+            return []
+        return [list(PIPE_FAMILIES)[family] for family in sorted(set(self.catalogues))]
+
+    @property
+    def soil_w_mk(self) -> float:
+        return self.soil_conductivity_w_mk or soils()[self.soil][1]

@@ -1,0 +1,120 @@
+"""The design point of a sized tree, worked out afresh from the chosen pipes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..appraisal.costs import Costs
+from ..arrays import Array
+from ..network.model import Network
+from ..physics import heat_loss, water
+from ..units import BAR
+from .problem import picked
+from .task import Selection, Task
+
+
+@dataclass(frozen=True)
+class State:
+    """Arrays have a value for each pipe; pressures, in Pa, are those at its far end."""
+
+    choice: Array
+    load_w: Array
+    flow_kgs: Array
+    velocity_ms: Array
+    gradient_pa_m: Array
+    supply_pa: Array
+    return_pa: Array
+    head_pa: float
+    critical: int  # the pipe to the consumer with the least pressure to spare
+    costs: Costs
+
+
+def design_state(task: Task, selection: Selection) -> State:
+    choice, settings = selection.choice, task.settings
+    load_w = task.load_w(selection.loss_w)
+    flow_kgs = load_w / task.heat_per_kg
+    velocity, gradients = task.hydraulics(flow_kgs, choice)
+    lost = [task.forest.upstream_sum(line * task.friction_length_m) for line in gradients]
+    supply_pa = task.holding_pa + task.weight[0] * task.depth_m - lost[0]
+    return_pa = task.holding_pa + task.weight[1] * task.depth_m + lost[1]
+    deficit_pa = np.where(task.is_consumer, return_pa - supply_pa, -np.inf)
+    head_pa = settings.substation_dp_bar * BAR + max(float(deficit_pa.max()), 0)
+    if settings.pump_head_bar is not None:
+        head_pa = settings.pump_head_bar * BAR
+    pump = task.pump(selection.loss_w)
+    costs = task.costs(
+        float(picked(task.capex, choice).sum()),
+        float(picked(task.loss_w, choice).sum()),
+        pump.power_kw(head_pa),
+        pump.annual_mwh(head_pa),
+    )
+    return State(
+        choice, load_w, flow_kgs, velocity, gradients[0], supply_pa + head_pa, return_pa, head_pa,
+        int(deficit_pa.argmax()), costs,
+    )  # fmt: skip
+
+
+def sized_tree(task: Task, state: State) -> Network:
+    """The tree with the fields that sizing adds."""
+    choice = state.choice
+    critical = np.zeros(len(choice), dtype=int)
+    critical[task.forest.route_to(state.critical)] = 1
+    supply_bar = np.append(task.holding_pa + state.head_pa, state.supply_pa) / BAR
+    return_bar = np.append(task.holding_pa, state.return_pa) / BAR
+    supply_c, return_c = _temperatures(task, state)
+    return task.tree.with_columns(
+        nodes={
+            "p_sup_bar": supply_bar.round(5),
+            "p_ret_bar": return_bar.round(5),
+            "dp_bar": (supply_bar - return_bar).round(5),
+            "t_sup_c": supply_c.round(3),
+            "t_ret_c": return_c.round(3),
+        },
+        pipes={
+            "existing": (choice == task.nesting.keep).astype(int),
+            "pipe_type": task.stock_values("name", choice),
+            "dn": task.stock_values("dn", choice),
+            "inner_mm": task.stock_values("inner_mm", choice),
+            "rough_mm": task.stock_values("roughness_mm", choice),
+            "rating_bar": task.stock_values("rating_bar", choice),
+            "u1_w_mk": task.stock_values("u1_w_mk", choice).round(6),
+            "u2_w_mk": task.stock_values("u2_w_mk", choice).round(6),
+            "load_kw": (state.load_w / 1e3).round(4),
+            "flow_kgs": state.flow_kgs.round(7),
+            "vel_ms": state.velocity_ms.round(4),
+            "dp_pa_m": state.gradient_pa_m.round(3),
+            "loss_w": picked(task.loss_w, choice).round(3),
+            "capex": picked(task.capex, choice).round(2),
+            "critical": critical,
+        },
+    )
+
+
+def _temperatures(task: Task, state: State) -> tuple[Array, Array]:
+    """Of supply and return at each node, at design flow. The plant's are the design values."""
+    forest, ground_c = task.forest, task.settings.ground_temp_c
+    supply_k, return_k = task.temps_c - ground_c
+    u1, u2 = (task.stock_values(u, state.choice) * task.length_m for u in ("u1_w_mk", "u2_w_mk"))
+    capacity = np.maximum(state.flow_kgs, 1e-9) * water.heat_capacity(task.temps_c.mean())
+
+    supply = heat_loss.outlet_excess(supply_k, return_k, u1, u2, capacity)
+    for level in forest.levels:
+        pipes = level.items
+        inlet = supply[forest.parent[pipes]]
+        supply[pipes] = heat_loss.outlet_excess(
+            inlet, return_k, u1[pipes], u2[pipes], capacity[pipes]
+        )
+
+    own_w = (task.tree.at_far_end("peak_kw") + task.tree.at_far_end("dhw_kw")) * 1e3
+    back = np.minimum(return_k, supply)
+    for level in reversed(forest.levels):
+        pipes, mixing = level.items, level.parents
+        arriving = heat_loss.outlet_excess(
+            back[pipes], supply[pipes], u1[pipes], u2[pipes], capacity[pipes]
+        )
+        share = np.maximum(state.load_w[pipes], 1e-9)
+        heat = np.add.reduceat(arriving * share, level.starts) + back[mixing] * own_w[mixing]
+        back[mixing] = heat / (np.add.reduceat(share, level.starts) + own_w[mixing])
+    return np.append(supply_k, supply) + ground_c, np.append(return_k, back) + ground_c

@@ -1,0 +1,212 @@
+"""One plant's tree with its settings: loads, static pressures and the problem that they pose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import count
+from typing import Any, Callable
+
+import numpy as np
+
+from ..appraisal.costs import Costs, PumpDuty, carnot_factor
+from ..arrays import Array
+from ..demand import simultaneity
+from ..network.model import CONSUMER, SERVICE, Network
+from ..physics import friction, heat_loss, water
+from ..run import Run
+from ..units import ATMOSPHERE_PA, BAR, GRAVITY
+from .nesting import Nesting
+from .problem import Problem, picked
+from .settings import Objective, SizingSettings
+from .stock import Stock
+
+OBJECTIVE_FIGURES = {
+    Objective.LIFETIME_COST: "lifetime",
+    Objective.INVESTMENT: "investment",
+    Objective.HEAT_LOSS: "loss_mwh",
+    Objective.ENERGY: "energy_mwh",
+    Objective.EXERGY: "exergy_mwh",
+}
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A choice of pipes, and the heat loss of each pipe that its flows allow for."""
+
+    choice: Array
+    loss_w: Array
+    problem: Problem
+
+
+class Task:
+    def __init__(self, tree: Network, stock: Stock, settings: SizingSettings, run: Run) -> None:
+        self.tree, self.stock, self.settings, self.run = tree, stock, settings, run
+        self.forest = tree.forest
+        self.nesting = Nesting(self.forest, stock.for_sale["inner_mm"].to_numpy())
+        self.rows, self.permitted = stock.candidates(tree, settings.replace_existing)
+        self.length_m = tree.pipes["length_m"].to_numpy(dtype=float)
+        self.is_consumer = tree.at_far_end("kind") == CONSUMER
+        self.temps_c = np.array([settings.supply_temp_c, settings.return_temp_c])
+        self.heat_per_kg = water.heat_per_kg(*self.temps_c)
+        #: Pa per metre of depth in supply and return.
+        self.weight = water.density(self.temps_c) * GRAVITY
+        plant_m = tree.nodes["elev_m"].iloc[0]
+        #: Below the plant: each pipe's far end, its lowest point and its highest.
+        self.depth_m = plant_m - tree.at_far_end("elev_m")
+        self.deepest_m = plant_m - tree.pipes["z_min_m"].to_numpy(dtype=float)
+        self.shallowest_m = plant_m - tree.pipes["z_max_m"].to_numpy(dtype=float)
+        service = tree.pipes["kind"].to_numpy() == SERVICE
+        service_limit = min(settings.max_service_velocity_ms, settings.max_velocity_ms)
+        self.velocity_limit = np.where(service, service_limit, settings.max_velocity_ms)
+
+    def stock_values(self, column: str, choice: Array | None = None) -> Array:
+        """A catalogue column for the chosen pipes, or for every candidate."""
+        rows = self.rows if choice is None else picked(self.rows, choice)
+        return self.stock.table[column].to_numpy()[rows]
+
+    @cached_property
+    def capex(self) -> Array:
+        pipes = self.tree.pipes
+        factor = np.where(pipes["existing"] == 1, self.settings.replacement_pct / 100, 1)
+        metres = self.length_m * pipes["cost_fac"].to_numpy(dtype=float) * factor
+        capex = self.stock_values("cost_per_m") * metres[:, None]
+        capex[:, self.nesting.keep] = 0
+        return capex
+
+    @cached_property
+    def loss_w(self) -> Array:
+        excess_k = self.temps_c - self.settings.ground_temp_c
+        u1, u2 = self.stock_values("u1_w_mk"), self.stock_values("u2_w_mk")
+        return heat_loss.pair_loss(u1, u2, *excess_k) * self.length_m[:, None]
+
+    @cached_property
+    def demand_w(self) -> tuple[Array, float]:
+        """The consumers' coincident peak in each pipe, and at the plant."""
+        given = [self.is_consumer, *map(self.tree.at_far_end, ("peak_kw", "dhw_kw"))]
+        consumers, space_kw, hot_water_kw = (
+            np.append(self.forest.downstream_sum(values), values.sum()) for values in given
+        )
+        s = self.settings
+        shares = simultaneity.factors(consumers, s.simultaneity, s.hot_water, s.simultaneity_factor)
+        load_w = (shares[0] * space_kw + shares[1] * hot_water_kw) * 1e3
+        # Else a hospital and a kiosk together would need less than the hospital.
+        return self.forest.downstream_max(load_w[:-1]), float(load_w.max())
+
+    def load_w(self, loss_w: Array) -> Array:
+        return self.demand_w[0] + self.forest.downstream_sum(loss_w)
+
+    def pump(self, loss_w: Array) -> PumpDuty:
+        """It sits in the return line."""
+        load_w = self.demand_w[1] + loss_w.sum()
+        return PumpDuty(
+            load_w / self.heat_per_kg / water.density(self.temps_c[1]),
+            loss_w.sum() / load_w,
+            self.settings.substation_dp_bar * BAR,
+            self.settings.costs.pump_efficiency_pct / 100,
+            self.full_load_hours,
+        )
+
+    @cached_property
+    def full_load_hours(self) -> float | None:
+        """Of the coincident peak; None unless every consumer has an annual demand."""
+        annual_mwh = self.tree.at_far_end("annual_mwh")[self.is_consumer]
+        known = (annual_mwh > 0).all() and self.demand_w[1] > 0
+        return float(annual_mwh.sum() * 1e6 / self.demand_w[1]) if known else None
+
+    def costs(self, capex: Any, loss_w: Any, pump_kw: Any = 0, pumping_mwh: Any = 0) -> Costs:
+        exergy = carnot_factor(self.temps_c[0], self.temps_c[1], self.settings.ground_temp_c)
+        return Costs(capex, loss_w / 1e3, pump_kw, pumping_mwh, self.settings.costs, exergy)
+
+    def objective(self, costs: Costs) -> Any:
+        return getattr(costs, OBJECTIVE_FIGURES[self.settings.objective])
+
+    @cached_property
+    def holding_needs_pa(self) -> Array:
+        """The holding pressure that keeps each pipe's highest point filled and from boiling."""
+        boiling_pa = max(water.vapour_pressure(self.temps_c[0]) - ATMOSPHERE_PA, 0)
+        supply, back = -self.weight[:, None] * self.shallowest_m
+        return self.settings.min_pressure_bar * BAR + np.maximum(supply + boiling_pa, back)
+
+    @property
+    def holding_pa(self) -> float:
+        """Unless given, the lowest that works, which leaves the most for the pump."""
+        given = self.settings.holding_pressure_bar
+        return float(self.holding_needs_pa.max()) if given is None else given * BAR
+
+    @property
+    def standing_pa(self) -> Array:
+        """At each supply pipe's lowest point, with the pump off."""
+        return self.holding_pa + self.weight[0] * self.deepest_m
+
+    @cached_property
+    def head_cap(self) -> Array:
+        limit_bar = np.minimum(self.stock_values("rating_bar"), self.settings.max_pressure_bar)
+        return limit_bar * BAR - self.standing_pa[:, None]
+
+    def hydraulics(self, flow_kgs: Array, choice: Array | None = None) -> tuple[Array, Array]:
+        """Supply velocity, and the gradients of supply and return; for a choice or all candidates."""
+        bore_m = self.stock_values("inner_mm", choice) / 1e3
+        roughness_m = self.stock_values("roughness_mm", choice) / 1e3
+        flow = flow_kgs[:, None] if choice is None else flow_kgs
+        lines = list(zip(water.density(self.temps_c), water.viscosity(self.temps_c)))
+        gradients = np.array(
+            [friction.gradient(flow, bore_m, roughness_m, *line) for line in lines]
+        )
+        return friction.velocity(flow, bore_m, lines[0][0]), gradients
+
+    @property
+    def friction_length_m(self) -> Array:
+        return self.length_m * (1 + self.settings.fittings_pct / 100)
+
+    def problem(self, loss_w: Array) -> Problem:
+        """The problem for flows that allow for this heat loss in each pipe."""
+        self.run.check()
+        s = self.settings
+        velocity, gradients = self.hydraulics(self.load_w(loss_w) / self.heat_per_kg)
+        velocity_use = velocity / self.velocity_limit[:, None]
+        copes = (velocity_use <= 1) & (gradients[0] <= (s.max_gradient_pa_m or np.inf))
+        # An overloaded pipe that may not be replaced stays, and is reported.
+        copes[:, self.nesting.keep] |= ~self.permitted[:, : self.nesting.keep].any(axis=1)
+        pump = self.pump(loss_w)
+        at_rest, at_one_bar = (
+            self.objective(self.costs(0, 0, pump.power_kw(head), pump.annual_mwh(head)))
+            for head in (0, BAR)
+        )
+        buoyancy_pa = (self.weight[0] - self.weight[1]) * self.depth_m
+        most_head = float(np.where(self.permitted, self.head_cap, -np.inf).max(axis=1).min())
+        given_head = None if s.pump_head_bar is None else s.pump_head_bar * BAR
+        return Problem(
+            nesting=self.nesting,
+            allowed=self.permitted & copes,
+            price=self.objective(self.costs(self.capex, self.loss_w)),
+            drop=gradients.sum(axis=0) * self.friction_length_m[:, None],
+            head_cap=self.head_cap,
+            velocity_use=velocity_use,
+            gradient=gradients[0],
+            required=np.where(self.is_consumer, s.substation_dp_bar * BAR - buoyancy_pa, -np.inf),
+            head_price=(at_one_bar - at_rest) / BAR,
+            fixed_price=at_rest,
+            least_head=s.substation_dp_bar * BAR if given_head is None else given_head,
+            most_head=most_head if given_head is None else min(given_head, most_head),
+        )
+
+    def settle(
+        self, choose: Callable[[Problem], Array], loss_w: Array | None = None, free_rounds: int = 8
+    ) -> Selection:
+        """Choose until the flows allow for the heat loss of the very pipes that were chosen.
+
+        Choices can go round in a circle, so after `free_rounds` the allowance only rises, and ends
+        on the safe side.
+        """
+        allowance = np.zeros(len(self.forest)) if loss_w is None else loss_w
+        for turn in count():
+            problem = self.problem(allowance)
+            choice = choose(problem)
+            actual = picked(self.loss_w, choice)
+            if turn >= free_rounds:
+                actual = np.maximum(actual, allowance)
+            if np.array_equal(actual, allowance):
+                break
+            allowance = actual
+        return Selection(choice, allowance, problem)

@@ -1,0 +1,44 @@
+"""The solver of a run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..errors import SolverError
+from ..run import Run
+from . import cbc, highs
+from .choice import Solver
+from .model import Deadline, Model, Outcome
+
+_NAMES = {Solver.HIGHS: "HiGHS", Solver.CBC: "CBC"}
+_MODULES = {Solver.HIGHS: highs, Solver.CBC: cbc}
+
+
+@dataclass(frozen=True)
+class Backend:
+    solver: Solver
+    deadline: Deadline
+    run: Run
+
+    @classmethod
+    def find(cls, wanted: Solver, time_limit_s: float, run: Run) -> Backend:
+        for solver, module in _MODULES.items():
+            if wanted in (Solver.AUTOMATIC, solver) and module.available():
+                return cls(solver, Deadline.after(time_limit_s), run)
+        raise SolverError(
+            f"The solver {_NAMES.get(wanted, 'HiGHS or CBC')} is not installed. Install the "
+            "Python package highspy, or choose the solver automatically."
+        )
+
+    @property
+    def name(self) -> str:
+        return _NAMES[self.solver]
+
+    def solve(self, model: Model, gap: float = 0.0) -> Outcome:
+        """Solve until objective and bound are `gap` apart, or the time is up."""
+        self.run.check()
+        if not self.deadline.left:
+            return Outcome(None)
+        outcome = _MODULES[self.solver].solve(model, gap, self.deadline, self.run)
+        self.run.check()
+        return outcome

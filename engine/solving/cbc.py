@@ -1,0 +1,96 @@
+"""CBC, as a child process. PuLP's own runner gives no handle to stop it, and no bound."""
+
+from __future__ import annotations
+
+import math
+import re
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pulp
+
+from ..errors import SolverError
+from ..run import Run
+from .model import Deadline, Model, Outcome
+
+_POLL_S = 0.05
+_GRACE_S = 2.0  # CBC looks at the clock only now and then
+
+
+def program() -> str | None:
+    shipped = getattr(getattr(pulp, "PULP_CBC_CMD", None), "pulp_cbc_path", None)
+    return (shipped and shutil.which(shipped)) or shutil.which("cbc")
+
+
+def available() -> bool:
+    return program() is not None
+
+
+def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
+    with tempfile.TemporaryDirectory(prefix="heatmain-") as name:
+        folder = Path(name)
+        _, variable_names, row_names, _ = model.finished().writeMPS(
+            str(folder / "model.mps"), rename=1
+        )
+        arguments = [
+            str(program()), "model.mps", "-timeMode", "elapsed", "-seconds", f"{deadline.left:.3f}",
+            "-ratioGap", "0", "-allowableGap", f"{gap:.9g}",
+            # CBC 2.10's preprocessing can cut off the optimum and still report it as proven.
+            "-preprocess", "off",
+            "-solve" if model.has_integers else "-initialSolve",
+            "-printingOptions", "all", "-solution", "solution.txt",
+        ]  # fmt: skip
+        if not _run(arguments, folder, deadline, run):
+            return Outcome(None)
+        log = (folder / "log.txt").read_text(errors="replace")
+        try:
+            status, *lines = (folder / "solution.txt").read_text().splitlines()
+        except (OSError, ValueError):
+            raise SolverError(
+                f"The solver CBC gave no result ({log.strip()[-200:]}). Install highspy to use "
+                "HiGHS instead."
+            ) from None
+    if "infeasible" in status.lower():
+        # CBC also says so when its time runs out before the first solution.
+        return Outcome(None, math.inf if deadline.left else -math.inf)
+    optimal = status.startswith("Optimal")
+    if not optimal and (not model.has_integers or "no integer solution" in status):
+        return Outcome(None)
+    table = {cells[-3]: (float(cells[-2]), float(cells[-1])) for cells in map(str.split, lines)}
+    values = np.array([table[variable_names[variable.name]][0] for variable in model.variables])
+    if not model.has_integers:
+        duals = np.array([table[row_names[row.name]][1] for row in model.rows])
+        return Outcome(values, model.value_of(values), duals)
+    if optimal:
+        return Outcome(values, float(status.split()[-1]) - gap)
+    proven = re.search(r"Lower bound:\s+(\S+)", log)
+    return Outcome(values, float(proven[1]) - 1e-3 if proven else -math.inf)  # printed to 0.001
+
+
+def _run(arguments: list[str], folder: Path, deadline: Deadline, run: Run) -> bool:
+    """Whether CBC ended by itself."""
+    stop = Deadline(deadline.at + _GRACE_S)
+    with (folder / "log.txt").open("w") as log:
+        process = subprocess.Popen(
+            arguments,
+            cwd=folder,
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        try:
+            while stop.left:
+                run.check()
+                try:
+                    process.wait(_POLL_S)
+                except subprocess.TimeoutExpired:
+                    continue
+                return True
+            return False
+        finally:
+            process.kill()
+            process.wait()

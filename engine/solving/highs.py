@@ -1,0 +1,52 @@
+"""HiGHS, in this process."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pulp
+
+from ..run import Run
+from .model import Deadline, Model, Outcome
+
+
+def available() -> bool:
+    return hasattr(pulp, "HiGHS") and bool(pulp.HiGHS(msg=False).available())
+
+
+def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
+    import highspy
+
+    used = []
+
+    def interrupt(event: Any) -> None:
+        if run.is_cancelled():
+            event.interrupt()
+
+    class Interruptible(pulp.HiGHS):
+        def callSolver(self, lp: Any) -> None:
+            highs = lp.solverModel
+            used.append(highs)
+            run.check()
+            for event in ("cbSimplexInterrupt", "cbIpmInterrupt", "cbMipInterrupt"):
+                if hasattr(highs, event):  # highspy 1.8 and later
+                    getattr(highs, event).subscribe(interrupt)
+            highs.setOptionValue("time_limit", max(deadline.left, 1e-3))
+            highs.run()
+
+    model.finished().solve(Interruptible(msg=False, gapRel=0, gapAbs=gap))
+    highs = used[0]
+    status, info = highs.getModelStatus(), highs.getInfo()
+    if status == highspy.HighsModelStatus.kInfeasible:
+        return Outcome(None, math.inf)
+    values = None
+    if info.primal_solution_status == highspy.kSolutionStatusFeasible:
+        values = np.array([variable.varValue for variable in model.variables], dtype=float)
+    if model.has_integers:
+        trusted = values is not None and math.isfinite(info.mip_dual_bound)
+        return Outcome(values, info.mip_dual_bound if trusted else -math.inf)
+    if status != highspy.HighsModelStatus.kOptimal or values is None:
+        return Outcome(None)
+    return Outcome(values, model.value_of(values), np.array([row.pi for row in model.rows]))

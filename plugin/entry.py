@@ -1,0 +1,29 @@
+"""The object that QGIS loads and unloads."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from ..processing.provider import HeatmainProvider
+
+ICON = Path(__file__).parent / "icons" / "heatmain.svg"
+
+
+class HeatmainPlugin:
+    def __init__(self) -> None:
+        self._provider: HeatmainProvider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = HeatmainProvider(ICON)
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("heatmain")
+            self._provider = None

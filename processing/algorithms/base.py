@@ -1,0 +1,72 @@
+"""What all algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+
+from ...engine.errors import Cancelled, HeatmainError
+from .. import requirements
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def group(self) -> str:
+        return tr("Network design")
+
+    def groupId(self) -> str:
+        return "design"
+
+    def icon(self) -> Any:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def tags(self) -> list[str]:
+        return tr("district heating,heat network,pipe,demand,energy").split(",")
+
+    def canExecute(self) -> tuple[bool, str]:
+        advice = requirements.advice(requirements.not_working())
+        return not advice, advice
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self._job: Job | None = None
+        self._failure = self.canExecute()[1]
+        if not self._failure:
+            from ..job import Job
+
+            try:
+                self._job = Job(self, parameters, context, feedback)
+            except HeatmainError as error:
+                self._failure = str(error)  # raised here, QGIS would replace it by a vague one
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        job, self._job = self._job, None
+        with _plain_errors():
+            if job is None:
+                raise HeatmainError(self._failure)
+            job.context, job.feedback = context, feedback  # this thread's
+            return self.execute(job)
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        raise NotImplementedError
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except Cancelled:
+        raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+    except HeatmainError as error:
+        raise QgsProcessingException(str(error)) from None

@@ -1,0 +1,60 @@
+"""heatmain:designnetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..parameters.demand import demand_options
+from ..parameters.layers import LAYOUT_NUMBERS, SIZING_NUMBERS, add_inputs, add_outputs
+from ..parameters.layout import layout_options
+from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..text import tr
+from .base import Algorithm
+from .build_network import TOWN_INPUTS, building_counts, read_town
+from .size_pipes import write_design
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_FIRST_PAGE = (
+    "PEAK_FIELD", "DEFAULT_PEAK", "SUPPLY_TEMP", "RETURN_TEMP", "MAX_PRESSURE", "CATALOGUES",
+)  # fmt: skip
+
+
+class DesignNetwork(Algorithm):
+    def name(self) -> str:
+        return "designnetwork"
+
+    def displayName(self) -> str:
+        return tr("Design network")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "From streets, buildings and a plant site to a sized district heating network and a "
+            "report. Pick the three layers and run; everything else has a default.\n"
+            "Demand comes from the buildings' own figures, or from their floor area. Mains follow "
+            "the streets. Every pipe's size is chosen for the lowest lifetime cost within the "
+            "limits on velocity and pressure. In hilly places, add an elevation model.\n"
+            "Look through the issues layer: it shows every building that was left out and "
+            "everything that was repaired. Set your own climate and prices under the advanced "
+            "parameters; the report lists all that was assumed.\n"
+            "To edit demand or routes in between, run steps 1 to 3 one by one."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, *TOWN_INPUTS)
+        for options in (demand_options, layout_options, sizing_options, cost_options):
+            options().add_to(self, _FIRST_PAGE)
+        add_outputs(self, "PIPES", "NODES", "ISSUES", "REPORT", *SIZING_NUMBERS, *LAYOUT_NUMBERS)
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.design import design_network
+
+        demand, layout = job.settings(demand_options()), job.settings(layout_options())
+        sizing = read_sizing(self, job.parameters, job.context)
+        town, crs = read_town(job, layout)
+        with job.step(0.05, 0.85):
+            design = design_network(town, demand, layout, sizing, job)
+        earlier_steps = [demand_options().describe(demand), layout_options().describe(layout)]
+        results = write_design(job, design, crs, earlier_steps)
+        return {**results, **building_counts(town, design.network)}

@@ -1,0 +1,50 @@
+"""heatmain:estimatedemand"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..parameters.demand import demand_options
+from ..parameters.layers import add_inputs, add_outputs
+from ..styles import style_demand
+from ..text import tr
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class EstimateDemand(Algorithm):
+    def name(self) -> str:
+        return "estimatedemand"
+
+    def displayName(self) -> str:
+        return tr("Step 1: Estimate demand")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Gives every building a peak load, a hot-water load and an annual heat demand.\n"
+            "Each building uses the best figure that it has: a peak, an annual consumption, a heat "
+            "loss coefficient, or its floor area times a benchmark for its type and age. "
+            "OpenStreetMap's fields are found by themselves. The field 'basis' says which was used.\n"
+            "Garages, roofs and sheds are unheated, and are listed in the issues. A point without "
+            "any data gets the default peak.\n"
+            "You can edit the results before you build the network."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "BUILDINGS")
+        demand_options().add_to(self)
+        add_outputs(self, "OUTPUT", "ISSUES")
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.demand.estimate import estimate_demand
+        from ..writing import Output
+
+        settings, buildings = job.settings(demand_options()), job.read("BUILDINGS")
+        with job.step(0.3, 0.9):
+            layer = estimate_demand(buildings.layer, settings, job)
+        output = Output(
+            layer, buildings.wkb_type, buildings.crs, style_demand, buildings.geometries
+        )
+        return job.write({"OUTPUT": output}, buildings.crs)

@@ -1,0 +1,78 @@
+"""heatmain:sizepipes"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..parameters.layers import SIZING_NUMBERS, add_inputs, add_outputs
+from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..text import tr
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ...engine.sizing.size import Design
+    from ..job import Job
+    from ..reports.design import Assumptions
+
+
+class SizePipes(Algorithm):
+    def name(self) -> str:
+        return "sizepipes"
+
+    def displayName(self) -> str:
+        return tr("Step 3: Size pipes")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Chooses a catalogue pipe for every trench, and the pump head, so that the network "
+            "costs least and keeps every limit: velocity, enough pressure for each consumer, and "
+            "the static pressures that the terrain causes. The gap says how far from the best "
+            "possible design the result can be at most.\n"
+            "Use the layers from 'Build network', edited or not, or draw your own: what touches "
+            "on the map is connected. Set fixed_dn or max_dn on a pipe to hold its size, or "
+            "existing = 1 if it is already laid. An elevation model replaces the layers' heights.\n"
+            "If no design exists, the message says why, where, and what would work."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "INPUT_PIPES", "INPUT_NODES", "DEM")
+        sizing_options().add_to(self)
+        cost_options().add_to(self)
+        add_outputs(self, "PIPES", "NODES", "ISSUES", "REPORT", *SIZING_NUMBERS)
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.sizing.size import size_pipes
+
+        settings = read_sizing(self, job.parameters, job.context)
+        pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
+        with job.step(0.1, 0.85):
+            design = size_pipes(pipes.layer, nodes.layer, settings, job, job.dem())
+        return write_design(job, design, pipes.crs)
+
+
+def write_design(
+    job: Job, design: Design, crs: Any, earlier_steps: Sequence[Assumptions] = ()
+) -> dict[str, Any]:
+    from ..job import network_outputs
+
+    report = None
+    if job.wants("REPORT"):
+        job.stage(tr("Drawing the report"), 0.85)
+        from ..reports.design import design_report
+
+        assumptions = [
+            (tr("Input layers"), job.layer_names),
+            *earlier_steps,
+            sizing_options().describe(design.settings),
+            cost_options().describe(design.settings.costs),
+        ]
+        report = design_report(design, assumptions, job)
+    return {
+        **job.write(network_outputs(design.network, crs), crs, report),
+        "OBJECTIVE_VALUE": design.objective_value,
+        "GAP": design.gap_pct,
+        "PUMP_HEAD": design.pump_head_bar,
+        "CAPEX": float(design.costs.investment),
+        "HEAT_LOSS": float(design.costs.loss_kw),
+    }

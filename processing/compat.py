@@ -1,0 +1,65 @@
+"""What differs between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def _enum(scope: str, name: str, old_owner: Any, old_name: str | None = None) -> Any:
+    member = getattr(getattr(Qgis, scope, None), name, None)
+    return member if member is not None else getattr(old_owner, old_name or name)
+
+
+POINTS = _enum("ProcessingSourceType", "VectorPoint", QgsProcessing, "TypeVectorPoint")
+LINES = _enum("ProcessingSourceType", "VectorLine", QgsProcessing, "TypeVectorLine")
+POLYGONS = _enum("ProcessingSourceType", "VectorPolygon", QgsProcessing, "TypeVectorPolygon")
+ANY_GEOMETRY = _enum(
+    "ProcessingSourceType", "VectorAnyGeometry", QgsProcessing, "TypeVectorAnyGeometry"
+)
+WKB_POINT = _enum("WkbType", "Point", QgsWkbTypes)
+WKB_LINE = _enum("WkbType", "LineString", QgsWkbTypes)
+ADVANCED = _enum(
+    "ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "FlagAdvanced"
+)
+DOUBLE = _enum("ProcessingNumberParameterType", "Double", QgsProcessingParameterNumber)
+INTEGER = _enum("ProcessingNumberParameterType", "Integer", QgsProcessingParameterNumber)
+SKIP_VALIDITY_CHECKS = _enum(
+    "ProcessingFeatureSourceFlag",
+    "SkipGeometryValidityChecks",
+    QgsProcessingFeatureSource,
+    "FlagSkipGeometryValidityChecks",
+)
+NO_GEOMETRY_CHECK = _enum("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
+LABEL_ALONG_LINE = _enum("LabelPlacement", "Line", QgsPalLayerSettings)
+FLOAT32 = _enum("DataType", "Float32", Qgis)
+
+_FIELD_TYPES = {int: "LongLong", float: "Double", str: "QString"}
+# Wide enough that a Shapefile keeps every digit that the engine writes.
+_FIELD_SIZES = {int: (12, 0), float: (22, 7), str: (254, 0)}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        field = QgsField(name, getattr(QMetaType.Type, _FIELD_TYPES[kind]))
+    else:
+        field = QgsField(name, getattr(QVariant, _FIELD_TYPES[kind].removeprefix("Q")))
+    field.setLength(_FIELD_SIZES[kind][0])
+    field.setPrecision(_FIELD_SIZES[kind][1])
+    return field
+
+
+def none_if_null(value: Any) -> Any:
+    return None if isinstance(value, QVariant) and value.isNull() else value

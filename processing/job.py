@@ -1,0 +1,140 @@
+"""One run of an algorithm: its inputs, its feedback and its outputs."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..engine.errors import InputError
+from ..engine.layers import issue_layer
+from ..engine.network.fields import to_layers
+from ..engine.network.model import Network
+from ..engine.network.terrain import Dem
+from ..engine.run import Run
+from . import compat, styles
+from .destinations import input_table, output_files
+from .parameters.options import Group, Settings
+from .raster import RasterInput
+from .reading import Input, crs_text, read_source
+from .text import tr
+from .writing import Output, write_layer
+
+
+class Job(Run):
+    """Made in the main thread, and then used in the algorithm's own."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> None:
+        super().__init__()
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self._files = output_files(algorithm, parameters, context)
+        self._tables = {
+            definition.name(): input_table(parameters[definition.name()], context)
+            for definition in algorithm.parameterDefinitions()
+            if definition.type() == "source" and parameters.get(definition.name())
+        }
+        self._raster = None
+        #: The label of each input that was read, with its layer's name.
+        self.layer_names: list[tuple[str, str]] = []
+        if algorithm.parameterDefinition("DEM") and compat.none_if_null(parameters.get("DEM")):
+            layer = algorithm.parameterAsRasterLayer(parameters, "DEM", context)
+            if layer is None or not layer.isValid():
+                raise InputError(algorithm.invalidRasterError(parameters, "DEM"))
+            self._raster = RasterInput(layer)
+
+    def is_cancelled(self) -> bool:
+        return self.feedback.isCanceled()
+
+    def progress(self, stage: str, done: float) -> None:
+        self.feedback.setProgressText(stage)
+        self.feedback.setProgress(100 * done)
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        super().warn(message)
+        self.feedback.pushWarning(message)
+
+    def settings(self, group: Group[Settings]) -> Settings:
+        return group.read(self.algorithm, self.parameters, self.context)
+
+    def read(self, name: str, expression: str | None = None) -> Input:
+        if not self.layer_names:
+            self.stage(tr("Reading the layers"), 0.0)
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        scope = None
+        if expression:
+            scope = self.algorithm.createExpressionContext(self.parameters, self.context, source)
+        title, stored = source.sourceName(), self._tables.get(name)
+        if stored and stored.table and title == stored.path.stem:
+            title = stored.table  # else all layers of one GeoPackage would go by its name
+        self._note_layer(name, title)
+        return read_source(source, title, self, expression, scope)
+
+    def dem(self) -> Dem | None:
+        if self._raster is None:
+            return None
+        self._note_layer("DEM", self._raster.name)
+        return self._raster.dem(self)
+
+    def _note_layer(self, parameter: str, name: str) -> None:
+        self.layer_names.append((self.algorithm.parameterDefinition(parameter).description(), name))
+
+    def wants(self, name: str) -> bool:
+        return bool(compat.none_if_null(self.parameters.get(name)))
+
+    def write(
+        self,
+        outputs: dict[str, Output],
+        crs: QgsCoordinateReferenceSystem,
+        report: str | None = None,
+    ) -> dict[str, Any]:
+        """Write the layers, the issues and the report: all of them, or none."""
+        self.stage(tr("Writing the results"), 0.95)
+        issues = issue_layer(self.issues, crs_text(crs))
+        outputs = {**outputs, "ISSUES": Output(issues, compat.WKB_POINT, crs, styles.style_issues)}
+        results: dict[str, Any] = {}
+        try:
+            for name, output in outputs.items():
+                results[name] = None
+                results[name] = write_layer(
+                    self.algorithm, name, output, self.parameters, self.context
+                )
+                self.check()
+            if report is not None:
+                results["REPORT"] = self._write_report(report)
+        except BaseException:
+            for name in results.keys() & self._files.keys():
+                with suppress(Exception):  # the first error is the one to show
+                    self._files[name].remove()
+            self.context.setLayersToLoadOnCompletion({})
+            raise
+        if self.issues:
+            counts = ", ".join(f"{count} {code}" for code, count in self.issue_counts().items())
+            self.info(tr("Issues: {counts}.").format(counts=counts))
+        self.feedback.setProgress(100)
+        return {name: value for name, value in results.items() if value is not None}
+
+    def _write_report(self, report: str) -> str:
+        path = self.algorithm.parameterAsFileOutput(self.parameters, "REPORT", self.context)
+        try:
+            Path(path).write_text(report, encoding="utf-8")
+        except OSError as error:
+            raise InputError(f"Writing the report {path} failed: {error.strerror}.") from None
+        return path
+
+
+def network_outputs(network: Network, crs: QgsCoordinateReferenceSystem) -> dict[str, Output]:
+    pipes, nodes = to_layers(network)
+    return {
+        "PIPES": Output(pipes, compat.WKB_LINE, crs, styles.style_pipes),
+        "NODES": Output(nodes, compat.WKB_POINT, crs, styles.style_nodes),
+    }

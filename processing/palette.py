@@ -1,0 +1,36 @@
+"""Colours and widths, shared by the map layers and the reports."""
+
+from __future__ import annotations
+
+import math
+
+SUPPLY, RETURN, GROUND, INK = "#c0392b", "#2467a8", "#b9a582", "#222222"
+CONSUMER, WARNING, NOTE = "#ffffff", "#ffcc00", "#b0b7bd"
+#: Issues that need no action.
+NOTES = ("unheated", "repaired_geometry", "snapped", "gap_bridged", "replaced")
+
+_RAMP = (
+    (20, (0x5B, 0xA3, 0xD0)),
+    (32, (0x2A, 0x9D, 0x8F)),
+    (50, (0x8A, 0xB1, 0x17)),
+    (80, (0xF0, 0xA2, 0x02)),
+    (125, (0xE8, 0x59, 0x0C)),
+    (200, (0xC2, 0x18, 0x3C)),
+    (400, (0x7B, 0x1F, 0xA2)),
+    (1000, (0x1A, 0x0B, 0x3D)),
+)
+
+
+def dn_colour(dn: float) -> str:
+    """The same for a size in every design, so that maps can be compared."""
+    if dn < _RAMP[0][0]:
+        return "#9ecae1" if dn < 15 else "#7db7db"
+    for (low, start), (high, stop) in zip(_RAMP, _RAMP[1:]):
+        if dn <= high:
+            share = math.log(dn / low) / math.log(high / low)
+            return "#" + "".join(f"{round(a + share * (b - a)):02x}" for a, b in zip(start, stop))
+    return "#000000"
+
+
+def dn_width_mm(dn: float) -> float:
+    return round(0.3 * (dn / 20) ** 0.62, 2)

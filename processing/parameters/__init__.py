@@ -1,0 +1,1 @@
+"""The parameters, each described once for dialogs, help and reports."""

@@ -1,0 +1,73 @@
+"""Input layers and outputs, each defined once for all algorithms."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from .. import compat
+from ..text import tr
+
+SIZING_NUMBERS = ("OBJECTIVE_VALUE", "GAP", "PUMP_HEAD", "CAPEX", "HEAT_LOSS")
+LAYOUT_NUMBERS = ("CONNECTED", "LEFT_OUT")
+
+
+def add_inputs(algorithm: Any, *names: str) -> None:
+    sites = [compat.POINTS, compat.POLYGONS]
+    sources = {
+        "STREETS": (tr("Streets"), [compat.LINES], tr("The lines along which mains may run.")),
+        "BUILDINGS": (tr("Buildings"), sites, tr("Points or outlines, in any coordinate system.")),
+        "SOURCES": (tr("Plant site"), sites, tr("One feature for each plant.")),
+        "INPUT_PIPES": (tr("Pipes"), [compat.LINES], tr("A line for each trench, built or drawn.")),
+        "INPUT_NODES": (tr("Nodes"), [compat.POINTS],
+                        tr("Points with the fields kind (source or consumer) and peak_kw.")),
+    }  # fmt: skip
+    for name in names:
+        if name == "DEM":
+            help_text = tr("Ground heights in metres, for the static pressures.")
+            definition = QgsProcessingParameterRasterLayer(
+                name, tr("Elevation model"), optional=True
+            )
+        else:
+            label, types, help_text = sources[name]
+            definition = QgsProcessingParameterFeatureSource(name, label, types)
+        definition.setHelp(help_text)
+        algorithm.addParameter(definition)
+
+
+def add_outputs(algorithm: Any, *names: str) -> None:
+    sinks = {
+        "OUTPUT": (tr("Buildings with demand"), compat.ANY_GEOMETRY),
+        "PIPES": (tr("Pipes"), compat.LINES),
+        "NODES": (tr("Nodes"), compat.POINTS),
+        "ISSUES": (tr("Issues"), compat.POINTS),
+    }
+    numbers = {
+        "OBJECTIVE_VALUE": tr("Objective value (money, or MWh per year)"),
+        "GAP": tr("Gap to the optimum (%)"),
+        "PUMP_HEAD": tr("Pump head (bar)"),
+        "CAPEX": tr("Investment in pipes and pumps"),
+        "HEAT_LOSS": tr("Heat loss (kW)"),
+        "CONNECTED": tr("Buildings connected"),
+        "LEFT_OUT": tr("Buildings left out"),
+    }
+    for name in names:
+        if name in numbers:
+            algorithm.addOutput(QgsProcessingOutputNumber(name, numbers[name]))
+        elif name == "REPORT":
+            algorithm.addParameter(
+                QgsProcessingParameterFileDestination(
+                    name, tr("Report"), tr("HTML files (*.html)"), optional=True
+                )
+            )
+        else:
+            algorithm.addParameter(
+                QgsProcessingParameterFeatureSink(name, *sinks[name], optional=name != "OUTPUT")
+            )

@@ -1,0 +1,116 @@
+"""Parameters of pipe sizing and of the cost model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.appraisal.settings import CostSettings
+from ...engine.bundled import PIPE_FAMILIES, soils
+from ...engine.sizing.settings import SizingSettings
+from ..text import tr
+from .demand import hot_water
+from .layout import snap_tolerance
+from .options import Choice, Choices, Flag, Group, Number, TableFile
+
+
+def objective_names() -> list[str]:
+    return [tr("Lifetime cost"), tr("Investment"), tr("Heat loss"),
+            tr("Energy (heat loss and pumping)"), tr("Exergy")]  # fmt: skip
+
+
+def sizing_options() -> Group[SizingSettings]:
+    return Group(tr("Sizing"), SizingSettings, [
+        Number("SUPPLY_TEMP", "supply_temp_c", tr("Supply temperature (°C)"),
+               tr("At the plant, at peak load."), True),
+        Number("RETURN_TEMP", "return_temp_c", tr("Return temperature (°C)"),
+               tr("The lower it is, the less water must flow."), True),
+        Number("MAX_PRESSURE", "max_pressure_bar", tr("Maximum pressure (bar gauge)"),
+               tr("No point exceeds this or its pipe's rating, even with the pump at full head "
+                  "and all valves shut. Every 10 m of height takes about 1 bar of it."), True),
+        Choices("CATALOGUES", "catalogues", tr("Pipe catalogues"),
+                tr("Tick several to have them mixed, such as flexible pipe and steel."), True,
+                options=[tr(name) for name in PIPE_FAMILIES.values()]),
+        Choice("METHOD", "method", tr("Method"),
+               tr("The rules of thumb may break pressure limits; the issues show where."), True,
+               options=[tr("Optimise"), tr("Rule of thumb: target gradient"),
+                        tr("Rule of thumb: velocity limit")]),
+        Choice("OBJECTIVE", "objective", tr("Minimise"),
+               tr("Lifetime cost is pipes and pump, plus discounted heat loss and pumping."), True,
+               options=objective_names()),
+        Flag("LEAVE_OUT_UNSERVABLE", "leave_out_unservable",
+             tr("Leave out buildings that cannot be served"),
+             tr("Instead of stopping when no design keeps the limits. They are listed."), True),
+        TableFile("CATALOGUE_FILE", "catalogue_file", tr("Own pipe catalogue (CSV)"),
+                  tr("Used instead of the ticked catalogues. Columns: name, dn, inner_mm, outer_mm, "
+                     "casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.")),
+        Flag("MIX_CATALOGUES", "mix_catalogues", tr("Use the ticked catalogues beside my own"),
+             tr("All prices must be in one currency.")),
+        Number("MIN_PRESSURE", "min_pressure_bar", tr("Minimum pressure (bar gauge)"),
+               tr("At the highest point with the pump off; also the margin to boiling.")),
+        Number("HOLDING_PRESSURE", "holding_pressure_bar", tr("Holding pressure (bar gauge)"),
+               tr("In the return at the plant. If not set, the lowest that works.")),
+        Number("FIXED_PUMP_HEAD", "pump_head_bar", tr("Pump head (bar)"),
+               tr("If not set, it is chosen together with the pipes.")),
+        Number("SUBSTATION_DP", "substation_dp_bar", tr("Differential pressure per substation (bar)"),
+               tr("Every consumer gets at least this at design flow.")),
+        Number("MAX_VELOCITY", "max_velocity_ms", tr("Maximum velocity (m/s)"),
+               tr("In any pipe, at design flow.")),
+        Number("MAX_SERVICE_VELOCITY", "max_service_velocity_ms",
+               tr("Maximum velocity in service pipes (m/s)"),
+               tr("Lower than in mains, because of noise in the building.")),
+        Number("MAX_GRADIENT", "max_gradient_pa_m", tr("Maximum pressure gradient (Pa/m)"),
+               tr("In the supply line, before fittings. If not set, there is no such limit.")),
+        Number("TARGET_GRADIENT", "target_gradient_pa_m", tr("Target gradient (Pa/m)"),
+               tr("For the rule of thumb: each pipe is the narrowest that stays below it.")),
+        Number("FITTINGS", "fittings_pct", tr("Pressure loss of fittings (%)"),
+               tr("Added to the friction of the straight pipes.")),
+        Choice("SIMULTANEITY", "simultaneity", tr("Simultaneity"),
+               tr("How much of the buildings' summed peaks occurs at once."),
+               options=[tr("Danish"), tr("Winter (2001)"), tr("Constant factor"), tr("None")]),
+        Number("SIMULTANEITY_FACTOR", "simultaneity_factor", tr("Constant simultaneity factor"),
+               tr("For pipes that feed more than one consumer.")),
+        hot_water(),
+        Number("GROUND_TEMP", "ground_temp_c", tr("Ground temperature (°C)"),
+               tr("The annual mean at the pipes' depth.")),
+        Choice("SOIL", "soil", tr("Soil"), tr("Wet soil conducts heat away faster."),
+               options=[f"{tr(name)} ({value:g} W/mK)" for name, value in soils()]),
+        Number("SOIL_CONDUCTIVITY", "soil_conductivity_w_mk", tr("Measured soil conductivity (W/mK)"),
+               tr("Used instead of the soil's.")),
+        Number("COVER", "cover_m", tr("Cover above the pipes (m)"),
+               tr("From the surface to the top of the casing.")),
+        Flag("REPLACE_EXISTING", "replace_existing", tr("Existing pipes may be replaced"),
+             tr("Otherwise they stay, and the overloaded ones are listed.")),
+        Number("REPLACEMENT_COST", "replacement_pct", tr("Cost of a replacement (% of a new pipe)"),
+               tr("More than 100 pays for removing the old pipe.")),
+        Number("MAX_GAP", "max_gap_pct", tr("Accepted gap to the optimum (%)"),
+               tr("The search stops when no design can be more than this much better. 0 asks for "
+                  "a proven optimum, which takes long in a town.")),
+        Number("TIME_LIMIT", "time_limit_s", tr("Time limit of the search (s)"),
+               tr("After it, the best design so far is returned, with its gap.")),
+        Choice("SOLVER", "solver", tr("Solver"), tr("HiGHS where it is installed, else CBC."),
+               options=[tr("Automatic"), "HiGHS", "CBC"]),
+        snap_tolerance(),
+    ])  # fmt: skip
+
+
+def cost_options() -> Group[CostSettings]:
+    in_currency = tr("In the pipe catalogue's currency, which is the euro for the bundled ones.")
+    return Group(tr("Prices"), CostSettings, [
+        Number("HEAT_PRICE", "heat_price_per_mwh", tr("Cost of heat at the plant (per MWh)"), in_currency),
+        Number("ELECTRICITY_PRICE", "electricity_price_per_mwh",
+               tr("Price of electricity (per MWh)"), in_currency),
+        Number("PUMP_PRICE", "pump_price_per_kw", tr("Price of the pump (per kW)"), in_currency),
+        Number("DISCOUNT_RATE", "discount_rate_pct", tr("Discount rate (%)"),
+               tr("Above inflation. 0 counts every year in full.")),
+        Number("LIFETIME", "lifetime_years", tr("Lifetime of the network (years)"),
+               tr("Heat loss and pumping are paid for this long.")),
+        Number("PUMP_LIFETIME", "pump_lifetime_years", tr("Lifetime of the pump (years)"),
+               tr("It is bought again after this time.")),
+        Number("PUMP_EFFICIENCY", "pump_efficiency_pct", tr("Efficiency of the pump (%)"),
+               tr("Of pump, motor and drive together.")),
+    ])  # fmt: skip
+
+
+def read_sizing(algorithm: Any, parameters: dict[str, Any], context: Any) -> SizingSettings:
+    costs = cost_options().read(algorithm, parameters, context)
+    return sizing_options().read(algorithm, parameters, context, costs=costs)

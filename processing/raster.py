@@ -1,0 +1,64 @@
+"""From a QGIS raster to the engine's elevation model."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsRasterLayer, QgsRectangle
+
+from ..engine.arrays import Array
+from ..engine.errors import InputError
+from ..engine.network.terrain import Dem, Grid
+from ..engine.run import Run
+from . import compat
+from .reading import crs_text
+
+_MARGIN_CELLS = 16  # so that a void at the edge has its far rim
+_MOST_CELLS = 30e6
+
+
+class RasterInput:
+    """Made in the main thread; its copy of the data provider may then be read in another."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name, self.crs = layer.name(), crs_text(layer.crs())
+        self.provider = layer.dataProvider().clone()
+        self.no_data = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
+
+    def dem(self, run: Run) -> Dem:
+        if not self.provider.xSize() or self.provider.bandCount() in (3, 4):
+            raise InputError(
+                f"Layer '{self.name}' is a picture or a web map, not an elevation model. Use a "
+                "raster whose single band holds heights in metres."
+            )
+        return Dem(self.name, self.crs, partial(self._read, run))
+
+    def _read(self, run: Run, bounds: Array) -> Grid | None:
+        provider: Any = self.provider
+        extent, size = provider.extent(), np.array([provider.xSize(), provider.ySize()])
+        cell = np.array([extent.width(), extent.height()]) / size
+        left, top = extent.xMinimum(), extent.yMaximum()
+        first = np.floor(np.array([bounds[0] - left, top - bounds[3]]) / cell) - _MARGIN_CELLS
+        last = np.ceil(np.array([bounds[2] - left, top - bounds[1]]) / cell) + _MARGIN_CELLS
+        first, last = np.clip(first, 0, size), np.clip(last, 0, size)
+        if (last <= first).any():
+            return None
+        thinning = math.ceil(math.sqrt(np.prod(last - first) / _MOST_CELLS))
+        if thinning > 1:
+            run.info(
+                f"The elevation model is very fine, and is read at 1/{thinning} of its resolution."
+            )
+        columns, rows = np.ceil((last - first) / thinning).astype(int).tolist()
+        (x0, y0), (x1, y1) = ((left + c * cell[0], top - r * cell[1]) for c, r in (first, last))
+        block = provider.block(1, QgsRectangle(x0, y1, x1, y0), columns, rows)
+        if not block.isValid() or not block.convert(compat.FLOAT32):
+            raise InputError(f"The elevation model '{self.name}' cannot be read. Check its file.")
+        heights = np.frombuffer(bytes(block.data()), np.float32).reshape(rows, columns).copy()
+        if block.hasNoDataValue():
+            heights[heights == block.noDataValue()] = np.nan
+        for low, high in self.no_data:
+            heights[~(heights < low) & ~(heights > high)] = np.nan
+        return Grid(heights, x0, y0, (x1 - x0) / columns, (y0 - y1) / rows)

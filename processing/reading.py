@@ -1,0 +1,126 @@
+"""From QGIS feature sources to the engine's layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ..engine.errors import InputError
+from ..engine.layers import Layer, frame
+from ..engine.run import Run
+from . import compat
+
+_FEATURES_BETWEEN_CHECKS = 2000
+
+
+@dataclass(frozen=True)
+class Input:
+    """A layer for the engine, with what QGIS needs to write results in the same form."""
+
+    layer: Layer
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    geometries: list[QgsGeometry]
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    variant = getattr(QgsCoordinateReferenceSystem, "WKT_PREFERRED", None)
+    return (crs.toWkt() if variant is None else crs.toWkt(variant)) if crs.isValid() else ""
+
+
+def read_source(
+    source: Any,
+    name: str,
+    run: Run,
+    expression: str | None = None,
+    context: QgsExpressionContext | None = None,
+) -> Input:
+    """An expression's results become a column that is named by its text."""
+    fields = source.fields()
+    formula = _prepared(expression, source, context) if expression else None
+    request = QgsFeatureRequest().setInvalidGeometryCheck(compat.NO_GEOMETRY_CHECK)
+    ids: list[int] = []
+    rows, geometries, results = [], [], []
+    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
+        if len(ids) % _FEATURES_BETWEEN_CHECKS == 0:
+            run.check()
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        geometries.append(feature.geometry())
+        if formula and context:
+            context.setFeature(feature)
+            results.append(formula.evaluate(context))
+            if formula.hasEvalError():
+                raise InputError(
+                    f"The expression {expression} fails for feature {feature.id()} of layer "
+                    f"'{name}': {formula.evalErrorString()}"
+                )
+    columns = dict(zip(fields.names(), zip(*rows) if rows else [()] * len(fields)))
+    if formula:
+        columns[expression] = tuple(results)
+    table = {
+        column: pd.Series(list(map(compat.none_if_null, values)), index=ids, dtype=object)
+        for column, values in columns.items()
+    }
+    layer = Layer(
+        name,
+        frame(table, _shapes(geometries), pd.Index(ids, dtype="int64")),
+        crs_text(source.sourceCrs()),
+        {field.name(): field for field in fields.toList()},
+    )
+    return Input(layer, source.sourceCrs(), source.wkbType(), geometries)
+
+
+def _prepared(text: str, source: Any, context: Any) -> QgsExpression | None:
+    if text in source.fields().names():
+        return None
+    formula = QgsExpression(text)
+    context.setFields(source.fields())
+    unknown = [
+        column
+        for column in formula.referencedColumns()
+        if column != QgsFeatureRequest.ALL_ATTRIBUTES and source.fields().lookupField(column) < 0
+    ]
+    if formula.hasParserError() or unknown:
+        problem = formula.parserErrorString().strip() or f"there is no field '{unknown[0]}'"
+        raise InputError(
+            f"The expression {text} does not work on layer '{source.sourceName()}': {problem}."
+        )
+    formula.prepare(context)
+    return formula
+
+
+def _shapes(geometries: list[QgsGeometry]) -> Any:
+    shapes = shapely.from_wkb(
+        np.array(list(map(_flat_wkb, geometries)), object), on_invalid="ignore"
+    )
+    for row in np.flatnonzero(shapely.is_missing(shapes)):
+        # GEOS refuses rings that are open or too short, and lines of one point; QGIS can mend them.
+        if not geometries[row].isNull():
+            mended = _flat_wkb(geometries[row].makeValid())
+            shapes[row] = shapely.from_wkb(mended, on_invalid="ignore")
+    return shapes
+
+
+def _flat_wkb(geometry: QgsGeometry) -> bytes | None:
+    if geometry.isNull():
+        return None
+    kind = geometry.wkbType()
+    if QgsWkbTypes.flatType(kind) != kind or QgsWkbTypes.isCurvedType(kind):
+        flat = geometry.constGet().segmentize()
+        flat.dropZValue()
+        flat.dropMValue()
+        return bytes(flat.asWkb())
+    return bytes(geometry.asWkb())

@@ -1,0 +1,120 @@
+"""Charts of a design. Made without pyplot, whose global state is not safe in a worker thread."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+
+from ...engine.arrays import Array
+from ...engine.layers import shapes
+from ...engine.network.model import SOURCE, Network
+from ...engine.sizing.profile import PressureProfile
+from .. import palette
+from ..text import tr
+
+_WIDTH_IN = 8.4
+_POINTS_PER_MM = 72 / 25.4
+
+
+def network_map(network: Network) -> Figure:
+    lines, dn = shapes(network.pipes), network.pipes["dn"].to_numpy()
+    low, high = np.split(shapely.total_bounds(lines), 2)
+    span = np.maximum(high - low, 0.3 * (high - low).max())
+    height_in = float(np.clip(0.82 * _WIDTH_IN * span[1] / span[0], 4.8, 9))
+    figure = Figure(figsize=(_WIDTH_IN, height_in))
+    axes = figure.add_axes((0, 0, 0.82, 1))
+    axes.set_axis_off()
+    metres_per_in = 1.12 * max(span[0] / (0.82 * _WIDTH_IN), span[1] / height_in)
+    half = metres_per_in * np.array([0.82 * _WIDTH_IN, height_in]) / 2
+    (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
+    axes.set(xlim=(left, right), ylim=(bottom, top))
+
+    thinning = float(np.clip((250 / metres_per_in) ** 0.4, 0.35, 1))
+    critical = lines[network.pipes["critical"].to_numpy() == 1]
+    legend = [_draw(axes, critical, "#ffe98a", 8 * thinning + 2, tr("Critical route"))]
+    for size in np.unique(dn):
+        width = palette.dn_width_mm(size) * _POINTS_PER_MM * thinning
+        legend.append(_draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size}"))
+    plants = shapely.get_coordinates(shapes(network.nodes)[network.is_kind(SOURCE)])
+    star = axes.plot(
+        *plants.T, "*", ms=15, color=palette.SUPPLY, mec=palette.INK, label=tr("Plant")
+    )
+    figure.legend(handles=star + legend, loc="center right", frameon=False, fontsize=8)
+
+    magnitude = 10 ** math.floor(math.log10(half[0] / 2))
+    bar_m = max(step * magnitude for step in (1, 2, 5) if step * magnitude <= half[0] / 2)
+    x, y = left + 0.1 * metres_per_in, bottom + 0.08 * metres_per_in
+    axes.plot([x, x + bar_m], [y, y], color=palette.INK, lw=2, solid_capstyle="butt")
+    axes.text(x, y + 0.06 * metres_per_in, f"{bar_m:,g} m    ↑ N", fontsize=8)
+    return figure
+
+
+def _draw(axes: Any, lines: Array, colour: str, width: float, label: str) -> Line2D:
+    """All lines as one path, which is much faster than one each. Returns the legend's entry."""
+    xy, line = shapely.get_coordinates(lines, return_index=True)
+    codes = np.where(np.diff(line, prepend=-1) != 0, Path.MOVETO, Path.LINETO)
+    axes.add_artist(
+        PathPatch(
+            Path(xy, codes), fill=False, ec=colour, lw=width, capstyle="round", joinstyle="round"
+        )
+    )
+    return Line2D([], [], color=colour, lw=width, label=label)
+
+
+def metres_by_dn(pipes: pd.DataFrame) -> Figure:
+    metres = pipes.groupby("dn")["length_m"].sum()
+    figure = Figure(figsize=(_WIDTH_IN, 2.5))
+    axes = _plain_axes(figure, (0.1, 0.19, 0.89, 0.77), tr("Trench (m)"))
+    axes.bar(metres.index.astype(str), metres, color=list(map(palette.dn_colour, metres.index)))
+    axes.set_xlim(-0.6, max(len(metres), 6) - 0.4)
+    axes.set_xlabel("DN", fontsize=9)
+    return figure
+
+
+def pressure_diagram(profile: PressureProfile) -> Figure:
+    """Pressures along the route and, where it is not flat, the same as heads over the terrain."""
+    hilly = np.ptp(profile.ground_m) > 0
+    figure = Figure(figsize=(_WIDTH_IN, 5.6 if hilly else 3.2))
+    box = (0.1, 0.09, 0.69, 0.38) if hilly else (0.1, 0.16, 0.69, 0.8)
+    along = profile.distance_m
+    panels = [(_plain_axes(figure, box, tr("Pressure (bar gauge)")), profile.bar)]
+    panels[0][0].set_xlabel(tr("Distance from the plant (m)"), fontsize=9)
+    if hilly:
+        above = _plain_axes(figure, (0.1, 0.54, 0.69, 0.44), tr("Height of water column (m)"))
+        panels.append((above, profile.head_m))
+        foot = profile.ground_m.min() - 10
+        above.fill_between(along, foot, profile.ground_m, color=palette.GROUND, label=tr("Terrain"))
+    for axes, lines in panels:
+        for name, label, colour, dashes in (
+            ("limit", tr("Pressure limit"), palette.INK, "-."),
+            ("shut", tr("Pump on, no flow"), palette.SUPPLY, ":"),
+            ("supply", tr("Supply"), palette.SUPPLY, "-"),
+            ("return", tr("Return"), palette.RETURN, "-"),
+            ("standstill", tr("Pump off"), palette.RETURN, ":"),
+        ):
+            axes.plot(along, lines[name], dashes, color=colour, lw=1.4, label=label)
+        axes.set_xlim(0, along[-1])
+    panels[0][0].set_ylim(bottom=min(0, *(line.min() for line in profile.bar.values())))
+    if hilly:
+        panels[1][0].set_ylim(bottom=foot)
+    panels[-1][0].legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    return figure
+
+
+def _plain_axes(figure: Figure, box: tuple[float, float, float, float], label: str) -> Any:
+    axes = figure.add_axes(box)
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+    axes.grid(axis="y", color="#e4e4e4")
+    axes.set_axisbelow(True)
+    axes.tick_params(labelsize=8)
+    axes.set_ylabel(label, fontsize=9)
+    return axes

@@ -1,0 +1,222 @@
+"""The report of a sized network."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from ...engine.layers import attributes
+from ...engine.network.model import MAIN, SERVICE
+from ...engine.run import Run
+from ...engine.sizing.profile import critical_profile
+from ...engine.sizing.settings import Objective
+from ...engine.sizing.size import Design
+from ..parameters.sizing import objective_names
+from ..text import tr
+from . import charts, page
+
+Assumptions = tuple[str, Sequence[tuple[str, str]]]
+_MOST_DIAGRAMS = 6
+
+
+def design_report(design: Design, assumptions: Sequence[Assumptions], run: Run) -> str:
+    sections = (
+        _summary(design, run),
+        _pipes(design),
+        _pressures(design),
+        _costs(design),
+        _issues(run),
+        _assumptions(design, assumptions),
+    )
+    blocks: list[str] = []
+    for section in sections:
+        run.check()
+        blocks += section
+    return page.page(tr("District heating network design"), blocks)
+
+
+def _money(design: Design, amount: float) -> str:
+    return f"{amount:,.0f} {design.stock.currency}".strip()
+
+
+def _objective(design: Design, value: float) -> str:
+    if design.settings.objective in (Objective.LIFETIME_COST, Objective.INVESTMENT):
+        return _money(design, value)
+    return tr("{value:,.1f} MWh a year").format(value=value)
+
+
+def _summary(design: Design, run: Run) -> Iterator[str]:
+    network, costs, settings = design.network, design.costs, design.settings
+    trench_m, sold_mwh = network.pipes["length_m"].sum(), network.nodes["annual_mwh"].sum()
+    unknown = tr("unknown")
+    yield page.paragraph(_verdict(design))
+    yield from map(page.warning, run.warnings)
+    yield page.key_figures([
+        (tr("Buildings connected"), f"{network.consumer_count:,}"),
+        (tr("Trench"), f"{trench_m:,.0f} m"),
+        (tr("Peak at the plant"), f"{sum(plant.load_kw for plant in design.plants):,.0f} kW"),
+        (tr("Heat delivered a year"), f"{sold_mwh:,.0f} MWh" if sold_mwh else unknown),
+        (tr("Investment, pipes and pump"), _money(design, costs.investment)),
+        (tr("Lifetime cost"), _money(design, costs.lifetime)),
+        (tr("Heat loss"), f"{costs.loss_kw:,.1f} kW"),
+        (tr("Loss, of the heat produced"),
+         f"{costs.loss_mwh / (sold_mwh + costs.loss_mwh):.1%}" if sold_mwh else unknown),
+        (tr("Supply and return"), f"{settings.supply_temp_c:g}/{settings.return_temp_c:g} °C"),
+        (tr("Pump head"), f"{design.pump_head_bar:.2f} bar"),
+        (tr("Highest pressure"), f"{max(plant.highest_bar for plant in design.plants):.2f} bar"),
+        (tr("Linear heat density"), f"{sold_mwh / trench_m:.2f} MWh/m" if sold_mwh else unknown),
+    ])  # fmt: skip
+    yield page.picture(charts.network_map(network), tr("Map of the network, coloured by DN"))
+
+
+def _verdict(design: Design) -> str:
+    if design.bound is None:
+        kept = tr("It breaks limits.") if design.broken_limits else tr("It keeps every limit.")
+        return tr("Sized by a rule of thumb, with no claim to be the cheapest.") + " " + kept
+    facts = {
+        "objective": objective_names()[design.settings.objective],
+        "value": _objective(design, design.objective_value),
+        "bound": _objective(design, design.bound),
+        "gap": design.gap_pct,
+        "solver": design.solver,
+    }
+    if design.gap_pct == 0:
+        return tr("{objective}: {value}, the proven optimum for these routes ({solver}).").format(
+            **facts
+        )
+    return tr(
+        "{objective}: {value}. No choice of pipes for these routes and flows gets below {bound}, "
+        "so the gap to the optimum is at most {gap:.2g}% ({solver})."
+    ).format(**facts)
+
+
+def _pipes(design: Design) -> Iterator[str]:
+    pipes = attributes(design.network.pipes)
+    yield page.heading(tr("Metres by DN"))
+    yield page.picture(charts.metres_by_dn(pipes), tr("Metres of trench by DN"))
+    stock = design.stock.table
+    guessed = stock[stock["estimated"].str.contains("cost_per_m")]
+    estimated = set(zip(guessed["name"], guessed["dn"]))
+    rows = []
+    for (dn, name, existing), group in pipes.groupby(["dn", "pipe_type", "existing"]):
+        mark = (
+            tr(" (existing)") if existing else tr(" (price estimated)") * ((name, dn) in estimated)
+        )
+        rows.append([f"DN {dn}", name + mark, *_quantities(design, group)])
+    rows.append([tr("Total"), "", *_quantities(design, pipes)])
+    header = [tr("Size"), tr("Type"), tr("Mains (m)"), tr("Service pipes (m)"),
+              tr("Top velocity (m/s)"), tr("Heat loss (kW)"), tr("Investment")]  # fmt: skip
+    yield page.table(header, rows, range(2, 7))
+
+
+def _quantities(design: Design, pipes: pd.DataFrame) -> list[str]:
+    return [
+        *(f"{pipes['length_m'][pipes['kind'] == kind].sum():,.0f}" for kind in (MAIN, SERVICE)),
+        f"{pipes['vel_ms'].max():.2f}",
+        f"{pipes['loss_w'].sum() / 1e3:,.1f}",
+        _money(design, pipes["capex"].sum()),
+    ]
+
+
+def _pressures(design: Design) -> Iterator[str]:
+    yield page.heading(tr("Pressure along the critical route"))
+    yield page.paragraph(
+        tr("The critical route leads to the consumer with the least pressure to spare.")
+    )
+    plants = sorted(design.plants, key=lambda plant: -plant.load_kw)
+    header = [tr("Plant"), tr("Consumers"), tr("Peak (kW)"), tr("Holding pressure (bar)"),
+              tr("Pump head (bar)"), tr("Pump (kW)"), tr("Highest pressure (bar)")]  # fmt: skip
+    names = [plant.tree.describe_node(0).removeprefix("the plant ") for plant in plants]
+    rows = [
+        [name, f"{p.tree.consumer_count:,}", f"{p.load_kw:,.0f}", f"{p.holding_bar:.2f}",
+         f"{p.head_bar:.2f}", f"{p.costs.pump_kw:,.1f}", f"{p.highest_bar:.2f}"]
+        for name, p in zip(names, plants)
+    ]  # fmt: skip
+    yield page.table(header, rows, range(1, 7))
+    for name, plant in zip(names[:_MOST_DIAGRAMS], plants):
+        if len(plants) > 1:
+            yield page.heading(f"{tr('Plant')} {name}", 3)
+        profile = critical_profile(plant.tree, design.settings.max_pressure_bar)
+        yield page.picture(charts.pressure_diagram(profile), tr("Pressure diagram"))
+    if len(plants) > _MOST_DIAGRAMS:
+        yield page.paragraph(tr("Diagrams are drawn for the largest plants only."))
+
+
+def _costs(design: Design) -> Iterator[str]:
+    yield page.heading(tr("Lifetime cost"))
+    columns, header = [design.costs], [tr("Present value"), tr("This design")]
+    rule = design.rule_of_thumb
+    if rule:
+        targets = ", ".join(f"{target:g}" for target in rule.targets_pa_m)
+        columns.append(rule.costs)
+        header.append(tr("Best target gradient ({targets} Pa/m)").format(targets=targets))
+    labels = [
+        tr("Pipes, installed"),
+        tr("Pumps, with renewals"),
+        tr("Heat loss"),
+        tr("Pumping"),
+        tr("Total"),
+    ]
+    amounts = [[*costs.lifetime_parts.values(), costs.lifetime] for costs in columns]
+    rows = [[label, *(_money(design, a) for a in row)] for label, *row in zip(labels, *amounts)]
+    rows.append([tr("Heat loss a year"), *(f"{costs.loss_mwh:,.1f} MWh" for costs in columns)])
+    rows.append([tr("Pumping a year"), *(f"{costs.pumping_mwh:,.1f} MWh" for costs in columns)])
+    yield page.table(header, rows, (1, 2))
+    if rule:
+        usual = design.objective_of(rule.costs)
+        saving = max(usual - design.objective_value, 0)
+        yield page.paragraph(
+            tr(
+                "The optimum saves {saving} ({share:.2%}) against the best single target gradient "
+                "that keeps every limit. Objective: {objective}."
+            ).format(
+                saving=_objective(design, saving),
+                share=saving / usual if usual else 0,
+                objective=objective_names()[design.settings.objective],
+            )
+        )
+    elif design.bound is not None:
+        yield page.paragraph(tr("No single target gradient keeps every limit."))
+
+
+def _issues(run: Run) -> Iterator[str]:
+    yield page.heading(tr("Issues"))
+    if not run.issues:
+        yield page.paragraph(tr("Nothing was left out, repaired or over a limit."))
+        return
+    first = {issue.code: issue for issue in reversed(run.issues)}
+    rows = [[code, f"{count:,}", first[code].message] for code, count in run.issue_counts().items()]
+    yield page.table([tr("Issue"), tr("Count"), tr("The first of them")], rows, (1,))
+
+
+def _assumptions(design: Design, assumptions: Sequence[Assumptions]) -> Iterator[str]:
+    heights = design.network.pipes[["z_min_m", "z_max_m"]].to_numpy()
+    terrain = tr("Pipes follow the ground, from {low:.0f} to {high:.0f} m.")
+    if heights.min() == heights.max():
+        terrain = tr("The ground is taken as flat. Every 10 m of real height takes about 1 bar.")
+    yield page.heading(tr("Assumptions"))
+    yield page.bullets([
+        terrain.format(low=heights.min(), high=heights.max()),
+        tr("Design flows carry the coincident peak and the heat lost downstream, at the plant's "
+           "temperatures. No pipe is wider than the one that feeds it."),
+        tr("Friction is by Darcy-Weisbach and Colebrook. Heat loss is by EN 13941 for single pipes "
+           "two casings apart and by Wallentén for twin pipes, in soil of {soil:g} W/mK, and is "
+           "the same all year.").format(soil=design.settings.soil_w_mk),
+        tr("A variable-speed pump holds the substation's pressure at the worst consumer, over "
+           "Lystrup's load-duration curve, fitted to the annual demand where that is known."),
+        tr("The exergy of lost heat is {factor:.3f} of its energy (Carnot, against the ground)."
+           ).format(factor=design.costs.exergy_factor),
+        tr("Substations, the plant and the heat that is sold are not in the costs. The default "
+           "prices of heat, electricity and pumps are planning estimates."),
+    ])  # fmt: skip
+    yield page.heading(tr("Pipe catalogues"), 3)
+    sources = design.stock.for_sale[["file", "source", "year", "estimated"]].drop_duplicates()
+    rows = [
+        [file, source or tr("not stated"), year, ", ".join(estimated.split()) or tr("none marked")]
+        for file, source, year, estimated in sources.itertuples(index=False)
+    ]
+    yield page.table([tr("File"), tr("Source"), tr("Year"), tr("Estimated figures")], rows)
+    for title, values in assumptions:
+        yield page.heading(title, 3)
+        yield page.table([], values, (1,))

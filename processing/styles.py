@@ -1,0 +1,160 @@
+"""How output layers look when QGIS loads them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QColor
+
+from . import compat, palette
+from .fields import field_descriptions
+from .text import tr
+
+_SERVICE_LABELS_FROM_SCALE = 1200
+_PEAK_CLASSES = (
+    (0, "#d0d0d0"), (10, "#fee8a0"), (25, "#fdb863"), (75, "#f0772f"), (250, "#c0392b"),
+    (1e9, "#6a1b3d"),
+)  # fmt: skip
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Callable[[QgsVectorLayer], None]) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if isinstance(layer, QgsVectorLayer):
+            self._style(layer)
+            layer.triggerRepaint()
+
+
+#: QGIS calls a post-processor after the algorithm has gone, and does not keep its Python half.
+_waiting: list[_Styler] = []
+
+
+def style_when_loaded(layer_id: str, style: Callable[[QgsVectorLayer], None], context: Any) -> None:
+    if context.willLoadLayerOnCompletion(layer_id):
+        _waiting[:] = [styler for styler in _waiting if not sip.isdeleted(styler)]
+        _waiting.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_waiting[-1])
+
+
+def style_pipes(layer: QgsVectorLayer) -> None:
+    _set_aliases(layer)
+    if layer.fields().indexOf("load_kw") < 0:
+        _categorise(layer, "kind", [
+            ("service", _line(palette.RETURN, 0.3), tr("Service pipe")),
+            ("main", _line(palette.SUPPLY, 0.9), tr("Main")),
+        ])  # fmt: skip
+        return
+    sizes = sorted(_values(layer, "dn"))
+    symbols = [_line(palette.dn_colour(dn), palette.dn_width_mm(dn)) for dn in sizes]
+    for drawing_pass, symbol in enumerate(symbols):
+        symbol.symbolLayer(0).setRenderingPass(drawing_pass)  # wide pipes on top
+    _categorise(layer, "dn", zip(sizes, symbols, (f"DN {dn}" for dn in sizes)))
+    layer.renderer().setUsingSymbolLevels(True)
+    _label_sizes(layer)
+
+
+def style_nodes(layer: QgsVectorLayer) -> None:
+    _set_aliases(layer)
+    _categorise(layer, "kind", [
+        ("source", _marker("star", palette.SUPPLY, 7), tr("Plant")),
+        ("consumer", _marker("circle", palette.CONSUMER, 1.2), tr("Consumer")),
+        ("junction", _marker("circle", palette.INK, 0.6), tr("Junction")),
+    ])  # fmt: skip
+    layer.renderer().updateCategoryRenderState(2, False)  # on request; they would hide the pipes
+
+
+def style_issues(layer: QgsVectorLayer) -> None:
+    _set_aliases(layer)
+    layer.setDisplayExpression('"message"')
+    note, warning = _marker("square", palette.NOTE, 1.4), _marker("triangle", palette.WARNING, 3.2)
+    codes = sorted(_values(layer, "issue"), key=lambda code: (code in palette.NOTES, code))
+    _categorise(layer, "issue", [
+        (code, (note if code in palette.NOTES else warning).clone(), code.replace("_", " "))
+        for code in codes
+    ])  # fmt: skip
+
+
+def style_demand(layer: QgsVectorLayer) -> None:
+    _set_aliases(layer, ("peak_kw", "dhw_kw", "annual_mwh", "basis"))
+    plain, ranges, low = QgsSymbol.defaultSymbol(layer.geometryType()), [], 0.0
+    if plain is None:
+        return
+    for high, colour in _PEAK_CLASSES:
+        symbol = plain.clone()
+        symbol.setColor(QColor(colour))
+        label = f"{low:g} – {high:g} kW" if high < _PEAK_CLASSES[-1][0] else f"> {low:g} kW"
+        ranges.append(QgsRendererRange(low, high, symbol, label if high else tr("Unheated")))
+        low = high
+    layer.setRenderer(QgsGraduatedSymbolRenderer("peak_kw", ranges))
+
+
+def _set_aliases(layer: QgsVectorLayer, only: Iterable[str] | None = None) -> None:
+    described = field_descriptions()
+    for name in only or described:
+        if layer.fields().indexOf(name) >= 0:
+            layer.setFieldAlias(layer.fields().indexOf(name), described[name][1])
+
+
+def _values(layer: QgsVectorLayer, field: str) -> list[Any]:
+    values = map(compat.none_if_null, layer.uniqueValues(layer.fields().indexOf(field)))
+    return [value for value in values if value is not None]
+
+
+def _categorise(layer: QgsVectorLayer, field: str, classes: Iterable[tuple[Any, Any, str]]) -> None:
+    categories = [QgsRendererCategory(*entry) for entry in classes]
+    if categories:  # so that what people add by hand is drawn before it has a value
+        other = categories[0].symbol().clone()
+        other.setColor(QColor(palette.NOTE))
+        categories.append(QgsRendererCategory(None, other, tr("Other")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
+
+
+def _line(colour: str, width_mm: float) -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width_mm), "capstyle": "round", "joinstyle": "round"}
+    )
+
+
+def _marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size_mm), "outline_color": palette.INK,
+         "outline_width": "0.15"}
+    )  # fmt: skip
+
+
+def _label_sizes(layer: QgsVectorLayer) -> None:
+    text = QgsTextFormat()
+    text.setSize(7.5)
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.7)
+    labels = QgsPalLayerSettings()
+    labels.setFormat(text)
+    labels.fieldName = (
+        f"if(\"kind\" = 'main' OR @map_scale < {_SERVICE_LABELS_FROM_SCALE}, 'DN ' || \"dn\", NULL)"
+    )
+    labels.isExpression = True
+    labels.placement = compat.LABEL_ALONG_LINE
+    labels.lineSettings().setMergeLines(True)
+    labels.dist = 0.8
+    labels.scaleVisibility, labels.minimumScale, labels.maximumScale = True, 15_000, 0
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)

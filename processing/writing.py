@@ -1,0 +1,95 @@
+"""From the engine's layers to Processing sinks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import pandas as pd
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import InputError
+from ..engine.layers import Layer, attributes
+from . import compat
+from .fields import field_descriptions
+from .styles import style_when_loaded
+
+
+@dataclass(frozen=True)
+class Output:
+    layer: Layer
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    style: Callable[[QgsVectorLayer], None]
+    #: Written instead of the layer's flat shapes, to keep curves and Z values.
+    geometries: Sequence[QgsGeometry] | None = None
+
+
+def write_layer(
+    algorithm: Any, name: str, output: Output, parameters: dict[str, Any], context: Any
+) -> str | None:
+    """The written layer's id, or None where the user skipped this output."""
+    fields, columns = _fields_and_values(output.layer)
+    sink, destination = algorithm.parameterAsSink(
+        parameters, name, context, fields, output.wkb_type, output.crs
+    )
+    if sink is None:
+        return None
+    try:
+        geometries = output.geometries or map(_geometry, shapely.to_wkb(output.layer.shapes))
+        for geometry, *values in zip(geometries, *columns):
+            feature = QgsFeature(fields)
+            feature.setGeometry(geometry)
+            feature.setAttributes(values)
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                break
+        else:
+            if sink.flushBuffer():
+                style_when_loaded(destination, output.style, context)
+                return destination
+        raise InputError(
+            f"Writing {destination} failed: {sink.lastError() or 'no reason was given'}. Check "
+            "the disk's space and that no other program has the file open, or use a GeoPackage."
+        )
+    finally:
+        del sink  # closes the file, so that the next output can go into the same GeoPackage
+
+
+def _geometry(wkb: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb is not None:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _fields_and_values(layer: Layer) -> tuple[QgsFields, list[list[Any]]]:
+    described, fields, columns = field_descriptions(), QgsFields(), []
+    for name, column in attributes(layer.table).items():
+        values = column.astype(object).where(column.notna(), None).tolist()
+        if name in layer.field_types:
+            field = QgsField(layer.field_types[name])
+            field.setName(name if _fits_row_id(name, column) else f"{name}_in")
+        else:
+            kind = described[name][0]
+            field = compat.new_field(name, kind)
+            values = [None if value is None else kind(value) for value in values]
+            if kind is str and max(map(len, filter(None, values)), default=0) > field.length():
+                field.setLength(0)  # unlimited, where the format allows
+        fields.append(field)
+        columns.append(values)
+    return fields, columns
+
+
+def _fits_row_id(name: str, column: pd.Series) -> bool:
+    """A GeoPackage takes a field named fid as its key, which merged layers often break."""
+    return name.lower() != "fid" or (column.is_unique and all(isinstance(v, int) for v in column))

@@ -1,0 +1,84 @@
+"""Time and peak memory by stage. Each run has a process of its own, and its start is not counted."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+SMALL, LARGE = "zittau", "liechtenstein"
+SETTINGS = {LARGE: {"SUPPLY_TEMP": 90, "RETURN_TEMP": 50}}
+SMALL_RUNS = 3
+
+
+def measure(command: list[str | Path], environment: dict[str, str] | None = None) -> dict:
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(f"{command[1]} failed:\n{done.stderr[-3000:]}")
+    result = json.loads(done.stdout.splitlines()[-1])
+    return {**result, "seconds": sum(seconds for _, seconds, _ in result["stages"])}
+
+
+def heatmain(towns: Path, town: str) -> dict:
+    settings = json.dumps(SETTINGS.get(town, {}))
+    return measure([sys.executable, HERE / "benchmark_heatmain.py", towns / town, settings])
+
+
+def dhnx(towns: Path) -> dict:
+    from heatmain.engine.solving import cbc
+
+    environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PROJ_DATA")}
+    environment["PATH"] += f":{Path(cbc.program()).parent}"  # CBC is DHNx's default solver
+    command = [os.environ["DHNX_PYTHON"], HERE / "benchmark_dhnx.py", towns / SMALL]
+    return measure(command, environment)
+
+
+def show(title: str, result: dict) -> None:
+    print(f"\n{title}: {result['summary']}\n  {'stage':<28}{'seconds':>9}{'peak MB':>9}")
+    for stage, seconds, megabytes in result["stages"]:
+        print(f"  {stage:<28}{seconds:>9.2f}{megabytes:>9.0f}")
+    print(f"  {'Total':<28}{result['seconds']:>9.2f}{peak_mb(result):>9.0f}", flush=True)
+
+
+def peak_mb(result: dict) -> float:
+    return max(megabytes for _, _, megabytes in result["stages"])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument(
+        "towns", nargs="?", type=Path, default=HERE.parents[2] / "shared" / "towns",
+        help=f"holds {SMALL}/ and {LARGE}/, each with streets.gpkg, buildings.gpkg and source.gpkg",
+    )  # fmt: skip
+    parser.add_argument("--without-dhnx", action="store_true", help="skip the comparison with DHNx")
+    arguments = parser.parse_args()
+    if not all((arguments.towns / town).is_dir() for town in (SMALL, LARGE)):
+        parser.error(f"{arguments.towns} does not hold the towns {SMALL} and {LARGE}")
+
+    runs = [heatmain(arguments.towns, SMALL) for _ in range(SMALL_RUNS)]
+    middle = statistics.median_low(run["seconds"] for run in runs)
+    small = next(run for run in runs if run["seconds"] == middle)
+    show(f"Heatmain, {SMALL} (median of {SMALL_RUNS})", small)
+    large = heatmain(arguments.towns, LARGE)
+    show(f"Heatmain, {LARGE}", large)
+    ratios = [
+        f"{LARGE} takes {large['seconds'] / small['seconds']:.1f} times as long as {SMALL} "
+        f"(target: at most 40), and {peak_mb(large):.0f} MB (target: at most 1500)."
+    ]
+    if not arguments.without_dhnx:
+        other = dhnx(arguments.towns)
+        show(f"DHNx, {SMALL}", other)
+        ratios.append(
+            f"Heatmain is {other['seconds'] / small['seconds']:.1f} times as fast as DHNx on "
+            f"{SMALL} (target: at least 30)."
+        )
+    print("", *ratios, sep="\n")
+
+
+if __name__ == "__main__":
+    main()

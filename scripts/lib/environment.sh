@@ -1,0 +1,77 @@
+# Sourced by every script: installs what is missing and sets up a private QGIS environment.
+# Everything it prints goes to standard error.
+
+ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
+# Outside the checkout, because the checkout is the plugin folder and gets linked into this one.
+CACHE=${HEATMAIN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/heatmain}
+WORK=$CACHE/checkout-$(printf %s "$ROOT" | sha256sum | cut -c1-12)
+SYSTEM_PYTHON=/usr/bin/python3 # the one that QGIS embeds, which need not be first on PATH
+VENV=$CACHE/venv
+PYTHON=$VENV/bin/python
+
+need_debian_packages() {
+    local package missing=() as_root=()
+    for package in "$@"; do
+        dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing ${missing[*]}"
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+} >&2 </dev/null
+
+# need_python_packages VENV REQUIREMENTS [PIP OPTIONS]: does nothing while the list is unchanged.
+need_python_packages() {
+    local venv=$1 requirements=$2 stamp
+    stamp=$venv/installed-$(basename "$requirements")
+    shift 2
+    cmp -s "$requirements" "$stamp" && return 0
+    echo "Installing the Python packages of $(basename "$requirements")"
+    env -u PYTHONPATH "$venv/bin/python" -m pip install --quiet --disable-pip-version-check \
+        -r "$requirements" "$@"
+    cp "$requirements" "$stamp"
+} >&2 </dev/null
+
+prepare() {
+    need_debian_packages qgis python3-qgis qgis-providers python3-venv python3-numpy \
+        python3-scipy python3-pyproj python3-matplotlib fonts-dejavu-core
+    if [ ! -f "$VENV/system-versions.txt" ]; then
+        "$SYSTEM_PYTHON" -m venv --system-site-packages "$VENV"
+        "$SYSTEM_PYTHON" "$ROOT/scripts/lib/system_versions.py" >"$VENV/system-versions.new"
+        mv "$VENV/system-versions.new" "$VENV/system-versions.txt"
+    fi
+    need_python_packages "$VENV" "$ROOT/scripts/lib/requirements.txt" -c "$VENV/system-versions.txt"
+    mkdir -p "$WORK/plugins" "$WORK/runtime"
+    chmod 700 "$WORK/runtime"
+    [ -L "$WORK/plugins/heatmain" ] || ln -s "$ROOT" "$WORK/plugins/heatmain"
+    local settings=$WORK/profile/profiles/default/QGIS/QGIS3.ini
+    if [ ! -f "$settings" ]; then
+        mkdir -p "$(dirname "$settings")"
+        printf '[PythonPlugins]\nheatmain=true\nprocessing=true\n' >"$settings"
+    fi
+} >&2
+
+need_development_tools() {
+    need_debian_packages xvfb xauth
+    need_python_packages "$VENV" "$ROOT/scripts/lib/requirements-dev.txt" \
+        -c "$VENV/system-versions.txt"
+}
+
+mkdir -p "$CACHE"
+# The lock lets several scripts start at once on a fresh machine.
+{ flock 9; prepare; } 9>"$CACHE/lock"
+
+PYTHONPATH=$(echo "$VENV"/lib/python3*/site-packages):$WORK/plugins
+export PYTHONPATH
+export PYTHONPYCACHEPREFIX=$CACHE/bytecode
+unset PYTHONDONTWRITEBYTECODE # compiling pandas at every start takes seconds
+export PYTHONSAFEPATH=1 # the checkout's processing/ must not hide QGIS's own
+export PATH=/usr/bin:$PATH # embedded Python finds its library through the first python3 on PATH
+export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
+export QT_QPA_PLATFORM=offscreen
+export QGIS_PLUGINPATH=$WORK/plugins
+export QGIS_CUSTOM_CONFIG_PATH=$WORK/profile
+export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$WORK/runtime}

@@ -1,0 +1,33 @@
+"""Loads the checkout as the package `heatmain`, whatever its folder is called."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# With the root or tests/ on the path, their processing/ would hide QGIS's own.
+sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != ROOT]
+for name, folder in (("heatmain", ROOT), ("support", ROOT / "tests" / "support")):
+    spec = importlib.util.spec_from_file_location(name, folder / "__init__.py")
+    sys.modules[name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[name])
+
+
+@pytest.fixture
+def run():
+    from heatmain.engine.run import Run
+
+    return Run()
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_processing):
+    from heatmain import classFactory
+
+    loaded = classFactory(None)
+    loaded.initGui()
+    yield loaded
+    loaded.unload()

@@ -1,0 +1,70 @@
+import pytest
+import shapely
+from scipy.spatial.distance import pdist
+
+from heatmain.engine.layers import shapes
+from heatmain.engine.network.fields import to_layers
+from heatmain.engine.network.trace import trace_network
+from support.drawing import build, features, layer, metres
+
+STREET = [(0, 0), (300, 0)]
+
+
+def services(network):
+    return shapes(network.pipes)[network.pipes["kind"] == "service"]
+
+
+def test_a_service_pipe_ends_at_the_middle_of_the_wall():
+    (pipe,) = services(build([STREET], [shapely.box(100, 8, 120, 20)]))
+    assert shapely.get_coordinates(pipe).ravel() == pytest.approx([110, 0, 110, 8])
+
+
+def test_it_goes_round_another_building_even_an_unheated_one(run):
+    garage, house = shapely.box(100, 5, 120, 10), shapely.box(105, 30, 115, 40)
+    (pipe,) = services(build([STREET], layer("b", [garage, house], peak_kw=[0, 10]), run=run))
+    assert pipe.intersection(garage).length < 0.5
+    assert pipe.length < 32
+    assert not features(run, "crosses_building")
+
+
+def test_a_building_in_a_closed_courtyard_is_connected_and_listed(run):
+    ring = shapely.box(80, 5, 140, 60).difference(shapely.box(90, 15, 130, 50))
+    network = build([STREET], [ring, shapely.box(105, 30, 115, 40)], run=run)
+    assert metres(network, "service") == pytest.approx(35)
+    assert features(run, "crosses_building") == [2]
+
+
+@pytest.mark.parametrize("tag", ["bridge", "tunnel"])
+def test_no_house_is_tapped_from_a_bridge_or_tunnel(tag):
+    streets = layer("s", [[(0, 0), (100, 0)], [(100, 0), (200, 0)]], **{tag: [None, "yes"]})
+    assert metres(build(streets, [(140, 30)]), "service") == pytest.approx(50)
+
+
+@pytest.mark.parametrize(("merge_m", "junctions"), [(2, 1), (0, 2)])
+def test_taps_close_together_share_a_junction(merge_m, junctions):
+    network = build([STREET], [(100, 10), (101, -10)], tap_merge_distance_m=merge_m)
+    assert network.is_kind("junction").sum() == junctions
+
+
+@pytest.mark.parametrize(
+    "buildings",
+    [
+        [(50, 0), (150, 0)],
+        [(100, 0), (100, 40)],
+        [(0, 0)],
+        [(50, 10)] * 30,
+        [(100, 0)] * 3,
+        [shapely.box(40, -5, 60, 5), shapely.box(40, 20, 60, 30), shapely.box(40, 20, 60, 30)],
+        [(50, 10), (50, 20), (50, 30)],
+    ],
+    ids=["on the street", "on a junction", "on the plant", "stacked", "stacked on a junction",
+         "outlines astride and stacked", "one behind another"],
+)  # fmt: skip
+def test_each_building_has_a_pipe_of_its_own_that_survives_the_layers(buildings, run):
+    network = build([STREET, [(100, 0), (100, 50)]], buildings)
+    pipes, nodes = to_layers(network)
+    assert pipes.table.query("kind == 'service'")["n_cons"].tolist() == [1] * len(buildings)
+    assert pdist(shapely.get_coordinates(nodes.shapes)).min() > 0.04
+    traced = trace_network(pipes, nodes, 0.5, run)
+    assert traced.ends.tolist() == network.ends.tolist()
+    assert not run.issues

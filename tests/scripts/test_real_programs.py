@@ -1,0 +1,68 @@
+"""The plugin inside the real qgis_process and the real desktop, where wheels behave differently."""
+
+import json
+import os
+import subprocess
+
+import pytest
+from qgis.core import QgsProject
+
+from support import ROOT
+from support.processing import column, qgis_process
+
+DESKTOP_SETTINGS = """
+[PythonPlugins]
+heatmain=true
+processing=true
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+"""
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo folder")
+    subprocess.run([ROOT / "scripts" / "demo", folder], check=True)
+    return folder
+
+
+def test_the_demo_leaves_a_design_a_project_a_map_and_a_report(demo, qgis_app):
+    assert 200 < column(f"{demo}/design.gpkg|layername=nodes", "kind").count("consumer") < 500
+    project = QgsProject()
+    assert project.read(str(demo / "design.qgz"))
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    assert project.mapLayersByName("Pipes")[0].renderer().classAttribute() == "dn"
+    assert (demo / "map.png").stat().st_size > 100_000
+    assert "Pipes follow the ground, from 244 to 315 m" in (demo / "report.html").read_text()
+
+
+def test_qgis_process_shows_a_refusal_without_a_traceback(demo):
+    error = qgis_process(
+        "sizepipes",
+        INPUT_PIPES=f"{demo}/design.gpkg|layername=pipes",
+        INPUT_NODES=f"{demo}/design.gpkg|layername=nodes",
+        MAX_PRESSURE=6,
+    )
+    assert "The lowest maximum pressure that suffices is" in error
+
+
+def test_five_runs_from_the_desktops_dialog_load_styled_layers(demo):
+    settings = demo / "profile" / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(DESKTOP_SETTINGS)
+    environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "HEATMAIN_DESKTOP_FOLDER": str(demo)}
+    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
+    subprocess.run(
+        ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo", "--noversioncheck",
+         "--profiles-path", demo / "profile", "--code", ROOT / "tests" / "support" / "desktop_session.py"],
+        cwd=demo, env=environment, timeout=200, check=True,
+    )  # fmt: skip
+    styles = {
+        "Pipes": ["dn", True, "Length (m)"],
+        "Nodes": ["kind", False, "Hot-water load (kW)"],
+        "Issues": ["issue", False, ""],
+    }
+    outcome = json.loads((demo / "outcome.json").read_text())
+    assert outcome == [{"in_background": True, "styles": styles}] * 5

@@ -1,0 +1,86 @@
+"""Real towns through the real qgis_process, judged by the independent audit."""
+
+import subprocess
+
+import pytest
+
+from support import SHARED
+from support.processing import column, qgis_process
+
+pytestmark = [pytest.mark.shared, pytest.mark.usefixtures("qgis_app")]
+
+
+def inputs(town):
+    folder = SHARED / "towns" / town
+    files = {
+        "STREETS": "streets.gpkg",
+        "BUILDINGS": "buildings.gpkg",
+        "SOURCES": "source.gpkg",
+        "DEM": "dem.tif",
+    }
+    return {name: folder / file for name, file in files.items() if (folder / file).exists()}
+
+
+def outputs(folder, suffix="gpkg"):
+    folder.mkdir(exist_ok=True)
+    return {name: folder / f"{name.lower()}.{suffix}" for name in ("PIPES", "NODES", "ISSUES")}
+
+
+def audit(files, max_pressure=16):
+    command = [SHARED / "audit_design.py", files["PIPES"], files["NODES"]]
+    subprocess.run(["/usr/bin/python3", *command, f"--max-pressure={max_pressure}"], check=True)
+
+
+@pytest.mark.parametrize(
+    ("town", "buildings", "settings"),
+    [
+        ("bavaria_village", 200, {}),
+        ("bavaria_village", 200, {"PEAK_FIELD": "ts_0", "SOLVER": 2}),
+        ("zittau", 880, {}),
+        ("zittau", 880, {"CATALOGUES": "0,3,5", "MAX_PRESSURE": 10}),
+        ("monaco", 966, {"MAX_PRESSURE": 25}),
+        ("monaco", 966, {"LEAVE_OUT_UNSERVABLE": "true"}),
+        ("liechtenstein", 17_717, {"SUPPLY_TEMP": 90, "RETURN_TEMP": 50}),
+    ],
+)
+def test_designs_pass_the_audit(town, buildings, settings, tmp_path):
+    files = outputs(tmp_path)
+    result = qgis_process("designnetwork", **inputs(town), **settings, **files)
+    assert result["GAP"] <= 0.25
+    audit(files, settings.get("MAX_PRESSURE", 16))
+    nodes = zip(*(column(files["NODES"], name) for name in ("kind", "src_fid")))
+    issues = zip(*(column(files["ISSUES"], name) for name in ("layer", "feature", "message")))
+    connected = [feature for kind, feature in nodes if kind == "consumer"]
+    left_out = [
+        f
+        for layer, f, text in issues
+        if layer == "buildings" and text.startswith(("Not con", "Left out"))
+    ]
+    assert sorted(connected + left_out) == sorted(column(inputs(town)["BUILDINGS"], "fid"))
+    assert result["CONNECTED"] + result["LEFT_OUT"] == buildings
+
+
+def test_monaco_is_refused_at_16_bar(tmp_path):
+    error = qgis_process("designnetwork", **inputs("monaco"), **outputs(tmp_path))
+    assert "The lowest maximum pressure that suffices is 17." in error
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("town", ["zittau", "monaco"])
+def test_three_steps_through_shapefiles_give_the_one_step_result(town, tmp_path):
+    at_once = qgis_process(
+        "designnetwork", **inputs(town), MAX_PRESSURE=25, **outputs(tmp_path / "one")
+    )
+    demand, built, sized = tmp_path / "demand.shp", *(outputs(tmp_path / s, "shp") for s in "ab")
+    qgis_process("estimatedemand", BUILDINGS=inputs(town)["BUILDINGS"], OUTPUT=demand)
+    qgis_process("buildnetwork", **{**inputs(town), "BUILDINGS": demand}, **built)
+    stepwise = qgis_process(
+        "sizepipes",
+        INPUT_PIPES=built["PIPES"],
+        INPUT_NODES=built["NODES"],
+        MAX_PRESSURE=25,
+        **sized,
+    )
+    assert stepwise["OBJECTIVE_VALUE"] == pytest.approx(at_once["OBJECTIVE_VALUE"], rel=1e-9)
+    assert column(stepwise["PIPES"], "dn") == column(at_once["PIPES"], "dn")
+    audit(sized, 25)
