@@ -12,18 +12,16 @@ from .network.fields import to_layers
 from .run import Run
 from .sizing.settings import SizingSettings
 from .sizing.size import Design, size_pipes
-from .sizing.stock import Stock
 
 
 def design_network(
     town: Town, demand: DemandSettings, layout: LayoutSettings, sizing: SizingSettings, run: Run
 ) -> Design:
     """Each step gets the layers of the one before, exactly as when they are run one by one."""
-    Stock.load(sizing, Run())  # a faulty catalogue should not wait for the layout
     with run.step(0.0, 0.1):
         town = replace(town, buildings=estimate_demand(town.buildings, demand, run))
     with run.step(0.1, 0.5):
-        pipes, nodes = to_layers(build_network(town, layout, run))
+        pipes, nodes = to_layers(build_network(town, layout, run, sizing).network)
     # These pipes are never written, so messages name their place and no feature id.
     pipes = replace(pipes, table=pipes.table.set_axis(-pipes.table.index))
     with run.step(0.5, 1.0):

@@ -84,7 +84,10 @@ def near_pairs(tree: shapely.STRtree, geometries: Array, distance: float | Array
 
 def leaders(xy: Array, radius: float) -> Array:
     """For each point, the earlier point within `radius` that absorbs it, or itself."""
-    _, first, twin = np.unique(xy[:, 0] + 1j * xy[:, 1], return_index=True, return_inverse=True)
+    order = np.lexsort(xy.T)
+    new = np.append(True, np.diff(xy[order], axis=0).any(axis=1))[: len(xy)]
+    first, twin = order[new], np.empty(len(xy), dtype=int)
+    twin[order] = np.cumsum(new) - 1
     pairs = first[cKDTree(xy[first]).query_pairs(radius, output_type="ndarray")]
     return absorb(len(xy), pairs)[first[twin]]
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from .errors import Cancelled
+from .formats.conventions import Conventions
 
 if TYPE_CHECKING:
     from .layers import Layer
@@ -29,9 +30,10 @@ class Issue:
 class Run:
     """Collects issues and notes silently. A front end overrides the first four methods."""
 
-    def __init__(self) -> None:
+    def __init__(self, conventions: Conventions | None = None) -> None:
+        self.conventions = conventions or Conventions()
         self.issues: list[Issue] = []
-        self.warnings: list[str] = []
+        self._warnings: dict[str, str] = {}
         self._listed: set[tuple[str, str, int | None]] = set()
         self._step = (0.0, 1.0)
 
@@ -44,8 +46,24 @@ class Run:
     def info(self, message: str) -> None:
         """A line for the log."""
 
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
+    def show_warning(self, message: str) -> None:
+        """A line for the log that should stand out."""
+
+    def warn(self, message: str, code: str = "") -> None:
+        """Also kept for the report. `code` is that of the issues which it sums up."""
+        if message not in self._warnings:
+            self._warnings[message] = code
+            self.show_warning(message)
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self._warnings)
+
+    def withdraw(self, code: str) -> None:
+        """Drop an earlier step's estimate that this one is about to replace."""
+        self.issues = [issue for issue in self.issues if issue.code != code]
+        self._listed = {(issue.message, issue.layer, issue.feature) for issue in self.issues}
+        self._warnings = {text: own for text, own in self._warnings.items() if own != code}
 
     def stage(self, name: str, done: float) -> None:
         """A stage begins, with the share `done` of the current step behind it."""

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsSymbolLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
@@ -44,6 +45,10 @@ SKIP_VALIDITY_CHECKS = _enum(
 )
 NO_GEOMETRY_CHECK = _enum("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
 LABEL_ALONG_LINE = _enum("LabelPlacement", "Line", QgsPalLayerSettings)
+STROKE_STYLE, STROKE_WIDTH = (
+    getattr(QgsSymbolLayer.Property, name, None) or getattr(QgsSymbolLayer, f"Property{name}")
+    for name in ("StrokeStyle", "StrokeWidth")
+)
 FLOAT32 = _enum("DataType", "Float32", Qgis)
 
 _FIELD_TYPES = {int: "LongLong", float: "Double", str: "QString"}
@@ -59,6 +64,11 @@ def new_field(name: str, kind: type) -> QgsField:
     field.setLength(_FIELD_SIZES[kind][0])
     field.setPrecision(_FIELD_SIZES[kind][1])
     return field
+
+
+def is_nested(field: QgsField) -> bool:
+    types = QMetaType.Type
+    return int(field.type()) in map(int, (types.QVariantMap, types.QVariantList, types.QStringList))
 
 
 def none_if_null(value: Any) -> Any:

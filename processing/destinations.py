@@ -19,8 +19,6 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
-
 
 @dataclass(frozen=True)
 class Location:
@@ -32,16 +30,6 @@ class Location:
     def overlaps(self, other: Location) -> bool:
         tables = {table.lower() for table in (self.table, other.table) if table}
         return self.path == other.path and len(tables) < 2
-
-    def remove(self) -> None:
-        if self.table:
-            metadata = QgsProviderRegistry.instance().providerMetadata("ogr")
-            metadata.createConnection(str(self.path), {}).dropVectorTable("", self.table)
-        elif self.path.suffix.lower() == ".shp":
-            for suffix in _SHAPEFILE_PARTS:
-                self.path.with_suffix(suffix).unlink(missing_ok=True)
-        else:
-            self.path.unlink(missing_ok=True)
 
 
 def output_files(algorithm: Any, parameters: dict[str, Any], context: Any) -> dict[str, Location]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+import time
 from pathlib import Path
 from typing import Any
 
+import qgis.utils
 from qgis.core import QgsCoordinateReferenceSystem
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..engine.errors import InputError
 from ..engine.layers import issue_layer
@@ -15,8 +17,10 @@ from ..engine.network.model import Network
 from ..engine.network.terrain import Dem
 from ..engine.run import Run
 from . import compat, styles
-from .destinations import input_table, output_files
+from .backup import all_or_nothing
+from .destinations import Location, input_table, output_files
 from .parameters.options import Group, Settings
+from .parameters.reading import reading_options
 from .raster import RasterInput
 from .reading import Input, crs_text, read_source
 from .text import tr
@@ -29,7 +33,7 @@ class Job(Run):
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
-        super().__init__()
+        super().__init__(reading_options().read(algorithm, parameters, context))
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self._files = output_files(algorithm, parameters, context)
@@ -38,6 +42,7 @@ class Job(Run):
             for definition in algorithm.parameterDefinitions()
             if definition.type() == "source" and parameters.get(definition.name())
         }
+        self._turns_events, self._next_turn = qgis.utils.iface is None, 0.0
         self._raster = None
         #: The label of each input that was read, with its layer's name.
         self.layer_names: list[tuple[str, str]] = []
@@ -48,6 +53,11 @@ class Job(Run):
             self._raster = RasterInput(layer)
 
     def is_cancelled(self) -> bool:
+        # qgis_process learns of Ctrl-C through its event loop, which only this thread can turn.
+        if self._turns_events and time.monotonic() > self._next_turn:
+            self._next_turn = time.monotonic() + 0.1
+            if QThread.currentThread() == QCoreApplication.instance().thread():
+                QCoreApplication.processEvents()
         return self.feedback.isCanceled()
 
     def progress(self, stage: str, done: float) -> None:
@@ -57,8 +67,7 @@ class Job(Run):
     def info(self, message: str) -> None:
         self.feedback.pushInfo(message)
 
-    def warn(self, message: str) -> None:
-        super().warn(message)
+    def show_warning(self, message: str) -> None:
         self.feedback.pushWarning(message)
 
     def settings(self, group: Group[Settings]) -> Settings:
@@ -89,7 +98,7 @@ class Job(Run):
         self.layer_names.append((self.algorithm.parameterDefinition(parameter).description(), name))
 
     def wants(self, name: str) -> bool:
-        return bool(compat.none_if_null(self.parameters.get(name)))
+        return compat.none_if_null(self.parameters.get(name)) not in (None, "")
 
     def write(
         self,
@@ -101,20 +110,22 @@ class Job(Run):
         self.stage(tr("Writing the results"), 0.95)
         issues = issue_layer(self.issues, crs_text(crs))
         outputs = {**outputs, "ISSUES": Output(issues, compat.WKB_POINT, crs, styles.style_issues)}
+        if self.context.defaultEncoding().lower() in ("", "system"):
+            self.context.setDefaultEncoding("UTF-8")  # else a Shapefile says only "system"
         results: dict[str, Any] = {}
+        begun: list[Location] = []
         try:
-            for name, output in outputs.items():
-                results[name] = None
-                results[name] = write_layer(
-                    self.algorithm, name, output, self.parameters, self.context
-                )
-                self.check()
-            if report is not None:
-                results["REPORT"] = self._write_report(report)
+            with all_or_nothing(self._files.values(), begun):
+                for name in [*outputs, *["REPORT"] * (report is not None)]:
+                    begun += [self._files[name]] if name in self._files else []
+                    if name in outputs:
+                        results[name] = write_layer(
+                            self.algorithm, name, outputs[name], self.parameters, self.context
+                        )
+                    else:
+                        results[name] = self._write_report(report or "")
+                    self.check()
         except BaseException:
-            for name in results.keys() & self._files.keys():
-                with suppress(Exception):  # the first error is the one to show
-                    self._files[name].remove()
             self.context.setLayersToLoadOnCompletion({})
             raise
         if self.issues:

@@ -7,7 +7,7 @@ import math
 SUPPLY, RETURN, GROUND, INK = "#c0392b", "#2467a8", "#b9a582", "#222222"
 CONSUMER, WARNING, NOTE = "#ffffff", "#ffcc00", "#b0b7bd"
 #: Issues that need no action.
-NOTES = ("unheated", "repaired_geometry", "snapped", "gap_bridged", "replaced")
+NOTES = ("unheated", "repaired_geometry", "snapped", "gap_bridged", "replaced", "unprofitable")
 
 _RAMP = (
     (20, (0x5B, 0xA3, 0xD0)),

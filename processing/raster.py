@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+import re
 from functools import partial
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRectangle
 
 from ..engine.arrays import Array
@@ -25,6 +27,7 @@ class RasterInput:
 
     def __init__(self, layer: QgsRasterLayer) -> None:
         self.name, self.crs = layer.name(), crs_text(layer.crs())
+        self.metres_per_unit = _metres_per_unit(layer)
         self.provider = layer.dataProvider().clone()
         self.no_data = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
 
@@ -53,12 +56,28 @@ class RasterInput:
             )
         columns, rows = np.ceil((last - first) / thinning).astype(int).tolist()
         (x0, y0), (x1, y1) = ((left + c * cell[0], top - r * cell[1]) for c, r in (first, last))
-        block = provider.block(1, QgsRectangle(x0, y1, x1, y0), columns, rows)
-        if not block.isValid() or not block.convert(compat.FLOAT32):
-            raise InputError(f"The elevation model '{self.name}' cannot be read. Check its file.")
-        heights = np.frombuffer(bytes(block.data()), np.float32).reshape(rows, columns).copy()
-        if block.hasNoDataValue():
-            heights[heights == block.noDataValue()] = np.nan
+        window = QgsRectangle(x0, y1, x1, y0), columns, rows
+        heights = self._band(1, *window)
+        if provider.bandCount() == 2 and provider.colorInterpretationName(2) == "Alpha":
+            heights[~(self._band(2, *window) > 0)] = np.nan
         for low, high in self.no_data:
             heights[~(heights < low) & ~(heights > high)] = np.nan
-        return Grid(heights, x0, y0, (x1 - x0) / columns, (y0 - y1) / rows)
+        if self.metres_per_unit != 1:
+            run.warn(f"The elevation model '{self.name}' is in feet, and was converted to metres.")
+        return Grid(heights * self.metres_per_unit, x0, y0, (x1 - x0) / columns, (y0 - y1) / rows)
+
+    def _band(self, band: int, area: QgsRectangle, columns: int, rows: int) -> Array:
+        block = self.provider.block(band, area, columns, rows)
+        if not block.isValid() or not block.convert(compat.FLOAT32):
+            raise InputError(f"The elevation model '{self.name}' cannot be read. Check its file.")
+        values = np.frombuffer(bytes(block.data()), np.float32).reshape(rows, columns).copy()
+        if block.hasNoDataValue():
+            values[values == block.noDataValue()] = np.nan
+        return values
+
+
+def _metres_per_unit(layer: QgsRasterLayer) -> float:
+    """QGIS does not pass on the unit that a band declares."""
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    unit = dataset.GetRasterBand(1).GetUnitType().lower() if dataset else ""
+    return 0.3048 if re.search(r"ft|foot|feet", unit) else 1.0

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSymbol,
@@ -62,6 +63,7 @@ def style_pipes(layer: QgsVectorLayer) -> None:
             ("service", _line(palette.RETURN, 0.3), tr("Service pipe")),
             ("main", _line(palette.SUPPLY, 0.9), tr("Main")),
         ])  # fmt: skip
+        _dash_rings(layer)
         return
     sizes = sorted(_values(layer, "dn"))
     symbols = [_line(palette.dn_colour(dn), palette.dn_width_mm(dn)) for dn in sizes]
@@ -70,6 +72,18 @@ def style_pipes(layer: QgsVectorLayer) -> None:
     _categorise(layer, "dn", zip(sizes, symbols, (f"DN {dn}" for dn in sizes)))
     layer.renderer().setUsingSymbolLevels(True)
     _label_sizes(layer)
+    _dash_rings(layer)
+
+
+def _dash_rings(layer: QgsVectorLayer) -> None:
+    dashes = QgsProperty.fromExpression("if(\"ring\" = 1, 'dash', 'solid')")
+    width = QgsProperty.fromExpression('if("ring" = 1, 0.7, NULL)')
+    renderer = layer.renderer()
+    for index, category in enumerate(renderer.categories()):
+        symbol = category.symbol().clone()
+        symbol.symbolLayer(0).setDataDefinedProperty(compat.STROKE_STYLE, dashes)
+        symbol.symbolLayer(0).setDataDefinedProperty(compat.STROKE_WIDTH, width)
+        renderer.updateCategorySymbol(index, symbol)
 
 
 def style_nodes(layer: QgsVectorLayer) -> None:

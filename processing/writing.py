@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
@@ -78,7 +79,14 @@ def _fields_and_values(layer: Layer) -> tuple[QgsFields, list[list[Any]]]:
         values = column.astype(object).where(column.notna(), None).tolist()
         if name in layer.field_types:
             field = QgsField(layer.field_types[name])
-            field.setName(name if _fits_row_id(name, column) else f"{name}_in")
+            if compat.is_nested(field):  # few formats have lists and maps
+                field = compat.new_field(name, str)
+                field.setLength(0)
+                values = [
+                    None if v is None else json.dumps(v, ensure_ascii=False, default=str)
+                    for v in values
+                ]
+            field.setName(name if _is_free(name, column) else f"{name}_in")
         else:
             kind = described[name][0]
             field = compat.new_field(name, kind)
@@ -90,6 +98,8 @@ def _fields_and_values(layer: Layer) -> tuple[QgsFields, list[list[Any]]]:
     return fields, columns
 
 
-def _fits_row_id(name: str, column: pd.Series) -> bool:
-    """A GeoPackage takes a field named fid as its key, which merged layers often break."""
-    return name.lower() != "fid" or (column.is_unique and all(isinstance(v, int) for v in column))
+def _is_free(name: str, column: pd.Series) -> bool:
+    """Database formats have columns of their own for the geometry and for a unique row id."""
+    if name.lower() in ("fid", "ogc_fid"):
+        return column.is_unique and all(isinstance(value, int) for value in column)
+    return name.lower() not in ("geom", "geometry")

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..arrays import Array
+from ..errors import InputError
 from ..layers import Layer
 from ..run import Run
 
@@ -19,6 +21,10 @@ _NO = {"0", "0.0", "n", "no", "false", "f", "nein", "nej", "falsch", "non"}
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _NUMBER = re.compile(r"([+-]?[\d.,]*\d[.,]?)([eE][+-]?\d+)?\s*(\D*|[a-zA-Z/]+[23])")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+class AmbiguousNumber(ValueError):
+    """Such as 1.234, where nothing tells the decimal mark."""
 
 
 def is_blank(value: Any) -> bool:
@@ -72,7 +78,7 @@ def parse_number(
         raise ValueError(f"has the unexpected unit '{unit}'")
     mark = _mark_shown(digits) or mark
     if mark is None and _EITHER_WAY.fullmatch(digits):
-        raise ValueError("could have decimals or a thousands separator")
+        raise AmbiguousNumber("could have decimals or a thousands separator")
     whole, _, decimals = digits.partition(mark or ".")
     if not re.fullmatch(r"[+-]?(\d*|\d{1,3}([.,]\d{3})+)", whole) or re.search(r"\D", decimals):
         raise ValueError("is not a number")
@@ -93,11 +99,16 @@ def field_numbers(
     if name is None:
         return np.full(len(layer), np.nan)
     values = layer.table[name].tolist()
-    mark = decimal_mark(value for value in values if isinstance(value, str))
+    mark = run.conventions.mark or decimal_mark(value for value in values if isinstance(value, str))
     numbers, faults = np.full(len(values), np.nan), {}
     for row, value in enumerate(values):
         try:
             numbers[row] = parse_number(value, mark, units)
+        except AmbiguousNumber as error:
+            raise InputError(
+                f"'{value}' in field '{name}' (feature {layer.table.index[row]} of '{layer.name}') "
+                f"{error}. Set the decimal mark in the advanced parameters."
+            ) from None
         except ValueError as error:
             faults[row] = str(error)
     faults.update(dict.fromkeys(np.flatnonzero(numbers < within[0]), f"is below {within[0]:g}"))
@@ -105,6 +116,16 @@ def field_numbers(
     numbers[list(faults)] = np.nan
     _report_ignored(layer, name, faults, run)
     return numbers
+
+
+def nominal_sizes(layer: Layer, name: str | None, run: Run) -> Array:
+    """A field of sizes such as 80 or 'DN 80'; NaN where it is blank or 0."""
+    if name is not None:
+        column = layer.table[name].astype(object)
+        bare = column.map(lambda v: v.lower().replace("dn", "") if isinstance(v, str) else v)
+        layer = replace(layer, table=layer.table.assign(**{name: bare}))
+    sizes = field_numbers(layer, name, run, {"mm": 1.0})
+    return np.where(sizes > 0, sizes, np.nan)
 
 
 def field_flags(layer: Layer, name: str | None, run: Run) -> Array:
@@ -127,3 +148,7 @@ def _report_ignored(layer: Layer, name: str, faults: dict[int, str], run: Run) -
         for row, reason in faults.items()
     ]
     run.report_features(layer, faults, "unusable_value", messages)
+    if len(faults) > len(layer) / 10:
+        run.warn(
+            f"{len(faults)} of {len(layer)} features of '{layer.name}' have an unusable value: {messages[0]}"
+        )

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
+from ..arrays import Array
 from ..layers import frame
 from ..network.forest import Forest
-from ..network.model import FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, walk
-from .graph import NEW_SERVICE, StreetGraph
+from ..network.model import CONSUMER, FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, walk
+from .graph import StreetGraph
 
 
-def assemble(graph: StreetGraph, points: pd.DataFrame) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
+def assemble(
+    graph: StreetGraph, points: pd.DataFrame, stops: Array, laid: pd.DataFrame | None
+) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
     """Node and pipe tables, in the order of an arranged network.
 
     The graph is a forest, and `points` describes its plants and consumers, by node. Edges that
-    lead to no consumer are dropped, and unbranched runs become one pipe.
+    lead to no consumer are dropped, and unbranched runs become one pipe, which also ends at the
+    `stops`. `laid` describes the existing pipes.
     """
     plants = points.index[points["kind"] == SOURCE].to_numpy()
     order, before = walk(len(graph.xy), graph.edges, plants)
@@ -34,38 +40,49 @@ def assemble(graph: StreetGraph, points: pd.DataFrame) -> tuple[gpd.GeoDataFrame
     )
     edge, feeder = edge_to[fed], before[fed]
     branches = np.bincount(feeder, minlength=len(graph.xy))
-    starts = (branches[feeder] > 1) | (before[feeder] < 0)
+    starts = (branches[feeder] > 1) | (before[feeder] < 0) | np.isin(feeder, stops)
     starts |= graph.laid[edge] != graph.laid[edge_to[feeder]]
     first = np.flatnonzero(starts)
     last, pipe = np.append(first[1:], len(fed)) - 1, np.cumsum(starts) - 1
     lines = shapely.linestrings(
         graph.xy[np.insert(fed, first, feeder[first])], indices=np.insert(pipe, first, pipe[first])
     )
-    length = np.bincount(pipe, graph.lengths[edge])
 
     kept = order[(before[order] < 0) | np.isin(order, fed[last])]
     position[kept] = np.arange(len(kept))
     nodes = points.reindex(kept).reset_index(drop=True)
     nodes = nodes.fillna({"kind": JUNCTION, "peak_kw": 0, "dhw_kw": 0, "annual_mwh": 0})
-    pipes = {
-        "from_node": position[feeder[first]],
-        "to_node": position[fed[last]],
-        "kind": np.where(graph.laid[edge[first]] == NEW_SERVICE, SERVICE, MAIN),
+    nodes = nodes.assign(elev_m=0.0, **{FEATURE: np.arange(len(kept)) + 1})
+    to_consumer = nodes["kind"].to_numpy()[position[fed[last]]] == CONSUMER
+    pipes = _pipe_columns(graph.take(edge), pipe, laid).assign(
+        from_node=position[feeder[first]],
+        to_node=position[fed[last]],
+        kind=np.where(to_consumer, SERVICE, MAIN),
+        ring=0,
+    )
+    return frame(nodes, shapely.points(graph.xy[kept])), frame(pipes, lines)
+
+
+def ring_table(rings: Sequence[StreetGraph], laid: pd.DataFrame | None) -> gpd.GeoDataFrame:
+    """A pipe for each chain of edges. It counts as existing only if all of it does."""
+    rows = [_pipe_columns(ring, np.zeros(len(ring.edges), dtype=int), laid) for ring in rings]
+    table = pd.concat(rows, ignore_index=True).assign(kind=MAIN, ring=1, **{FEATURE: -1})
+    return frame(
+        table, [shapely.line_merge(shapely.multilinestrings(ring.lines)) for ring in rings]
+    )
+
+
+def _pipe_columns(edges: StreetGraph, pipe: Array, laid: pd.DataFrame | None) -> pd.DataFrame:
+    length = np.bincount(pipe, edges.lengths)
+    origin = np.minimum.reduceat(edges.laid, np.flatnonzero(np.diff(pipe, prepend=-1)))
+    columns = pd.DataFrame({
         "length_m": length.round(3),
         "z_min_m": 0.0,
         "z_max_m": 0.0,
-        "existing": (graph.laid[edge[first]] >= 0).astype(int),
+        "existing": (origin >= 0).astype(int),
         "fixed_dn": np.nan,
         "max_dn": np.nan,
-        "cost_fac": (np.bincount(pipe, (graph.lengths * graph.cost_factor)[edge]) / length).round(
-            4
-        ),
-        FEATURE: np.arange(len(first)) + 1,
-    }
-    return (
-        frame(
-            nodes.assign(elev_m=0.0, **{FEATURE: np.arange(len(kept)) + 1}),
-            shapely.points(graph.xy[kept]),
-        ),
-        frame(pipes, lines),
-    )
+        "cost_fac": (np.bincount(pipe, edges.lengths * edges.cost_factor) / length).round(4),
+        FEATURE: np.arange(len(length)) + 1,
+    })  # fmt: skip
+    return columns if laid is None else columns.join(laid.reindex(origin).reset_index(drop=True))

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-import shapely
 
 from ..arrays import Array, occurrence
 from ..demand.estimate import estimate_demand
@@ -14,18 +13,24 @@ from ..errors import InputError
 from ..layers import Layer
 from ..network.model import SOURCE, Network
 from ..network.terrain import Dem, with_terrain
+from ..routing.pipe_prices import PipePrices
+from ..routing.rings import close_rings
+from ..routing.router import Customers, Mains, Router
 from ..run import Run
-from .assemble import assemble
-from .corridors import Corridors
-from .gaps import close_gaps, reachable_edges
+from ..sizing.settings import SizingSettings
+from ..sizing.stock import Stock
+from .assemble import assemble, ring_table
+from .existing import ExistingPipes, linked_to_streets, read_existing
+from .gaps import close_gaps
 from .graph import NEW_SERVICE, StreetGraph
+from .links import Links, link_streets
 from .noding import node_streets
-from .placement import check_same_place
+from .placement import check_same_place, single_features
 from .plants import join_plants
-from .settings import LayoutSettings
-from .sites import Sites, node_attributes, read_buildings, read_plants
+from .services import Services, lay_services
+from .settings import LayoutSettings, Routing
+from .sites import REQUIRED, Sites, node_attributes, read_buildings, read_plants
 from .streets import read_streets
-from .taps import Obstacles, find_taps, service_ends, tap_nodes
 
 
 @dataclass(frozen=True)
@@ -34,63 +39,77 @@ class Town:
     buildings: Layer
     plants: Layer
     dem: Dem | None = None
+    existing: Layer | None = None
 
 
-def build_network(town: Town, settings: LayoutSettings, run: Run) -> Network:
-    """An arranged network. Every building is a consumer in it, or is listed with the reason."""
+@dataclass(frozen=True)
+class Layout:
+    network: Network
+    shortfall_kw: float
+    #: With the shortest trench: no new mains to these buildings are shorter, street costs counted.
+    trench_bound_m: float | None
+
+
+def build_network(
+    town: Town, settings: LayoutSettings, run: Run, sizing: SizingSettings | None = None
+) -> Layout:
+    """Every building is a consumer in the network, or is listed with the reason.
+
+    Routes are priced with the pipes, temperatures and limits of `sizing`.
+    """
     town.streets.require_features("streets")
     town.buildings.require_features("buildings")
     town.plants.require_features("plant site")
-    check_same_place(town.streets, town.buildings, town.plants)
-    crs = town.plants.local_crs()
-    buildings = _with_demand(town.buildings, run)
+    check_same_place(
+        town.streets, *single_features(town.plants), *filter(None, (town.buildings, town.existing))
+    )
+    crs, sizing = town.plants.local_crs(), sizing or SizingSettings()
+    prices = PipePrices(Stock.load(sizing, run), sizing)
+    with run.step(0, 0):
+        with_demand = _with_demand(town.buildings, run)
 
     run.stage("Joining the streets", 0.0)
-    streets = town.streets.to_crs(crs)
-    graph = node_streets(read_streets(streets, settings, run), settings.snap_tolerance_m)
-    if not graph.tappable.any():
-        raise InputError(
-            f"Layer '{streets.name}' has no street to connect to: its lines are all bridges, "
-            "tunnels or a few centimetres long. Check the layer and its coordinate reference system."
-        )
-    consumers, outlines = read_buildings(buildings.to_crs(crs), run)
-    plants = read_plants(town.plants.to_crs(crs), run)
-    graph, plant_nodes = join_plants(
-        graph, plants.layer, plants.outlines, consumers.outlines, settings, run
+    buildings, outlines = read_buildings(with_demand.to_crs(crs), settings, run)
+    plants = read_plants(town.plants.to_crs(crs), settings, run)
+    existing = None
+    if town.existing:
+        existing = read_existing(town.existing.to_crs(crs), settings.existing_dn_field, run)
+    graph, plant_nodes = _street_graph(
+        town.streets.to_crs(crs), existing, plants, buildings, settings, run
     )
-    graph, plant_nodes = close_gaps(graph, plant_nodes, settings.max_street_gap_m, streets, run)
 
-    run.stage("Connecting the buildings", 0.25)
-    graph, consumers, taps, became = _tapped(graph, plant_nodes, consumers, outlines, settings, run)
-    plant_nodes = became[plant_nodes]
-    doubled = occurrence(plant_nodes) > 0
+    run.stage("Connecting the buildings", 0.2)
+    services = lay_services(graph, plant_nodes, buildings, outlines, settings, run)
+    doubled = occurrence(services.plants) > 0
     plants = plants.without(
         doubled, "idle_plant", "Left out: another plant stands on this spot.", run
     )
-    plant_nodes = plant_nodes[~doubled]
+    services = replace(services, plants=services.plants[~doubled])
 
-    run.stage("Routing", 0.5)
-    corridors = Corridors.of(graph, np.append(plant_nodes, taps))
-    towards = corridors.shortest_paths(corridors.weighted_m, plant_nodes)[1]
-    ends = service_ends(graph, taps, consumers.outlines)
-    graph, consumer_nodes = graph.take(corridors.edges_of(towards[towards >= 0])).with_nodes(ends)
-    points, field_types = node_attributes(plants, consumers)
-    tables = assemble(
-        graph.with_edges(taps, consumer_nodes, NEW_SERVICE),
-        points.set_axis(np.append(plant_nodes, consumer_nodes)),
+    run.stage("Routing", 0.4)
+    laid_dn = existing.table["dn"].to_numpy() if existing else np.zeros(0)
+    dem = town.dem if settings.routing == Routing.LOWEST_COST else None
+    links = link_streets(services.graph, services.plants, services.tap, laid_dn, dem, crs)
+    customers = _customers(services, links)
+    capacity_kw = plants.table["cap_kw"].fillna(np.inf).to_numpy(dtype=float)
+    mains = Router(links.corridors, customers, capacity_kw, settings, prices, run).mains()
+    closures = []
+    if settings.ring_length_m:
+        loads = customers.loads(mains.chosen, links.corridors.node_count)
+        load_kw = loads.space_kw + loads.hot_water_kw
+        closures = close_rings(links.corridors, mains.links, load_kw, settings.ring_length_m)
+    network = _network(
+        services, plants, existing, links, mains, closures, (crs, town.streets.crs), run
     )
-    network = Network(*tables, crs, town.streets.crs, node_field_types=field_types)
-    running = network.nodes["src_fid"][network.is_kind(SOURCE)]
-    message = "Left out: every building is better supplied by another plant."
-    plants.without(~plants.layer.table.index.isin(running), "idle_plant", message, run)
+    _list_outcome(network, services, plants, mains, settings, run)
     run.info(
-        f"Connected {network.consumer_count} of {len(buildings)} buildings with "
+        f"Connected {network.consumer_count} of {len(town.buildings)} buildings with "
         f"{network.pipes['length_m'].sum():,.0f} m of trench."
     )
-    if town.dem is None:
-        return network
-    run.stage("Sampling the terrain", 0.9)
-    return with_terrain(network, town.dem, run)
+    if town.dem:
+        run.stage("Sampling the terrain", 0.95)
+        network = with_terrain(network, town.dem, run)
+    return Layout(network, float(mains.shortfall_kw.sum()), mains.trench_bound_m)
 
 
 def _with_demand(buildings: Layer, run: Run) -> Layer:
@@ -103,55 +122,115 @@ def _with_demand(buildings: Layer, run: Run) -> Layer:
     return estimate_demand(buildings, DemandSettings(), run)
 
 
-def _tapped(
-    graph: StreetGraph,
-    plants: Array,
-    consumers: Sites,
-    outlines: Array,
+def _street_graph(
+    layer: Layer, existing: ExistingPipes | None, plants: Sites, buildings: Sites,
+    settings: LayoutSettings, run: Run,
+) -> tuple[StreetGraph, Array]:  # fmt: skip
+    streets = read_streets(layer, settings, run)
+    graph = node_streets(
+        existing.beside(streets) if existing else streets, settings.snap_tolerance_m
+    )
+    if not graph.tappable.any():
+        raise InputError(
+            f"Layer '{layer.name}' has no street to connect to: its lines are all bridges, "
+            "tunnels or a few centimetres long. Check the layer and its coordinate reference system."
+        )
+    if existing:
+        graph = linked_to_streets(graph, buildings.outlines)
+    graph, nodes = join_plants(
+        graph, plants.layer, plants.outlines, buildings.outlines, settings, run
+    )
+    return close_gaps(graph, nodes, settings.max_street_gap_m, layer, run)
+
+
+def _customers(services: Services, links: Links) -> Customers:
+    table = services.buildings.table
+    demand = (
+        table[name].fillna(0).to_numpy(dtype=float) for name in ("peak_kw", "dhw_kw", "annual_mwh")
+    )
+    space_kw, hot_water_kw, annual_mwh = demand
+    return Customers(
+        links.node_of[services.tap], space_kw, hot_water_kw, annual_mwh, services.length_m,
+        table[REQUIRED].to_numpy(dtype=bool),
+    )  # fmt: skip
+
+
+def _network(
+    services: Services, plants: Sites, existing: ExistingPipes | None, links: Links, mains: Mains,
+    closures: list[Array], crs: tuple[str, str], run: Run,
+) -> Network:  # fmt: skip
+    streets, chosen = services.graph, np.flatnonzero(mains.chosen)
+    new = services.is_new[chosen]
+    graph, ends = streets.take(links.edges(mains.links)).with_nodes(services.end_xy[chosen[new]])
+    consumers = services.tap[chosen]
+    graph = graph.with_edges(consumers[new], ends, NEW_SERVICE)
+    consumers[new] = ends
+    rings = [streets.take(links.edges(closure)) for closure in closures]
+    ring_ends = [node for ring in rings for node in np.flatnonzero(ring.degree == 1)]
+    points, field_types = node_attributes(plants, services.buildings.take(chosen))
+    points = points.set_axis(np.append(services.plants, consumers))
+    laid = existing.table if existing else None
+    nodes, pipes = assemble(graph, points, np.array(ring_ends, dtype=int), laid)
+    if existing:
+        used = [part.take(part.laid >= 0) for part in (graph, *rings)]
+        metres = [np.bincount(part.laid, part.lengths, len(existing.lines)) for part in used]
+        existing.report_unused(np.sum(metres, axis=0), run)
+    return Network(
+        nodes, pipes, *crs, node_field_types=field_types,
+        pipe_field_types=existing.field_types if existing else {},
+        rings=ring_table(rings, laid) if rings else None,
+    )  # fmt: skip
+
+
+def _list_outcome(
+    network: Network,
+    services: Services,
+    plants: Sites,
+    mains: Mains,
     settings: LayoutSettings,
     run: Run,
-) -> tuple[StreetGraph, Sites, Array, Array]:
-    """The graph with taps; the buildings within reach and their taps; what each node became."""
-    reach_m, obstacles = settings.max_service_length_m, Obstacles(outlines)
-    reached = reachable_edges(graph, plants)
-    edges = np.flatnonzero(reached & graph.tappable)
-    taps = find_taps(graph, edges, consumers.outlines, obstacles, reach_m, run)
-    near = taps.edge >= 0
-    if not near.any():
-        raise InputError(
-            f"No building of layer '{consumers.layer.name}' is within {reach_m:g} m of a street "
-            f"that the plant reaches; the nearest is {taps.distance_m.min():,.0f} m away. Raise "
-            "the longest service pipe, close the gaps in the streets, or check the layers' "
-            "coordinate reference systems."
-        )
-    stranded = np.zeros(len(consumers), dtype=bool)
-    cut_off = shapely.STRtree(graph.lines[~reached & graph.tappable])
-    beside = cut_off.query_nearest(consumers.outlines[~near], max_distance=max(reach_m, 1e-9))[0]
-    stranded[np.flatnonzero(~near)[beside]] = True
-    for lost, code, remedy in (
-        (
-            stranded,
-            "street_cut_off",
-            "Its own street is cut off: close the gap (issue street_gap).",
-        ),
-        (~near & ~stranded, "too_far", "Draw its access road, or allow longer service pipes."),
-    ):
-        messages = [
-            f"Not connected: the nearest street that a plant reaches is {metres:,.0f} m away, and "
-            f"service pipes may be {reach_m:g} m long. {remedy}"
-            for metres in taps.distance_m[lost]
-        ]
-        run.report_features(consumers.layer, np.flatnonzero(lost), code, messages)
+) -> None:
+    buildings = services.buildings
     run.report_features(
-        consumers.layer,
-        np.flatnonzero(taps.blocked),
+        buildings.layer,
+        np.flatnonzero(services.blocked & mains.chosen),
         "crosses_building",
         "Its service pipe runs through another building, as no straight way round was found. "
         "Check the route on site.",
     )
-    consumers = consumers.take(np.flatnonzero(near))
-    graph, nodes, became = tap_nodes(
-        graph, taps.edge[near], taps.xy[near], consumers.outlines, obstacles,
-        settings.tap_merge_distance_m, reach_m,
-    )  # fmt: skip
-    return graph, consumers, nodes, became
+    annual_mwh, left = (
+        buildings.table["annual_mwh"].fillna(0).to_numpy(),
+        np.flatnonzero(~mains.chosen),
+    )
+    messages = [
+        f"Not connected: its {mwh:,.1f} MWh a year do not pay for "
+        + (f"its own {metres:.0f} m of service pipe" if mwh < metres * mains.least_density
+           else "the main to it, even together with its neighbours")
+        + f"; a metre must sell at least {mains.least_density:.3g} MWh. Mark it as required to connect it."
+        for mwh, metres in zip(annual_mwh[left], services.length_m[left])
+    ]  # fmt: skip
+    run.report_features(buildings.layer, left, "unprofitable", messages)
+
+    running = plants.layer.table.index.isin(network.nodes["src_fid"][network.is_kind(SOURCE)])
+    plants.without(
+        ~running, "idle_plant", "Left out: the other plants supply every building better.", run
+    )
+    for row in np.flatnonzero(mains.shortfall_kw > 0):
+        message = (
+            f"The plant is about {mains.shortfall_kw[row]:,.0f} kW short of what its network needs: "
+            f"it has {plants.table['cap_kw'].iloc[row]:,g} kW. Add capacity, or connect less."
+        )
+        run.report_features(plants.layer, [row], "shortfall", message)
+        run.warn(
+            f"Feature {plants.layer.table.index[row]} of '{plants.layer.name}': {message}",
+            "shortfall",
+        )
+    if mains.trench_bound_m is not None:
+        new = network.pipes.query("kind == 'main' and existing == 0")
+        run.info(
+            f"New mains, weighted by street cost: {new['length_m'] @ new['cost_fac']:,.0f} m. No "
+            f"layout for these buildings has less than {mains.trench_bound_m:,.0f} m."
+        )
+    if settings.ring_length_m:
+        lengths = network.rings["length_m"] if network.rings is not None else np.zeros(0)
+        run.info(f"Closed {len(lengths)} rings with {lengths.sum():,.0f} m of pipe.")

@@ -7,18 +7,17 @@ import shapely
 
 from ..arrays import Array, best_per_group
 from ..geometry import leaders, near_pairs
-from .graph import NEW_MAIN, WELD_M, StreetGraph
+from .graph import WELD_M, StreetGraph
 from .streets import Streets
 
 
 def node_streets(streets: Streets, tolerance_m: float) -> StreetGraph:
     xy, owner = shapely.get_coordinates(streets.lines, return_index=True)
-    node = np.arange(len(xy))
-    for level in np.unique(streets.level):
-        # In the order of their coordinates, so that the features' order does not matter.
-        here = np.flatnonzero(streets.level[owner] == level)
-        here = here[np.lexsort(xy[here].T)]
-        node[here] = here[leaders(xy[here], WELD_M)]
+    # In the order of their coordinates, so that the features' order does not matter.
+    by_place, node = np.lexsort(xy.T), np.empty(len(xy), dtype=int)
+    node[by_place] = by_place[
+        leaders(np.column_stack([xy, streets.level[owner]])[by_place], WELD_M)
+    ]
     first = np.flatnonzero((owner[:-1] == owner[1:]) & (node[:-1] != node[1:]))
     line = owner[first]
     drawn = StreetGraph(
@@ -26,7 +25,7 @@ def node_streets(streets: Streets, tolerance_m: float) -> StreetGraph:
         np.column_stack([node[first], node[first + 1]]),
         streets.cost_factor[line],
         streets.tappable[line],
-        np.full(len(line), NEW_MAIN),
+        streets.laid[line],
         streets.feature[line],
     )
     if not len(line):
@@ -50,7 +49,9 @@ def _meetings(
     """Edges with a node that lies on them; and pairs of edges with the place where they cross."""
     boxes = shapely.bounds(graph.lines) + WELD_M * np.array([-1, -1, 1, 1])
     one, other = tree.query(shapely.box(*boxes.T))
-    keep = (one != other) & (level[one] == level[other])
+    pipe_in_street = (graph.laid[one] >= 0) != (graph.laid[other] >= 0)
+    pipe_in_street &= graph.tappable[one] & graph.tappable[other]
+    keep = (one != other) & ((level[one] == level[other]) | pipe_in_street)
     one, other = one[keep], other[keep]
 
     edge, node = np.repeat(one, 2), graph.edges[other].ravel()
@@ -91,6 +92,8 @@ def _near_misses(
     keep = (line[edge] != line[end_edge[end]]) | (apart > 4 * tolerance_m)
     # A bridge comes down where it ends, but a street that carries on beneath one does not go up.
     keep &= (level[edge] == level[end_edge[end]]) | dangling[end]
+    # Of a house connection, only the ends belong to the network.
+    keep &= graph.tappable[edge] | (graph.laid[edge] < 0)
     end, edge, feet = end[keep], edge[keep], graph.at(edge[keep], along[keep])
     gap = np.hypot(*(feet - graph.xy[end_node[end]]).T)
     best = best_per_group(end * (line.max() + 1) + line[edge], gap)

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
+import shapely
 
 from ..arrays import Array
 from ..errors import InputError
@@ -10,6 +13,18 @@ from ..layers import Layer
 
 _EARTH_RADIUS_KM = 6371.0
 _SAME_PLACE_KM = 200.0
+_MOST_CHECKED = 20
+
+
+def single_features(layer: Layer) -> list[Layer]:
+    """Of a layer with several: one stray plant would move the middle of them all."""
+    rows = np.flatnonzero(~shapely.is_missing(layer.places(range(len(layer)))))
+    if len(rows) < 2:
+        return [layer]
+    return [
+        replace(layer.take(rows[[i]]), name=f"{layer.name}, feature {layer.table.index[rows[i]]}")
+        for i in range(min(len(rows), _MOST_CHECKED))
+    ]
 
 
 def check_same_place(streets: Layer, *others: Layer) -> None:
@@ -26,8 +41,8 @@ def check_same_place(streets: Layer, *others: Layer) -> None:
             )
         else:
             remedy = (
-                "Most likely one of them has the wrong coordinate reference system: set the one "
-                "that it was drawn in (Layer > Set CRS of Layer(s))."
+                "Unless it is misplaced, one of them has the wrong coordinate reference system: set "
+                "the one that it was drawn in (Layer > Set CRS of Layer(s))."
             )
         raise InputError(
             f"Layer '{layer.name}' ({_named(centre)}) lies {apart:,.0f} km from layer "

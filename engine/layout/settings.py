@@ -3,19 +3,35 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import IntEnum
 
 from ..settings import bounded, check_ranges
 
 
+class Routing(IntEnum):
+    LOWEST_COST = 0
+    SHORTEST_TRENCH = 1
+    SHORTEST_PATHS = 2
+
+
 @dataclass(frozen=True)
 class LayoutSettings:
+    routing: Routing = Routing.LOWEST_COST
     max_service_length_m: float = bounded(100, 0, 10_000)
     snap_tolerance_m: float = bounded(0.5, 0, 50)
     max_plant_distance_m: float = bounded(1000, 0, 100_000)
     max_street_gap_m: float = bounded(0, 0, 10_000)
     tap_merge_distance_m: float = bounded(2, 0, 50)
+    share_spurs: bool = True
     street_cost_field: str | None = None
     avoid_motorways: bool = True
+    min_heat_density_mwh_m: float | None = bounded(None, 0, 1e4)
+    heat_tariff_per_mwh: float | None = bounded(None, 0, 1e9)
+    required_field: str | None = None
+    capacity_field: str | None = None
+    existing_dn_field: str | None = None
+    ring_length_m: float = bounded(0, 0, 1e7)
+    routing_time_limit_s: float = bounded(60, 0, 1e7)
 
     def __post_init__(self) -> None:
         check_ranges(self)

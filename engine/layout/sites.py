@@ -12,13 +12,15 @@ import shapely
 from ..arrays import Array
 from ..demand.estimate import POWER_UNITS, unheated_message
 from ..errors import InputError
-from ..formats.numbers import field_numbers
+from ..formats.numbers import field_flags, field_numbers
 from ..geometry import footprints, single_parts
 from ..layers import Layer, attributes, frame
 from ..network.fields import NODE_FIELDS, ROW_ID
 from ..network.model import CONSUMER, SOURCE
 from ..run import Run
+from .settings import LayoutSettings
 
+REQUIRED = "_required"
 _DEMANDS = {"peak_kw": POWER_UNITS, "dhw_kw": POWER_UNITS, "annual_mwh": {"mwh": 1.0}}
 
 
@@ -45,11 +47,19 @@ class Sites:
         return self.take(np.flatnonzero(~lost))
 
 
-def read_buildings(layer: Layer, run: Run) -> tuple[Sites, Array]:
+def read_buildings(layer: Layer, settings: LayoutSettings, run: Run) -> tuple[Sites, Array]:
     """The buildings that need heat, and the outlines of all."""
     every = _sites(layer, CONSUMER, run, replaced=tuple(_DEMANDS))
     for name, units in _DEMANDS.items():
         every.table[name] = field_numbers(layer, layer.find(name), run, units)
+    required = settings.required_field and layer.require_field(settings.required_field)
+    every.table[REQUIRED] = field_flags(layer, required or None, run)
+    choosing = settings.min_heat_density_mwh_m or settings.heat_tariff_per_mwh is not None
+    if choosing and not (every.table["annual_mwh"] > 0).any():
+        raise InputError(
+            f"Choosing customers needs their annual demand, and layer '{layer.name}' has none in "
+            "a field 'annual_mwh'. Run 'Estimate demand' first."
+        )
     sites = every.without(
         shapely.is_missing(every.outlines),
         "no_geometry",
@@ -73,7 +83,7 @@ def read_buildings(layer: Layer, run: Run) -> tuple[Sites, Array]:
     return sites, every.outlines
 
 
-def read_plants(layer: Layer, run: Run) -> Sites:
+def read_plants(layer: Layer, settings: LayoutSettings, run: Run) -> Sites:
     parts, owner = single_parts(layer.shapes)
     points = np.bincount(owner[shapely.get_dimensions(parts) == 0], minlength=len(layer))
     run.report_features(
@@ -82,7 +92,12 @@ def read_plants(layer: Layer, run: Run) -> Sites:
         "several_points",
         "This plant has several points, and was placed at their middle. Make each a feature.",
     )
-    sites = _sites(layer, SOURCE, run)
+    sites = _sites(layer, SOURCE, run, replaced=("cap_kw",))
+    name = settings.capacity_field
+    capacity_kw = field_numbers(
+        layer, layer.require_field(name) if name else layer.find("cap_kw"), run, POWER_UNITS
+    )
+    sites.table["cap_kw"] = np.where(capacity_kw > 0, capacity_kw, np.nan)
     message = "Skipped: the plant has no usable geometry. Draw it, or delete the feature."
     return sites.without(shapely.is_missing(sites.outlines), "no_geometry", message, run)
 
@@ -95,10 +110,9 @@ def node_attributes(plants: Sites, consumers: Sites) -> tuple[pd.DataFrame, dict
     )
     renamed, types = as_layer.own_fields(str(name).lower() for name in consumers.table.columns)
     table = pd.concat([plants.table.drop(columns=own.columns), renamed], axis=1)
-    return pd.concat([table, consumers.table], ignore_index=True), {
-        **consumers.field_types,
-        **types,
-    }
+    return pd.concat(
+        [table, consumers.table.drop(columns=REQUIRED)], ignore_index=True
+    ), types | consumers.field_types
 
 
 def _sites(layer: Layer, kind: str, run: Run, replaced: tuple[str, ...] = ()) -> Sites:

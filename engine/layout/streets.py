@@ -13,6 +13,7 @@ from ..formats.numbers import field_numbers, is_blank
 from ..geometry import usable_lines
 from ..layers import Layer
 from ..run import Run
+from .graph import NEW_MAIN
 from .settings import LayoutSettings
 
 _MOTORWAYS = ("motorway", "motorway_link")
@@ -28,6 +29,7 @@ class Streets:
     cost_factor: Array
     tappable: Array
     feature: Array
+    laid: Array  # the number of an existing pipe, or NEW_MAIN
 
 
 def read_streets(layer: Layer, settings: LayoutSettings, run: Run) -> Streets:
@@ -60,6 +62,7 @@ def read_streets(layer: Layer, settings: LayoutSettings, run: Run) -> Streets:
         np.nan_to_num(factor, nan=1.0)[rows],
         ~(bridge | tunnel)[rows],
         layer.table.index.to_numpy()[rows],
+        np.full(len(rows), NEW_MAIN),
     )
 
 

@@ -25,6 +25,9 @@ SOURCE, JUNCTION, CONSUMER = "source", "junction", "consumer"
 MAIN, SERVICE = "main", "service"
 #: The id of the input feature that a row came from, or -1. Never written.
 FEATURE = "_feature"
+#: The row that describes an existing pipe in the stock. Never written.
+LAID_ROW = "_laid_row"
+INTERNAL = FEATURE, LAID_ROW
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,8 @@ class Network:
     pipe_layer: str = "pipes"
     node_field_types: dict[str, Any] = field(default_factory=dict)
     pipe_field_types: dict[str, Any] = field(default_factory=dict)
+    #: Pipes that close rings. They are outside the trees, and meet nodes by geometry alone.
+    rings: gpd.GeoDataFrame | None = None
 
     @cached_property
     def ends(self) -> Array:

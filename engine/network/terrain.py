@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -43,23 +43,26 @@ class Dem:
     read: Callable[[Array], Grid | None]
 
 
+def height_ranges(lines: Array, crs: str, dem: Dem, spacing_m: float) -> tuple[Array, Array, Array]:
+    """Each line's lowest and highest point, and the share of it that the DEM does not cover."""
+    along, line = shapely.get_coordinates(shapely.segmentize(lines, spacing_m), return_index=True)
+    heights, missing = _sample(dem, along, crs)
+    starts = np.flatnonzero(np.diff(line, prepend=-1))
+    low, high = (extreme.reduceat(heights, starts) for extreme in (np.minimum, np.maximum))
+    return low, high, np.bincount(line, missing) / np.bincount(line)
+
+
 def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
-    if not dem.crs:
+    lines = shapes(network.pipes)
+    low, high, missing = height_ranges(lines, network.crs, dem, SAMPLE_SPACING_M)
+    share = np.average(missing, weights=shapely.length(lines))
+    if share > _MOST_MISSING:
         raise InputError(
-            f"The elevation model '{dem.name}' has no coordinate reference system. Set the one "
-            "that it was made in (Layer > Set CRS of Layer(s))."
+            f"The elevation model '{dem.name}' has no heights for {share:.0%} of the network, such "
+            f"as {network.describe_pipe(int(missing.argmax()))}. Use one that covers the town, "
+            "check its coordinate reference system, or leave it out."
         )
-    dense = shapely.segmentize(shapes(network.pipes), SAMPLE_SPACING_M)
-    along, pipe = shapely.get_coordinates(dense, return_index=True)
-    xy = np.vstack([along, shapely.get_coordinates(shapes(network.nodes))])
-    heights, missing = _sample(dem, transform_xy(xy, network.crs, dem.crs))
-    if missing.mean() > _MOST_MISSING:
-        raise InputError(
-            f"The elevation model '{dem.name}' has no heights for {missing.mean():.0%} of the "
-            f"network, such as {network.describe_pipe(pipe[missing[: len(pipe)].argmax()])}. "
-            "Use one that covers the town, check its coordinate reference system, or leave it out."
-        )
-    bridged = np.unique(pipe[missing[: len(pipe)]])
+    bridged = np.flatnonzero(missing)
     if len(bridged):
         run.warn(
             f"The elevation model '{dem.name}' has a void or ends under {len(bridged)} pipes. "
@@ -71,19 +74,28 @@ def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
         )
         for issue in network.pipe_issues(bridged, "dem_void", [message] * len(bridged)):
             run.report(issue)
-    heights = np.round(heights, 2)
-    starts = np.flatnonzero(np.diff(pipe, prepend=-1))
+    if network.rings is not None:
+        ranges = height_ranges(shapes(network.rings), network.crs, dem, SAMPLE_SPACING_M)
+        network = replace(network, rings=network.rings.assign(z_min_m=ranges[0], z_max_m=ranges[1]))
+    heights = _sample(dem, shapely.get_coordinates(shapes(network.nodes)), network.crs)[0]
+    at_ends = heights[network.ends]
     return network.with_columns(
-        nodes={"elev_m": heights[len(pipe) :]},
+        nodes={"elev_m": heights},
         pipes={
-            "z_min_m": np.minimum.reduceat(heights[: len(pipe)], starts),
-            "z_max_m": np.maximum.reduceat(heights[: len(pipe)], starts),
+            "z_min_m": np.minimum(low, at_ends.min(axis=1)),
+            "z_max_m": np.maximum(high, at_ends.max(axis=1)),
         },
     )
 
 
-def _sample(dem: Dem, xy: Array) -> tuple[Array, Array]:
+def _sample(dem: Dem, xy: Array, crs: str) -> tuple[Array, Array]:
     """Bilinear heights, and whether each lies in a void or off the raster."""
+    if not dem.crs:
+        raise InputError(
+            f"The elevation model '{dem.name}' has no coordinate reference system. Set the one "
+            "that it was made in (Layer > Set CRS of Layer(s))."
+        )
+    xy = transform_xy(xy, crs, dem.crs)
     nothing = np.zeros(len(xy)), np.ones(len(xy), dtype=bool)
     grid = dem.read(np.append(xy.min(axis=0), xy.max(axis=0))) if np.isfinite(xy).all() else None
     if grid is None:
@@ -108,7 +120,7 @@ def _sample(dem: Dem, xy: Array) -> tuple[Array, Array]:
         heights[wanted[:, 0], wanted[:, 1]] = _bridge(heights, void, wanted)
     sampled = ndimage.map_coordinates(heights, at, order=1, mode="nearest", output=float)
     # A point beside a void still rests mostly on known cells; one on it does not.
-    return sampled, outside | void[tuple(np.rint(at).astype(int))]
+    return sampled.round(2), outside | void[tuple(np.rint(at).astype(int))]
 
 
 def _bridge(heights: Array, void: Array, wanted: Array) -> Array:

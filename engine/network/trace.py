@@ -16,13 +16,14 @@ from scipy.spatial import cKDTree
 from ..arrays import Array, components, occurrence
 from ..demand.estimate import POWER_UNITS
 from ..errors import InputError
-from ..formats.numbers import field_flags, field_numbers, is_blank
+from ..formats.numbers import field_flags, field_numbers, is_blank, nominal_sizes
 from ..geometry import STUB_M, fanned_out, segments, usable_lines
 from ..layers import Layer, attributes, frame, shapes
 from ..projection import describe_place
 from ..run import Run
 from .connect import Connections, connect
 from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
+from .laid import pipe_descriptions
 from .model import CONSUMER, FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, Network
 
 _NODE_KINDS = {
@@ -39,7 +40,13 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
     pipes.require_features("pipes")
     nodes.require_features("plant and the consumers")
     points = _point_table(nodes, run)
-    crs = nodes.take(np.flatnonzero(points["kind"] == SOURCE)).local_crs()
+    plants = np.flatnonzero(points["kind"] == SOURCE)
+    if shapely.is_missing(nodes.places(plants.tolist())).all():
+        raise InputError(
+            f"The plant (feature {points.index[plants[0]]} of '{nodes.name}') has no geometry. "
+            "Draw its point."
+        )
+    crs = nodes.take(plants).local_crs()
     local_pipes = pipes.to_crs(crs)
     lines, rows = usable_lines(local_pipes, run)
     if not len(lines):
@@ -65,6 +72,7 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
         terminals,
     )
     network = Network(*tables, crs, pipes.crs, nodes.name, pipes.name, node_types, pipe_types)
+    network = _rings_apart(network)
     _refuse_loops(network)
     return _completed(_supplied_part(network, nodes, points["kind"], tolerance_m, run), run)
 
@@ -79,6 +87,10 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
     for name in ("peak_kw", "dhw_kw", "annual_mwh"):
         units = POWER_UNITS if name.endswith("kw") else {"mwh": 1.0}
         table[name] = field_numbers(nodes, nodes.find(name), run, units)
+    capacity_kw = field_numbers(nodes, nodes.find("cap_kw"), run, POWER_UNITS)
+    table["cap_kw"] = np.where(capacity_kw > 0, capacity_kw, np.nan)
+    for name in ("t_sup_c", "t_ret_c"):
+        table[name] = field_numbers(nodes, nodes.find(name), run, within=(-50, 250))
     table["elev_m"] = field_numbers(nodes, nodes.find("elev_m"), run, _METRES, _HEIGHTS_M)
     has_demand = (table[["peak_kw", "dhw_kw"]] > 0).any(axis=1)
     kinds = []
@@ -118,28 +130,17 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
 
 
 def _line_table(pipes: Layer, run: Run) -> pd.DataFrame:
-    table = pd.DataFrame(index=pipes.table.index)
-    for name in ("kind", "pipe_type"):
-        found = pipes.find(name)
-        table[name] = pipes.table[found].astype(object) if found else None
+    table, kind = pipe_descriptions(pipes, pipes.find("dn"), run), pipes.find("kind")
+    table["kind"] = pipes.table[kind].astype(object) if kind else None
     for name in ("z_min_m", "z_max_m"):
         table[name] = field_numbers(pipes, pipes.find(name), run, _METRES, _HEIGHTS_M)
-    for name in ("fixed_dn", "max_dn", "dn"):
+    for name in ("fixed_dn", "max_dn"):
         table[name] = nominal_sizes(pipes, pipes.find(name), run)
-    table["existing"] = field_flags(pipes, pipes.find("existing"), run).astype(int)
+    for name in ("existing", "ring"):
+        table[name] = field_flags(pipes, pipes.find(name), run).astype(int)
     table["cost_fac"] = field_numbers(pipes, pipes.find("cost_fac"), run)
     table[FEATURE] = table.index
     return table
-
-
-def nominal_sizes(layer: Layer, name: str | None, run: Run) -> Array:
-    """A field of sizes such as 80 or 'DN 80'; NaN where it is blank or 0."""
-    if name is not None:
-        column = layer.table[name].astype(object)
-        bare = column.map(lambda v: v.lower().replace("dn", "") if isinstance(v, str) else v)
-        layer = replace(layer, table=layer.table.assign(**{name: bare}))
-    sizes = field_numbers(layer, name, run, {"mm": 1.0})
-    return np.where(sizes > 0, sizes, np.nan)
 
 
 def _assemble(
@@ -163,8 +164,11 @@ def _assemble(
     rows, nodes = np.delete(rows, first), np.delete(nodes, first)
     tips = links.xy[nodes] + fanned_out(len(nodes))[occurrence(nodes)]
     ends = np.vstack([links.ends, np.column_stack([nodes, len(links.xy) + np.arange(len(rows))])])
+    counts = "existing", "ring"
     pipes = pipes.reset_index(drop=True).reindex(range(len(ends)))
-    pipes = pipes.fillna({"existing": 0, FEATURE: -1}).astype({"existing": int, FEATURE: int})
+    pipes = pipes.fillna(dict.fromkeys(counts, 0) | {FEATURE: -1}).astype(
+        dict.fromkeys((*counts, FEATURE), int)
+    )
     points = points.reset_index(drop=True).reindex(np.append(point_of, rows)).reset_index(drop=True)
     points = points.fillna({"kind": JUNCTION, FEATURE: -1}).astype({FEATURE: int})
     return (
@@ -174,6 +178,18 @@ def _assemble(
             np.append(links.lines, segments(links.xy[nodes], tips)),
         ),
     )
+
+
+def _rings_apart(network: Network) -> Network:
+    """Pipes that are marked as closing a ring are no part of the trees."""
+    ring = network.pipes["ring"].to_numpy() == 1
+    if not ring.any():
+        return network
+    rings = network.pipes[ring].assign(
+        kind=MAIN, length_m=shapely.length(shapes(network.pipes)[ring]).round(3)
+    )
+    trees = network.select(np.arange(len(network.nodes)), np.flatnonzero(~ring))
+    return replace(trees, rings=rings)
 
 
 def _refuse_loops(network: Network) -> None:
@@ -188,8 +204,8 @@ def _refuse_loops(network: Network) -> None:
         if joined[tail] == joined[head]:
             raise InputError(
                 f"The pipes form a loop, which {network.describe_pipe(pipe)} closes. Only "
-                "branched networks can be sized: delete a pipe of the loop, or one that is "
-                "drawn twice."
+                "branched networks can be sized: delete a pipe of the loop or one that is drawn "
+                "twice, or set its field 'ring' to 1."
             )
         joined.union(tail, head)
     shared = np.bincount(part[plants]).argmax()
@@ -262,7 +278,10 @@ def _completed(network: Network, run: Run) -> Network:
         run.report(issue)
     stated = pipes["kind"].map(lambda word: str(word).strip().lower())
     last = network.forest.end == np.arange(len(pipes)) + 1
-    heights = _heights(network, run)
+    # Without a DEM the layout writes 0, which must not outlast heights that are typed in later.
+    unsurveyed = ((pipes["z_min_m"] == 0) & (pipes["z_max_m"] == 0)).to_numpy()
+    pipes.loc[unsurveyed, ["z_min_m", "z_max_m"]] = np.nan
+    heights = _heights(network, unsurveyed, run)
     at_ends = heights[network.ends]
     return network.with_columns(
         nodes={**demand, "elev_m": heights},
@@ -276,9 +295,11 @@ def _completed(network: Network, run: Run) -> Network:
     )
 
 
-def _heights(network: Network, run: Run) -> Array:
+def _heights(network: Network, unsurveyed: Array, run: Run) -> Array:
     """Node heights, with the missing ones interpolated along the pipes."""
     heights = network.nodes["elev_m"].to_numpy(dtype=float, copy=True)
+    if unsurveyed.all():
+        heights[network.is_kind(JUNCTION) & (heights == 0)] = np.nan
     part = components(len(heights), network.ends)
     heights[~np.isin(part, part[~np.isnan(heights)])] = 0
     unknown = np.flatnonzero(np.isnan(heights))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..units import KELVIN
+from ..units import ATMOSPHERE_PA, KELVIN
 
 
 def density(temp_c: Any) -> Any:
@@ -34,6 +34,11 @@ def vapour_pressure(temp_c: Any) -> Any:
     powers = (1, 1.5, 3, 3.5, 4, 7.5)
     series = sum(factor * (1 - reduced) ** power for factor, power in zip(factors, powers))
     return critical_pa * np.exp(series / reduced)
+
+
+def boiling_gauge_pa(temp_c: float) -> float:
+    """The gauge pressure that keeps water from boiling; 0 below 100 °C."""
+    return max(float(vapour_pressure(temp_c)) - ATMOSPHERE_PA, 0)
 
 
 def heat_per_kg(supply_c: float, return_c: float) -> float:

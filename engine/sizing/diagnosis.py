@@ -69,10 +69,10 @@ def _bar_above(pressure_pa: float) -> str:
 def _holding_too_low(task: Task) -> str:
     top = int(task.holding_needs_pa.argmax())
     return (
-        f"A holding pressure of {task.holding_pa / BAR:g} bar does not keep the water at "
-        f"{task.settings.supply_temp_c:g} °C under {task.settings.min_pressure_bar:g} bar and from "
-        f"boiling in {task.tree.describe_pipe(top)}, {abs(task.shallowest_m[top]):.0f} m above the "
-        f"plant. Raise it to {_bar_above(task.holding_needs_pa[top])}, or leave it empty."
+        f"A holding pressure of {task.holding_pa / BAR:g} bar is too low: at standstill, "
+        f"{task.tree.describe_pipe(top)}, {abs(task.shallowest_m[top]):.0f} m above the plant, must "
+        f"keep {task.settings.min_pressure_bar:g} bar, and that margin to boiling. Raise it to "
+        f"{_bar_above(task.holding_needs_pa[top])}, or leave it empty."
     )
 
 
@@ -124,7 +124,17 @@ def _out_of_pressure(task: Task, problem: Problem) -> str:
             f"head of {_bar_above(head)}, and {settings.pump_head_bar:g} bar is given. Raise it, "
             "or leave it empty."
         )
-    return _over_the_limit(task, problem, max(head, problem.least_head)) + _friction(task, problem)
+    cause = _over_the_limit(task, problem, max(head, problem.least_head))
+    return cause + _given_too_high(task, head) + _friction(task, problem)
+
+
+def _given_too_high(task: Task, least_head: float) -> str:
+    settings, hints = task.settings, ""
+    if task.holding_pa > task.holding_needs_pa.max() + 0.1 * BAR:
+        hints += f" Or lower the given holding pressure: {_bar_above(task.holding_needs_pa.max())} is enough."
+    if settings.pump_head_bar is not None and settings.pump_head_bar * BAR > least_head + 0.1 * BAR:
+        hints += " Or lower the given pump head, or leave it empty."
+    return hints
 
 
 def _friction(task: Task, problem: Problem) -> str:
@@ -137,21 +147,25 @@ def _friction(task: Task, problem: Problem) -> str:
     if drops.sum() < BAR:
         return ""
     worst = route[drops.argmax()]
+    kept = choice[worst] == task.nesting.keep
+    remedy = "allow existing pipes to be replaced" if kept else "let it be wider"
     return (
         f" The head is what {task.tree.describe_node(consumer + 1)} needs with the widest pipes "
         f"allowed. The DN {task.stock_values('dn', choice)[worst]} in "
-        f"{task.tree.describe_pipe(worst)} loses most, {drops.max() / BAR:.1f} bar: let it be wider."
+        f"{task.tree.describe_pipe(worst)} loses most, {drops.max() / BAR:.1f} bar: {remedy}."
     )
 
 
 def _over_the_limit(task: Task, problem: Problem, head: float) -> str:
     settings, tree = task.settings, task.tree
     unlimited = Task(tree, task.stock, replace(settings, max_pressure_bar=400), task.run)
-    free = unlimited.problem(picked(task.loss_w, by_rule(task, math.inf, problem)))
+    free = unlimited.problem(problem.loss_w)
     roomiest = free.roomiest()
-    if roomiest is None:
+    if roomiest is not None:
+        free = unlimited.problem(np.maximum(problem.loss_w, picked(task.loss_w, roomiest)))
+        head = max(head, free.head(roomiest))
+    if roomiest is None or head > free.highest_head(roomiest) + TOLERANCE_PA:
         return _ratings_too_low(unlimited, free, head)
-    head = max(head, unlimited.problem(picked(task.loss_w, roomiest)).head(roomiest))
     low = int(task.standing_pa.argmax())
     usual = unlimited.settle(partial(by_rule, unlimited, _USUAL_GRADIENT_PA_M))
     usual_pa = task.standing_pa[low] + max(usual.problem.head(usual.choice), head)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Callable
 
@@ -11,8 +10,8 @@ import numpy as np
 from ..arrays import Array
 from ..units import BAR
 from .diagnosis import find_bottleneck, holding_suffices
-from .problem import TOLERANCE_PA, Problem, picked
-from .rules import by_rule
+from .optimise import least_problem
+from .problem import TOLERANCE_PA, Problem
 from .task import Task
 
 #: Head kept for friction when terrain decides. With none, the rest would need absurd pipes.
@@ -32,12 +31,6 @@ def without(task: Task, pipes: Array) -> Task | None:
     if not served.any():
         return None
     return Task(task.tree.serving(served), task.stock, task.settings, task.run)
-
-
-def first_problem(task: Task) -> Problem:
-    """At the least flows that any design has: those with the narrowest pipes' heat loss."""
-    lossless = task.problem(np.zeros(len(task.forest)))
-    return task.problem(picked(task.loss_w, by_rule(task, math.inf, lossless)))
 
 
 def is_feasible(task: Task, problem: Problem) -> bool:
@@ -110,7 +103,7 @@ def _for_capacity(task: Task, problem: Problem) -> Sacrifice | None:
         served = task.is_consumer.copy()
         served[given_up] = False
         remaining = np.flatnonzero(task.forest.downstream_sum(served) > 0)
-        still = find_bottleneck(rest, first_problem(rest))
+        still = find_bottleneck(rest, least_problem(rest))
         return still is None or remaining[still.pipe] < pipe
 
     pipes = _fewest(task, behind[np.lexsort((-distance, ~too_large))], relieved)
@@ -124,7 +117,7 @@ def _for_head(task: Task, problem: Problem) -> Sacrifice:
     assert choice is not None
     needs = problem.needs(choice)
     worst_first = np.argsort(-needs, kind="stable")[: task.is_consumer.sum()]
-    pipes = _fewest(task, worst_first, lambda rest, _: is_feasible(rest, first_problem(rest)))
+    pipes = _fewest(task, worst_first, lambda rest, _: is_feasible(rest, least_problem(rest)))
     reasons = [
         f"even with the widest pipes it needs {need / BAR:.2f} bar of pump head, and the pressure "
         f"limits leave {max(problem.most_head, 0) / BAR:.2f} bar"

@@ -32,6 +32,7 @@ class Problem:
     fixed_price: float
     least_head: float
     most_head: float
+    loss_w: Array  # of each pipe, as the flows allow for it
 
     def __len__(self) -> int:
         return len(self.required)

@@ -34,7 +34,7 @@ def by_rule(task: Task, target_pa_m: float, problem: Problem) -> Array:
     rank[~task.permitted] = np.inf
     choice = task.nesting.cheapest(rank)
     if choice is None:
-        raise _contradiction(task)
+        raise contradiction(task)
     while True:
         weak = problem.head_cap < problem.head(choice) - TOLERANCE_PA
         weak &= np.isfinite(np.where(weak, np.inf, rank)).any(axis=1)[:, None]
@@ -47,15 +47,15 @@ def by_rule(task: Task, target_pa_m: float, problem: Problem) -> Array:
         choice = stronger
 
 
-def best_gradient(task: Task, start: Selection) -> tuple[float, Selection] | None:
+def best_gradient(task: Task, least: Problem) -> tuple[float, Selection] | None:
     """The target gradient whose design keeps every limit and has the best objective."""
     values = {}
     for target in GRADIENTS:
         task.run.check()
-        choice = by_rule(task, target, start.problem)
-        if start.problem.is_feasible(choice):
-            values[target] = start.problem.value(choice), picked(task.loss_w, choice)
-        elif start.problem.head(choice) > start.problem.most_head + TOLERANCE_PA:
+        choice = by_rule(task, target, least)
+        if least.is_feasible(choice):
+            values[target] = least.value(choice), picked(task.loss_w, choice)
+        elif least.head(choice) > least.most_head + TOLERANCE_PA:
             break
     for target in sorted(values, key=lambda target: values[target][0]):
         selection = task.settle(partial(by_rule, task, target), values[target][1])
@@ -64,7 +64,8 @@ def best_gradient(task: Task, start: Selection) -> tuple[float, Selection] | Non
     return None
 
 
-def _contradiction(task: Task) -> InputError:
+def contradiction(task: Task) -> InputError:
+    """For a task whose fixed_dn and max_dn permit no choice at all."""
     keep = task.nesting.keep
     narrowest = task.nesting.first_feeder[task.permitted.argmax(axis=1)]
     widest = keep - task.permitted[:, ::-1].argmax(axis=1)

@@ -25,7 +25,6 @@ from .problem import TOLERANCE_PA, Problem, picked
 
 #: Relative differences below this are solvers' rounding.
 PROVEN = 1e-7
-_ALWAYS_EXACT_PIPES = 40
 _MOST_WIDENINGS = 30
 _GRID_CELLS = {0: 2048, 1: 2048, 2: 16384}  # by the branch's state
 _NEARBY_CANDIDATES = 5
@@ -93,7 +92,9 @@ class Search:
     def _work(self, problem: Problem, up_to: _State) -> Array:
         self._begin(problem)
         steps = (self._relax, self._grid, self._grid, self._solve)
-        if self._calls <= 2:  # a start that is within the gap can still be bettered
+        if (
+            self._calls <= 2 and up_to < _State.SOLVED
+        ):  # a start that is within the gap can still be bettered
             branch = min(self._branches, key=lambda b: b.bound)
             if self._backend.deadline.left and branch.state == _State.NEW:
                 self._relax(branch)
@@ -112,7 +113,7 @@ class Search:
         proofs_hold = self._calls > 0 and bool((problem.drop >= self._problem.drop).all())
         self._problem: Problem = problem
         self._value, self._calls = math.inf, self._calls + 1
-        self._gap = max(self._max_gap if len(problem) > _ALWAYS_EXACT_PIPES else 0, PROVEN)
+        self._gap = max(self._max_gap, PROVEN)
         self._offer(self._best)
         if math.isinf(self._value):
             roomiest = problem.roomiest()

@@ -22,15 +22,14 @@ from ..units import BAR
 from . import leave_out
 from .diagnosis import explain
 from .limits import OVERLOADED, broken_limits
-from .problem import picked
-from .rules import best_gradient, by_rule
-from .search import PROVEN, NoDesign, Search
+from .optimise import least_problem, optimise
+from .problem import Problem
+from .rules import best_gradient, by_rule, contradiction
+from .search import PROVEN, NoDesign
 from .settings import Method, SizingSettings
 from .state import design_state, sized_tree
 from .stock import Stock
 from .task import OBJECTIVE_FIGURES, Selection, Task
-
-_QUICK_PROOF_PIPES = 200
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,12 @@ class PlantDesign:
     highest_bar: float
     costs: Costs
     bound: float | None = None
+    bound_for_all_flows: bool = True
     rule_of_thumb: RuleOfThumb | None = None
+
+    @property
+    def shortfall_kw(self) -> float:
+        return float(np.fmax(self.load_kw - self.tree.nodes["cap_kw"].iloc[0], 0))
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,10 @@ class Design:
     @property
     def costs(self) -> Costs:
         return reduce(add, (plant.costs for plant in self.plants))
+
+    @property
+    def shortfall_kw(self) -> float:
+        return sum(plant.shortfall_kw for plant in self.plants)
 
     @property
     def pump_head_bar(self) -> float:
@@ -91,7 +99,7 @@ class Design:
 
     @property
     def bound(self) -> float | None:
-        """No design for these flows is better. A rule of thumb proves nothing."""
+        """No choice of pipes is better. A rule of thumb proves nothing."""
         bounds = [plant.bound for plant in self.plants if plant.bound is not None]
         return float(min(sum(bounds), self.objective_value)) if bounds else None
 
@@ -114,13 +122,25 @@ def size_pipes(
     run.stage("Tracing the network", 0.0)
     stock = Stock.load(settings, run)
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
+    recorded = network.nodes[["t_sup_c", "t_ret_c"]].iloc[0].tolist()
+    if not np.isnan(recorded).any() and recorded != [
+        settings.supply_temp_c,
+        settings.return_temp_c,
+    ]:
+        run.warn(
+            f"The network was designed for {recorded[0]:g}/{recorded[1]:g} °C, and is now sized for "
+            f"{settings.supply_temp_c:g}/{settings.return_temp_c:g} °C."
+        )
     return size_network(with_terrain(network, dem, run) if dem else network, stock, settings, run)
 
 
 def size_network(network: Network, stock: Stock, settings: SizingSettings, run: Run) -> Design:
+    stock, network = stock.with_existing(network, run)
     backend = None
     if settings.method == Method.OPTIMISE:
         backend = Backend.find(settings.solver, settings.time_limit_s, run)
+    elif settings.leave_out_unservable:
+        run.warn("Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.")
     plants, breaches, time_left = [], 0, settings.time_limit_s
     pipes_left = len(network.pipes)
     for tree in network.trees():
@@ -142,7 +162,7 @@ def size_network(network: Network, stock: Stock, settings: SizingSettings, run: 
     if not plants:
         task = Task(next(network.trees()), stock, settings, run)
         raise InfeasibleError(
-            f"{explain(task, leave_out.first_problem(task))} As it is, no building can be served."
+            f"{explain(task, least_problem(task))} As it is, no building can be served."
         )
     design = Design(plants, settings, stock, backend.name if backend else None, breaches)
     _warn(design, run)
@@ -152,15 +172,15 @@ def size_network(network: Network, stock: Stock, settings: SizingSettings, run: 
 def _optimised(task: Task, backend: Backend, seconds: float) -> PlantDesign | None:
     """None if every consumer had to be left out."""
     run = task.run
+    if task.nesting.cheapest(np.where(task.permitted, 0, np.inf)) is None:
+        raise contradiction(task)
     while True:
         run.stage("Checking the limits", 0.1)
-        problem = leave_out.first_problem(task)
+        problem = least_problem(task)
         try:
             if leave_out.is_feasible(task, problem):
                 run.stage("Trying rules of thumb", 0.2)
-                narrowest = by_rule(task, math.inf, problem)
-                start = Selection(narrowest, picked(task.loss_w, narrowest), problem)
-                return _search(task, start, backend, seconds)
+                return _search(task, problem, backend, seconds)
         except NoDesign as failure:
             problem = failure.problem
         if not task.settings.leave_out_unservable:
@@ -178,29 +198,25 @@ def _optimised(task: Task, backend: Backend, seconds: float) -> PlantDesign | No
         task = rest
 
 
-def _search(task: Task, start: Selection, backend: Backend, seconds: float) -> PlantDesign:
-    rule = best_gradient(task, start)
+def _search(task: Task, least: Problem, backend: Backend, seconds: float) -> PlantDesign:
+    rule = best_gradient(task, least)
     task.run.stage("Optimising pipe sizes", 0.35)
-    search = Search(
-        task.settings.max_gap_pct / 100,
-        replace(backend, deadline=Deadline.after(seconds)),
-        rule[1].choice if rule else None,
-    )
-    selection = task.settle(search.improve, rule[1].loss_w if rule else start.loss_w)
-    if not search.is_finished:
-        task.run.stage("Proving the gap", 0.7)
-        # A proof is lost when flows fall, and in a large network it is too dear to repeat.
-        free_rounds = 8 if len(task.forest) <= _QUICK_PROOF_PIPES else 0
-        selection = task.settle(search.prove, selection.loss_w, free_rounds)
+    backend = replace(backend, deadline=Deadline.after(seconds))
+    optimum = optimise(task, least, rule[1] if rule else None, backend)
     task.run.stage("Verifying the design", 0.95)
-    plant, broken = _finished(task, selection)
+    plant, broken = _finished(task, optimum.selection)
     if broken:
         raise SolverError(
             "The optimised design fails its own check of the limits, so it was not written. This "
             "is a fault in Heatmain: please report it, and try the other solver meanwhile."
         )
     baseline = RuleOfThumb((rule[0],), design_state(task, rule[1]).costs) if rule else None
-    return replace(plant, bound=max(search.bound, 0), rule_of_thumb=baseline)
+    return replace(
+        plant,
+        bound=max(optimum.bound, 0),
+        bound_for_all_flows=optimum.for_all_flows,
+        rule_of_thumb=baseline,
+    )
 
 
 def _finished(task: Task, selection: Selection) -> tuple[PlantDesign, int]:
@@ -225,6 +241,23 @@ def _finished(task: Task, selection: Selection) -> tuple[PlantDesign, int]:
 
 
 def _warn(design: Design, run: Run) -> None:
+    run.withdraw("shortfall")
+    for plant in design.plants:
+        if plant.shortfall_kw:
+            message = (
+                f"is {plant.shortfall_kw:,.0f} kW short: its network needs {plant.load_kw:,.0f} kW. "
+                "Add capacity, or connect less."
+            )
+            run.report(
+                plant.tree.node_issues(np.array([0]), "shortfall", [f"The plant {message}"])[0]
+            )
+            run.warn(f"T{plant.tree.describe_node(0)[1:]} {message}", "shortfall")
+    rings = design.network.rings
+    if rings is not None:
+        run.warn(
+            f"{len(rings)} pipes that close rings, {rings['length_m'].sum():,.0f} m in all, are taken "
+            "as shut. They have no size, and are not in the costs."
+        )
     counts = run.issue_counts()
     if design.broken_limits:
         run.warn(

@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Array
-from ..bundled import PIPE_FAMILIES
 from ..errors import InputError
 from ..network.catalogue import family_file, load_catalogue
-from ..network.model import Network
+from ..network.laid import laid_pipes
+from ..network.model import LAID_ROW, Network
 from ..physics.heat_loss import Burial
 from ..run import Run
 from .settings import SizingSettings
@@ -20,10 +20,11 @@ from .settings import SizingSettings
 
 @dataclass(frozen=True)
 class Stock:
-    """The first `on_sale` rows can be bought; later ones only describe pipes in the ground."""
+    """The first `on_sale` rows can be bought; later ones describe pipes in the ground."""
 
     table: pd.DataFrame
     on_sale: int
+    burial: Burial
 
     @classmethod
     def load(cls, settings: SizingSettings, run: Run) -> Stock:
@@ -42,8 +43,7 @@ class Stock:
             if too_hot.all():
                 raise InputError(f"{problem} Choose another catalogue or a lower temperature.")
             run.warn(f"{problem} They were not used.")
-        standard = load_catalogue([family_file(next(iter(PIPE_FAMILIES)))], burial)
-        return cls(pd.concat([pipes[~too_hot], standard], ignore_index=True), int((~too_hot).sum()))
+        return cls(pipes[~too_hot].reset_index(drop=True), int((~too_hot).sum()), burial)
 
     @property
     def for_sale(self) -> pd.DataFrame:
@@ -53,6 +53,16 @@ class Stock:
     def currency(self) -> str:
         """Empty where the catalogue does not say."""
         return max(self.for_sale["currency"])
+
+    def with_existing(self, network: Network, run: Run) -> tuple[Stock, Network]:
+        """With a row for each existing pipe, and the network that points to those rows."""
+        existing = np.flatnonzero(network.pipes["existing"] == 1)
+        rows, table = np.zeros(len(network.pipes), dtype=int), self.table
+        if len(existing):
+            rows[existing] = len(table) + np.arange(len(existing))
+            laid = laid_pipes(network, existing, self.for_sale, self.burial, run)
+            table = pd.concat([table, laid], ignore_index=True)
+        return Stock(table, self.on_sale, self.burial), network.with_columns(pipes={LAID_ROW: rows})
 
     def candidates(self, tree: Network, replace_existing: bool) -> tuple[Array, Array]:
         """For each pipe and candidate, the table's row and whether the user's fields permit it."""
@@ -70,25 +80,5 @@ class Stock:
                 f"No catalogue pipe fits {' and '.join(asked)} of {tree.describe_pipe(pipe)}. "
                 f"The catalogue has DN {', '.join(map(str, np.unique(sizes)))}."
             )
-        rows = np.tile(np.append(np.arange(self.on_sale), 0), (len(pipes), 1))
-        rows[existing, -1] = self._rows_in_ground(tree, np.flatnonzero(existing))
+        rows = np.column_stack([np.tile(np.arange(self.on_sale), (len(pipes), 1)), pipes[LAID_ROW]])
         return rows, np.column_stack([buy, existing])
-
-    def _rows_in_ground(self, tree: Network, pipes: Array) -> list[int]:
-        if not len(pipes):
-            return []
-        known: dict[object, int] = {}
-        for row, (name, size) in enumerate(zip(self.table["name"], self.table["dn"])):
-            known.setdefault((name, size), row)
-            known.setdefault(size, row)
-        laid = tree.pipes.iloc[pipes]
-        rows = []
-        for pipe, name, size in zip(pipes, laid["pipe_type"], laid["fixed_dn"].fillna(laid["dn"])):
-            if size not in known:
-                problem = "has no size" if np.isnan(size) else f"has the unknown size DN {size:g}"
-                raise InputError(
-                    f"An existing pipe {problem}: {tree.describe_pipe(pipe)}. Give one of the "
-                    "catalogue's sizes in its field 'dn'."
-                )
-            rows.append(known.get((name, size), known[size]))
-        return rows

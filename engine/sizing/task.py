@@ -15,7 +15,7 @@ from ..demand import simultaneity
 from ..network.model import CONSUMER, SERVICE, Network
 from ..physics import friction, heat_loss, water
 from ..run import Run
-from ..units import ATMOSPHERE_PA, BAR, GRAVITY
+from ..units import BAR, GRAVITY
 from .nesting import Nesting
 from .problem import Problem, picked
 from .settings import Objective, SizingSettings
@@ -32,11 +32,18 @@ OBJECTIVE_FIGURES = {
 
 @dataclass(frozen=True)
 class Selection:
-    """A choice of pipes, and the heat loss of each pipe that its flows allow for."""
+    """A choice of pipes, and the problem at flows that allow for at least its heat loss."""
 
     choice: Array
-    loss_w: Array
     problem: Problem
+
+    @property
+    def loss_w(self) -> Array:
+        return self.problem.loss_w
+
+    @property
+    def value(self) -> float:
+        return self.problem.value(self.choice)
 
 
 class Task:
@@ -91,6 +98,7 @@ class Task:
         shares = simultaneity.factors(consumers, s.simultaneity, s.hot_water, s.simultaneity_factor)
         load_w = (shares[0] * space_kw + shares[1] * hot_water_kw) * 1e3
         # Else a hospital and a kiosk together would need less than the hospital.
+        load_w[:-1] = np.maximum(load_w[:-1], (given[1] + given[2]) * 1e3)
         return self.forest.downstream_max(load_w[:-1]), float(load_w.max())
 
     def load_w(self, loss_w: Array) -> Array:
@@ -124,7 +132,7 @@ class Task:
     @cached_property
     def holding_needs_pa(self) -> Array:
         """The holding pressure that keeps each pipe's highest point filled and from boiling."""
-        boiling_pa = max(water.vapour_pressure(self.temps_c[0]) - ATMOSPHERE_PA, 0)
+        boiling_pa = water.boiling_gauge_pa(self.temps_c[0])
         supply, back = -self.weight[:, None] * self.shallowest_m
         return self.settings.min_pressure_bar * BAR + np.maximum(supply + boiling_pa, back)
 
@@ -189,6 +197,7 @@ class Task:
             fixed_price=at_rest,
             least_head=s.substation_dp_bar * BAR if given_head is None else given_head,
             most_head=most_head if given_head is None else min(given_head, most_head),
+            loss_w=loss_w,
         )
 
     def settle(
@@ -209,4 +218,4 @@ class Task:
             if np.array_equal(actual, allowance):
                 break
             allowance = actual
-        return Selection(choice, allowance, problem)
+        return Selection(choice, problem)

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..parameters.layers import LAYOUT_NUMBERS, add_inputs, add_outputs
 from ..parameters.layout import layout_options
+from ..parameters.reading import reading_options
+from ..parameters.sizing import cost_options, read_sizing, route_pricing_options
 from ..text import tr
 from .base import Algorithm
 
@@ -15,7 +17,7 @@ if TYPE_CHECKING:
     from ...engine.network.model import Network
     from ..job import Job
 
-TOWN_INPUTS = ("STREETS", "BUILDINGS", "SOURCES", "DEM")
+TOWN_INPUTS = ("STREETS", "BUILDINGS", "SOURCES", "DEM", "EXISTING_PIPES")
 
 
 class BuildNetwork(Algorithm):
@@ -31,6 +33,9 @@ class BuildNetwork(Algorithm):
             "that needs heat. Use the buildings from 'Estimate demand'.\n"
             "The layers may be in different coordinate systems; lengths are metres on the ground. "
             "With an elevation model, nodes and pipes get their heights.\n"
+            "The cheapest route depends on temperatures, pressure limit, pipes and prices: set them "
+            "under the advanced parameters as you will for sizing. There you can also reuse existing "
+            "pipes, limit plants, close rings, and connect only what pays.\n"
             "Every building becomes a consumer, or appears in the issues with the reason. Gaps in "
             "the streets are shown there too.\n"
             "You can edit pipes and nodes before you size them."
@@ -39,17 +44,26 @@ class BuildNetwork(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         add_inputs(self, *TOWN_INPUTS)
         layout_options().add_to(self)
-        add_outputs(self, "PIPES", "NODES", "ISSUES", *LAYOUT_NUMBERS)
+        route_pricing_options().add_to(self, common=())
+        cost_options().add_to(self)
+        reading_options().add_to(self)
+        add_outputs(self, "PIPES", "NODES", "ISSUES", *LAYOUT_NUMBERS, "SHORTFALL", "TRENCH_BOUND")
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...engine.layout.build import build_network
         from ..job import network_outputs
 
         settings = job.settings(layout_options())
+        sizing = read_sizing(self, job.parameters, job.context, route_pricing_options())
         town, crs = read_town(job, settings)
         with job.step(0.15, 0.9):
-            network = build_network(town, settings, job)
-        return {**job.write(network_outputs(network, crs), crs), **building_counts(town, network)}
+            layout = build_network(town, settings, job, sizing)
+        return {
+            **job.write(network_outputs(layout.network, crs), crs),
+            **building_counts(town, layout.network),
+            "SHORTFALL": layout.shortfall_kw,
+            "TRENCH_BOUND": layout.trench_bound_m,
+        }
 
 
 def read_town(job: Job, settings: LayoutSettings) -> tuple[Town, Any]:
@@ -57,8 +71,9 @@ def read_town(job: Job, settings: LayoutSettings) -> tuple[Town, Any]:
     from ...engine.layout.build import Town
 
     streets = job.read("STREETS", settings.street_cost_field)
-    town = Town(streets.layer, job.read("BUILDINGS").layer, job.read("SOURCES").layer, job.dem())
-    return town, streets.crs
+    buildings, plants = job.read("BUILDINGS").layer, job.read("SOURCES").layer
+    existing = job.read("EXISTING_PIPES").layer if job.wants("EXISTING_PIPES") else None
+    return Town(streets.layer, buildings, plants, job.dem(), existing), streets.crs
 
 
 def building_counts(town: Town, network: Network) -> dict[str, int]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ..parameters.demand import demand_options
 from ..parameters.layers import LAYOUT_NUMBERS, SIZING_NUMBERS, add_inputs, add_outputs
 from ..parameters.layout import layout_options
+from ..parameters.reading import reading_options
 from ..parameters.sizing import cost_options, read_sizing, sizing_options
 from ..text import tr
 from .base import Algorithm
@@ -45,6 +46,7 @@ class DesignNetwork(Algorithm):
         add_inputs(self, *TOWN_INPUTS)
         for options in (demand_options, layout_options, sizing_options, cost_options):
             options().add_to(self, _FIRST_PAGE)
+        reading_options().add_to(self)
         add_outputs(self, "PIPES", "NODES", "ISSUES", "REPORT", *SIZING_NUMBERS, *LAYOUT_NUMBERS)
 
     def execute(self, job: Job) -> dict[str, Any]:

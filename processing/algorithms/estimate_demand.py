@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..parameters.demand import demand_options
 from ..parameters.layers import add_inputs, add_outputs
+from ..parameters.reading import reading_options
 from ..styles import style_demand
 from ..text import tr
 from .base import Algorithm
@@ -35,6 +36,7 @@ class EstimateDemand(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         add_inputs(self, "BUILDINGS")
         demand_options().add_to(self)
+        reading_options().add_to(self)
         add_outputs(self, "OUTPUT", "ISSUES")
 
     def execute(self, job: Job) -> dict[str, Any]:

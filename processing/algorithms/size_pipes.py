@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..parameters.layers import SIZING_NUMBERS, add_inputs, add_outputs
+from ..parameters.reading import reading_options
 from ..parameters.sizing import cost_options, read_sizing, sizing_options
 from ..text import tr
 from .base import Algorithm
@@ -39,6 +40,7 @@ class SizePipes(Algorithm):
         add_inputs(self, "INPUT_PIPES", "INPUT_NODES", "DEM")
         sizing_options().add_to(self)
         cost_options().add_to(self)
+        reading_options().add_to(self)
         add_outputs(self, "PIPES", "NODES", "ISSUES", "REPORT", *SIZING_NUMBERS)
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -75,4 +77,5 @@ def write_design(
         "PUMP_HEAD": design.pump_head_bar,
         "CAPEX": float(design.costs.investment),
         "HEAT_LOSS": float(design.costs.loss_kw),
+        "SHORTFALL": design.shortfall_kw,
     }

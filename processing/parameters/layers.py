@@ -15,7 +15,7 @@ from qgis.core import (
 from .. import compat
 from ..text import tr
 
-SIZING_NUMBERS = ("OBJECTIVE_VALUE", "GAP", "PUMP_HEAD", "CAPEX", "HEAT_LOSS")
+SIZING_NUMBERS = ("OBJECTIVE_VALUE", "GAP", "PUMP_HEAD", "CAPEX", "HEAT_LOSS", "SHORTFALL")
 LAYOUT_NUMBERS = ("CONNECTED", "LEFT_OUT")
 
 
@@ -25,6 +25,8 @@ def add_inputs(algorithm: Any, *names: str) -> None:
         "STREETS": (tr("Streets"), [compat.LINES], tr("The lines along which mains may run.")),
         "BUILDINGS": (tr("Buildings"), sites, tr("Points or outlines, in any coordinate system.")),
         "SOURCES": (tr("Plant site"), sites, tr("One feature for each plant.")),
+        "EXISTING_PIPES": (tr("Existing pipes"), [compat.LINES],
+                           tr("They are reused at no cost, and keep their DN.")),
         "INPUT_PIPES": (tr("Pipes"), [compat.LINES], tr("A line for each trench, built or drawn.")),
         "INPUT_NODES": (tr("Nodes"), [compat.POINTS],
                         tr("Points with the fields kind (source or consumer) and peak_kw.")),
@@ -37,7 +39,10 @@ def add_inputs(algorithm: Any, *names: str) -> None:
             )
         else:
             label, types, help_text = sources[name]
-            definition = QgsProcessingParameterFeatureSource(name, label, types)
+            optional = name == "EXISTING_PIPES"
+            definition = QgsProcessingParameterFeatureSource(name, label, types, optional=optional)
+            if optional:
+                definition.setFlags(definition.flags() | compat.ADVANCED)
         definition.setHelp(help_text)
         algorithm.addParameter(definition)
 
@@ -57,6 +62,8 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "HEAT_LOSS": tr("Heat loss (kW)"),
         "CONNECTED": tr("Buildings connected"),
         "LEFT_OUT": tr("Buildings left out"),
+        "SHORTFALL": tr("Capacity that the plants lack (kW)"),
+        "TRENCH_BOUND": tr("Least possible length of new mains (m)"),
     }
     for name in names:
         if name in numbers:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.layout.settings import LayoutSettings
 from ..text import tr
-from .options import Expression, Flag, Group, Number
+from .options import Choice, Expression, Flag, Group, LayerField, Number
 
 
 def snap_tolerance() -> Number:
@@ -16,8 +16,30 @@ def snap_tolerance() -> Number:
 
 def layout_options() -> Group[LayoutSettings]:
     return Group(tr("Layout"), LayoutSettings, [
+        Choice("ROUTING", "routing", tr("Routing"),
+               tr("The lowest cost weighs the length of trench against the wider pipes, heat loss "
+                  "and pumping that long routes bring."), True,
+               options=[tr("Lowest cost"), tr("Shortest trench"), tr("Shortest paths")]),
         Number("MAX_SERVICE_LENGTH", "max_service_length_m", tr("Longest service pipe (m)"),
                tr("Buildings farther from a street are left out and listed."), True),
+        Number("MIN_HEAT_DENSITY", "min_heat_density_mwh_m",
+               tr("Least linear heat density (MWh per metre and year)"),
+               tr("If set, only the buildings that sell this much per metre of trench are "
+                  "connected. 1 to 2 is usual."), True),
+        Number("HEAT_TARIFF", "heat_tariff_per_mwh", tr("Price at which heat is sold (per MWh)"),
+               tr("If set, only the buildings that pay for their pipes over the lifetime are "
+                  "connected.")),
+        LayerField("REQUIRED_FIELD", "required_field", tr("Field that marks required buildings"),
+                   tr("With 1 or yes, a building is connected even if it does not pay.")),
+        LayerField("CAPACITY_FIELD", "capacity_field", tr("Field with each plant's capacity (kW)"),
+                   tr("Empty or 0 means unlimited. If not picked, a field named cap_kw is used."),
+                   layer="SOURCES"),
+        LayerField("EXISTING_DN_FIELD", "existing_dn_field", tr("Field with the existing pipes' DN"),
+                   tr("If not picked, the field named dn is used."), layer="EXISTING_PIPES"),
+        Number("RING_LENGTH", "ring_length_m", tr("Trench for closing rings (m)"),
+               tr("Up to this much is added where a second feed protects the most load.")),
+        Number("ROUTING_TIME_LIMIT", "routing_time_limit_s", tr("Time limit of the routing (s)"),
+               tr("For proving the shortest trench or the best choice of customers.")),
         snap_tolerance(),
         Number("MAX_STREET_GAP", "max_street_gap_m", tr("Longest gap in the streets to bridge (m)"),
                tr("Streets that are cut off from the plant are joined across their narrowest gap, "
@@ -28,6 +50,8 @@ def layout_options() -> Group[LayoutSettings]:
         Number("TAP_MERGE_DISTANCE", "tap_merge_distance_m", tr("Merge taps closer than (m)"),
                tr("Service pipes that leave the main this close together share a junction. "
                   "0 switches it off.")),
+        Flag("SHARE_SPURS", "share_spurs", tr("Let buildings far from a street share a spur"),
+             tr("One main off the street replaces long service pipes that would run side by side.")),
         Expression("STREET_COST", "street_cost_field", tr("Cost factor of each street"),
                    tr("A field or expression: 1 is ordinary, 2 twice as dear, 0 forbids the "
                       "street. Empty values count as ordinary."), layer="STREETS"),

@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameters as Values
 
+from ...engine.errors import InputError
 from .. import compat
 from ..text import tr
 
@@ -58,6 +59,13 @@ class Number(Option):
     def read(self, definition: Any, parameters: dict[str, Any], context: Any) -> Any:
         if compat.none_if_null(parameters.get(self.name)) in (None, ""):
             return compat.none_if_null(definition.defaultValue())
+        if isinstance(parameters[self.name], str):
+            try:
+                float(parameters[self.name])
+            except ValueError:  # which QGIS would read as 0, or as the default
+                raise InputError(
+                    f"{self.name} is '{parameters[self.name]}'. Give a number such as 1.5."
+                ) from None
         value = Values.parameterAsDouble(definition, parameters, context)
         return round(value) if definition.dataType() == compat.INTEGER else value
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...engine.appraisal.settings import CostSettings
@@ -11,6 +12,11 @@ from ..text import tr
 from .demand import hot_water
 from .layout import snap_tolerance
 from .options import Choice, Choices, Flag, Group, Number, TableFile
+
+_NOT_FOR_ROUTING = (
+    "METHOD", "OBJECTIVE", "LEAVE_OUT_UNSERVABLE", "HOLDING_PRESSURE", "MAX_SERVICE_VELOCITY",
+    "TARGET_GRADIENT", "REPLACE_EXISTING", "REPLACEMENT_COST", "MAX_GAP", "TIME_LIMIT",
+)  # fmt: skip
 
 
 def objective_names() -> list[str]:
@@ -39,7 +45,8 @@ def sizing_options() -> Group[SizingSettings]:
                options=objective_names()),
         Flag("LEAVE_OUT_UNSERVABLE", "leave_out_unservable",
              tr("Leave out buildings that cannot be served"),
-             tr("Instead of stopping when no design keeps the limits. They are listed."), True),
+             tr("Instead of stopping when no design keeps the limits. They are listed. "
+                "For the optimiser only."), True),
         TableFile("CATALOGUE_FILE", "catalogue_file", tr("Own pipe catalogue (CSV)"),
                   tr("Used instead of the ticked catalogues. Columns: name, dn, inner_mm, outer_mm, "
                      "casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.")),
@@ -111,6 +118,17 @@ def cost_options() -> Group[CostSettings]:
     ])  # fmt: skip
 
 
-def read_sizing(algorithm: Any, parameters: dict[str, Any], context: Any) -> SizingSettings:
+def route_pricing_options() -> Group[SizingSettings]:
+    """Those of sizing that bear on the cheapest route."""
+    group = sizing_options()
+    return replace(group, options=[o for o in group.options if o.name not in _NOT_FOR_ROUTING])
+
+
+def read_sizing(
+    algorithm: Any,
+    parameters: dict[str, Any],
+    context: Any,
+    group: Group[SizingSettings] | None = None,
+) -> SizingSettings:
     costs = cost_options().read(algorithm, parameters, context)
-    return sizing_options().read(algorithm, parameters, context, costs=costs)
+    return (group or sizing_options()).read(algorithm, parameters, context, costs=costs)

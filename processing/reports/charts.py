@@ -43,6 +43,10 @@ def network_map(network: Network) -> Figure:
     for size in np.unique(dn):
         width = palette.dn_width_mm(size) * _POINTS_PER_MM * thinning
         legend.append(_draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size}"))
+    if network.rings is not None:
+        legend.append(
+            _draw(axes, shapes(network.rings), palette.NOTE, 2 * thinning, tr("Ring closure"))
+        )
     plants = shapely.get_coordinates(shapes(network.nodes)[network.is_kind(SOURCE)])
     star = axes.plot(
         *plants.T, "*", ms=15, color=palette.SUPPLY, mec=palette.INK, label=tr("Plant")

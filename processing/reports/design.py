@@ -81,13 +81,15 @@ def _verdict(design: Design) -> str:
         "gap": design.gap_pct,
         "solver": design.solver,
     }
+    everything = all(plant.bound_for_all_flows for plant in design.plants)
+    facts["scope"] = tr("these routes") if everything else tr("these routes and design flows")
     if design.gap_pct == 0:
-        return tr("{objective}: {value}, the proven optimum for these routes ({solver}).").format(
+        return tr("{objective}: {value}, the proven optimum for {scope} ({solver}).").format(
             **facts
         )
     return tr(
-        "{objective}: {value}. No choice of pipes for these routes and flows gets below {bound}, "
-        "so the gap to the optimum is at most {gap:.2g}% ({solver})."
+        "{objective}: {value}. No choice of pipes for {scope} gets below {bound}, so the gap to "
+        "the optimum is at most {gap:.2g}% ({solver})."
     ).format(**facts)
 
 

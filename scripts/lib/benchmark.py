@@ -12,7 +12,11 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 SMALL, LARGE = "zittau", "liechtenstein"
-SETTINGS = {LARGE: {"SUPPLY_TEMP": 90, "RETURN_TEMP": 50}}
+SETTINGS = {
+    LARGE: {"SUPPLY_TEMP": 90, "RETURN_TEMP": 50},
+    "monaco": {"MAX_PRESSURE": 25},
+    "north_bayreuth": {"MAX_PRESSURE": 25},
+}
 SMALL_RUNS = 3
 
 
@@ -24,8 +28,8 @@ def measure(command: list[str | Path], environment: dict[str, str] | None = None
     return {**result, "seconds": sum(seconds for _, seconds, _ in result["stages"])}
 
 
-def heatmain(towns: Path, town: str) -> dict:
-    settings = json.dumps(SETTINGS.get(town, {}))
+def heatmain(towns: Path, town: str, routing: int = 0) -> dict:
+    settings = json.dumps({**SETTINGS.get(town, {}), "ROUTING": routing})
     return measure([sys.executable, HERE / "benchmark_heatmain.py", towns / town, settings])
 
 
@@ -49,6 +53,18 @@ def peak_mb(result: dict) -> float:
     return max(megabytes for _, _, megabytes in result["stages"])
 
 
+def compare_routings(towns: Path) -> None:
+    print(
+        f"{'town':<18}{'lifetime cost':>15}{'under shortest trench':>23}{'under shortest paths':>22}"
+    )
+    for town in sorted(folder.name for folder in towns.iterdir() if folder.is_dir()):
+        lowest, trench, paths = (heatmain(towns, town, routing)["cost"] for routing in range(3))
+        print(
+            f"{town:<18}{lowest:>15,.0f}{1 - lowest / trench:>23.2%}{1 - lowest / paths:>22.2%}",
+            flush=True,
+        )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument(
@@ -56,10 +72,16 @@ def main() -> None:
         help=f"holds {SMALL}/ and {LARGE}/, each with streets.gpkg, buildings.gpkg and source.gpkg",
     )  # fmt: skip
     parser.add_argument("--without-dhnx", action="store_true", help="skip the comparison with DHNx")
+    parser.add_argument(
+        "--routings", action="store_true", help="compare the routings' costs instead"
+    )
     arguments = parser.parse_args()
     if not all((arguments.towns / town).is_dir() for town in (SMALL, LARGE)):
         parser.error(f"{arguments.towns} does not hold the towns {SMALL} and {LARGE}")
 
+    if arguments.routings:
+        compare_routings(arguments.towns)
+        return
     runs = [heatmain(arguments.towns, SMALL) for _ in range(SMALL_RUNS)]
     middle = statistics.median_low(run["seconds"] for run in runs)
     small = next(run for run in runs if run["seconds"] == middle)

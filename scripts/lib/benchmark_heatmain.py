@@ -36,10 +36,15 @@ def main(town: Path, settings: dict) -> None:
             **{name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES", "ISSUES")},
             **settings,
         }
+        if (town / "dem.tif").exists():
+            parameters["DEM"] = str(town / "dem.tif")
         context, feedback = QgsProcessingContext(), Feedback()
         stopwatch.begin("Reading the layers")
         results, _ = algorithm.run(parameters, context, feedback, {}, False)
-        stopwatch.finish(f"{results['CONNECTED']} buildings connected, gap {results['GAP']:.2f}%")
+        stopwatch.finish(
+            f"{results['CONNECTED']} buildings connected, gap {results['GAP']:.2f}%",
+            results["OBJECTIVE_VALUE"],
+        )
     plugin.unload()
 
 

@@ -171,3 +171,64 @@ def test_outputs_cannot_overwrite_inputs_or_each_other(tmp_path):
             run("buildnetwork", **town, **outputs)
     run("buildnetwork", **town, PIPES=f"ogr:dbname='{path}' table=\"pipes\" (geom)")
     assert QgsVectorLayer(f"{path}|layername=town").featureCount() == 3
+
+
+def test_earlier_results_come_back_when_writing_fails(tmp_path):
+    class CancelsOnceNodesAreWritten(Log):
+        def isCanceled(self):
+            return (tmp_path / "n.gml").exists()
+
+    pipes = str(tmp_path / "p.shp")
+    run("designnetwork", **street_town(), PIPES=pipes)
+    before = {file.name: file.read_bytes() for file in tmp_path.iterdir()}
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("designnetwork", CancelsOnceNodesAreWritten(), **street_town(), DEFAULT_PEAK=900,
+            PIPES=pipes, NODES=str(tmp_path / "n.gml"))  # fmt: skip
+    assert {file.name: file.read_bytes() for file in tmp_path.iterdir()} == before
+    assert before["p.cpg"] == b"UTF-8"
+
+
+def test_nested_values_and_reserved_field_names_are_written(tmp_path):
+    (tmp_path / "b.geojson").write_text(
+        '{"type": "Feature", "geometry": {"type": "Point", "coordinates": [9, 50]},'
+        ' "properties": {"tags": {"a": 1}, "names": ["x", "y"], "geom": "roof"}}'
+    )
+    output = run(
+        "estimatedemand", BUILDINGS=str(tmp_path / "b.geojson"), OUTPUT=str(tmp_path / "d.gpkg")
+    )
+    values = [column(output["OUTPUT"], name)[0] for name in ("tags", "names", "geom_in")]
+    assert values == ['{"a": 1}', '["x", "y"]', "roof"]
+
+
+def test_an_ambiguous_number_stops_the_run_until_the_decimal_mark_is_set():
+    buildings = memory_layer("Point", ["POINT(0 0)"], "field=kw:string", [("23.152",)])
+    with pytest.raises(
+        QgsProcessingException, match=r"'23\.152' in field 'kw'.*Set the decimal mark"
+    ):
+        run("estimatedemand", BUILDINGS=buildings, PEAK_FIELD="kw")
+    peaks = [
+        column(
+            run("estimatedemand", BUILDINGS=buildings, PEAK_FIELD="kw", DECIMAL_MARK=mark)[
+                "OUTPUT"
+            ],
+            "peak_kw",
+        )
+        for mark in (1, 2)
+    ]
+    assert peaks == [[23.152], [23_152]]
+
+
+def test_dem_in_feet_with_an_alpha_band(tmp_path):
+    path = str(tmp_path / "dem.tif")
+    raster = gdal.GetDriverByName("GTiff").Create(path, 50, 20, 2, gdal.GDT_Int16, ["ALPHA=YES"])
+    raster.SetGeoTransform((X0 - 100, 10, 0, Y0 + 100, 0, -10))
+    raster.SetProjection(osr.GetUserInputAsWKT("EPSG:25832"))
+    known = np.ones((20, 50))
+    known[5:15, 18:22] = 0
+    raster.GetRasterBand(1).WriteArray(1000 * known)
+    raster.GetRasterBand(1).SetUnitType("ft")
+    raster.GetRasterBand(2).WriteArray(255 * known)
+    del raster
+    assert column(
+        run("buildnetwork", **street_town(), DEM=path)["NODES"], "elev_m"
+    ) == pytest.approx([304.8] * 7)

@@ -2,6 +2,7 @@
 
 import subprocess
 
+import geopandas as gpd
 import pytest
 
 from support import SHARED
@@ -40,6 +41,7 @@ def audit(files, max_pressure=16):
         ("zittau", 880, {"CATALOGUES": "0,3,5", "MAX_PRESSURE": 10}),
         ("monaco", 966, {"MAX_PRESSURE": 25}),
         ("monaco", 966, {"LEAVE_OUT_UNSERVABLE": "true"}),
+        ("north_bayreuth", 4267, {"MIN_HEAT_DENSITY": 1.6}),
         ("liechtenstein", 17_717, {"SUPPLY_TEMP": 90, "RETURN_TEMP": 50}),
     ],
 )
@@ -73,7 +75,7 @@ def test_three_steps_through_shapefiles_give_the_one_step_result(town, tmp_path)
     )
     demand, built, sized = tmp_path / "demand.shp", *(outputs(tmp_path / s, "shp") for s in "ab")
     qgis_process("estimatedemand", BUILDINGS=inputs(town)["BUILDINGS"], OUTPUT=demand)
-    qgis_process("buildnetwork", **{**inputs(town), "BUILDINGS": demand}, **built)
+    qgis_process("buildnetwork", **{**inputs(town), "BUILDINGS": demand}, MAX_PRESSURE=25, **built)
     stepwise = qgis_process(
         "sizepipes",
         INPUT_PIPES=built["PIPES"],
@@ -84,3 +86,21 @@ def test_three_steps_through_shapefiles_give_the_one_step_result(town, tmp_path)
     assert stepwise["OBJECTIVE_VALUE"] == pytest.approx(at_once["OBJECTIVE_VALUE"], rel=1e-9)
     assert column(stepwise["PIPES"], "dn") == column(at_once["PIPES"], "dn")
     audit(sized, 25)
+
+
+@pytest.mark.parametrize(("town", "exact_m"), [("bavaria_village", 4457), ("zittau", 6292)])
+def test_the_shortest_trench_to_centroids_is_the_exact_one(town, exact_m, tmp_path):
+    """The lengths are those of an independent exact Steiner tree, without the plant's own pipe."""
+    buildings, streets, plant = (
+        gpd.read_file(inputs(town)[name]) for name in ("BUILDINGS", "STREETS", "SOURCES")
+    )
+    gpd.GeoDataFrame(geometry=buildings.centroid).to_file(tmp_path / "points.gpkg")
+    files = outputs(tmp_path)
+    qgis_process(
+        "buildnetwork", **{**inputs(town), "BUILDINGS": tmp_path / "points.gpkg"}, **files,
+        ROUTING=1, TAP_MERGE_DISTANCE=0, MAX_SERVICE_LENGTH=1000,
+    )  # fmt: skip
+    mains_m = gpd.read_file(files["PIPES"]).query("kind == 'main'")["length_m"].sum()
+    link_m = streets.to_crs(plant.crs).distance(plant.geometry[0]).min()
+    print(f"{town}: {mains_m - link_m:.1f} m")
+    assert mains_m - link_m == pytest.approx(exact_m, rel=0.005)

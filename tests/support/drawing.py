@@ -42,7 +42,9 @@ def town(streets, buildings, plants=((0, 0),), **more):
 
 
 def build(streets, buildings, plants=((0, 0),), run=None, **settings):
-    return build_network(town(streets, buildings, plants), LayoutSettings(**settings), run or Run())
+    return build_network(
+        town(streets, buildings, plants), LayoutSettings(**settings), run or Run()
+    ).network
 
 
 def metres(network, kind):

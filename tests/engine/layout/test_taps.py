@@ -68,3 +68,19 @@ def test_each_building_has_a_pipe_of_its_own_that_survives_the_layers(buildings,
     traced = trace_network(pipes, nodes, 0.5, run)
     assert traced.ends.tolist() == network.ends.tolist()
     assert not run.issues
+
+
+@pytest.mark.parametrize(
+    ("share", "main_m", "service_m"), [(True, 164, 4 + 2 + 2), (False, 106, 36 + 60 + 68)]
+)
+def test_a_lane_of_houses_far_from_the_street_shares_a_spur(share, main_m, service_m):
+    houses = [
+        shapely.box(102, 36, 110, 44),
+        shapely.box(90, 60, 98, 68),
+        shapely.box(96, 68, 104, 78),
+    ]
+    network = build([STREET], houses, share_spurs=share)
+    assert to_layers(network)[0].table.query("kind == 'service'")["n_cons"].tolist() == [1, 1, 1]
+    assert (metres(network, "main"), metres(network, "service")) == pytest.approx(
+        (main_m, service_m), abs=0.01
+    )

@@ -75,3 +75,15 @@ def test_a_pipe_that_cannot_be_wide_enough(columns, settings, expected):
 def test_a_long_narrow_pipe_is_named_as_the_reason_for_the_head():
     message = refusal(tree_layers([0], [1500], [200], max_dn=40))
     assert re.search(r"The head is what the consumer .*feature 2.* DN 40 in .*feature 1", message)
+
+
+@pytest.mark.parametrize(
+    ("columns", "settings", "remedy"),
+    [
+        ({"existing": 1, "dn": 32}, {}, "allow existing pipes to be replaced"),
+        ({}, {"holding_pressure_bar": 20}, "lower the given holding pressure: 0.6 bar is enough"),
+        ({}, {"pump_head_bar": 20}, "lower the given pump head"),
+    ],
+)
+def test_the_remedy_fits_the_cause(columns, settings, remedy):
+    assert remedy in refusal(tree_layers([0], [1500], [200], **columns), **settings)

@@ -8,7 +8,7 @@ from heatmain.engine.errors import Cancelled, InfeasibleError
 from heatmain.engine.network.trace import trace_network
 from heatmain.engine.run import Run
 from heatmain.engine.sizing import search
-from heatmain.engine.sizing.leave_out import first_problem
+from heatmain.engine.sizing.optimise import least_problem
 from heatmain.engine.sizing.pressure_grid import PressureGrid
 from heatmain.engine.sizing.settings import Method, Objective, SizingSettings
 from heatmain.engine.sizing.stock import Stock
@@ -16,7 +16,7 @@ from heatmain.engine.sizing.task import Task
 from heatmain.engine.solving.backend import Backend
 from heatmain.engine.solving.choice import Solver
 from support.brute_force import best_by_enumeration
-from support.drawing import size, write_catalogue
+from support.drawing import size, tree_layers, write_catalogue
 from support.towns import random_tree
 
 MIXED_RATINGS = [
@@ -46,7 +46,6 @@ def test_matches_brute_force_with_terrain_and_mixed_ratings(seed, solver, mixed)
         design.network,
         design.stock.for_sale,
         design.settings,
-        design.plants[0].load_kw,
         design.costs.exergy_factor,
     )
     if design.bound is None:
@@ -56,13 +55,21 @@ def test_matches_brute_force_with_terrain_and_mixed_ratings(seed, solver, mixed)
         assert design.gap_pct == 0
 
 
+@pytest.mark.parametrize("kw", [28, 84, 85, 87])
+def test_a_wider_pipes_heat_loss_does_not_rule_out_the_narrower_one(kw):
+    design = size(tree_layers([0], [2000], [kw]), max_gap_pct=0)
+    expected = best_by_enumeration(design.network, design.stock.for_sale, design.settings, 0)
+    assert design.objective_value == pytest.approx(expected, rel=2e-6)
+
+
 def small_problem(seed, catalogue, existing):
     pipes, nodes = random_tree(seed, 5, relief_m=40, peak_kw=(20, 200))
     if existing:
         pipes.table["existing"], pipes.table["dn"] = [1, 0, 1, 0, 0], 40
     settings = SizingSettings(catalogue_file=catalogue, max_pressure_bar=9, replace_existing=True)
     tree = trace_network(pipes, nodes, 0.5, Run())
-    problem = first_problem(Task(tree, Stock.load(settings, Run()), settings, Run()))
+    stock, tree = Stock.load(settings, Run()).with_existing(tree, Run())
+    problem = least_problem(Task(tree, stock, settings, Run()))
     options = [np.flatnonzero(row) for row in problem.allowed]
     choices = [c for c in map(np.array, itertools.product(*options)) if problem.nesting.holds(c)]
     return problem, choices

@@ -45,6 +45,7 @@ def test_loads_have_simultaneity_and_the_heat_lost_downstream():
 def test_a_hospital_and_a_kiosk_need_no_less_than_the_hospital():
     load = by_feature(size(tree_layers([0, 1, 1], [100, 50, 50], [0, 2000, 5])), "load_kw")
     assert load[0] > load[1] > 2000
+    assert by_feature(size(tree_layers([0, 1], [100, 50], [2000, 5])), "load_kw")[0] > 2000
 
 
 def test_each_objective_wins_at_its_own_figure():
@@ -229,3 +230,28 @@ def test_cold_water_pipes_are_refused_for_a_hot_network():
 def test_a_return_hotter_than_the_supply_is_refused():
     with pytest.raises(InputError, match="whether they are swapped"):
         size(tree_layers([0], [100], [10]), supply_temp_c=40, return_temp_c=70)
+
+
+def test_an_existing_pipe_keeps_its_type_and_rating_when_its_catalogue_is_not_ticked(run):
+    layers = tree_layers(
+        [0, 1, 2], [50] * 3, [0, 0, 30], existing=1, dn=[32, 15, 22],
+        pipe_type=["Copper", "AluFlex twin", "Ours"], inner_mm=[None, 99, 19], rating_bar=[6, None, 12],
+    )  # fmt: skip
+    design = size(layers, run)
+    assert by_feature(design, "pipe_type") == ["Copper", "AluFlex twin", "Ours"]
+    assert by_feature(design, "inner_mm") == [37.2, 15, 19]
+    assert by_feature(design, "rating_bar") == [6, 10, 12]
+    assert features(run, "unknown_type") == [1]
+
+
+def test_heights_typed_in_after_a_layout_without_terrain_are_not_mixed_with_its_zeros():
+    flat = size(tree_layers([0, 1], [500, 500], [0, 200]))
+    raised = size(tree_layers([0, 1], [500, 500], [0, 200], [300, 0, 300], z_min_m=0, z_max_m=0))
+    assert raised.objective_value == flat.objective_value
+
+
+def test_other_temperatures_than_the_recorded_ones_are_pointed_out(run):
+    pipes, nodes = tree_layers([0], [100], [10])
+    nodes.table["t_sup_c"], nodes.table["t_ret_c"] = 90, 50
+    size((pipes, nodes), run)
+    assert run.warnings == ["The network was designed for 90/50 °C, and is now sized for 70/40 °C."]

@@ -1,0 +1,112 @@
+"""Pipes that are in the ground already, as part of the street graph."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..arrays import Array, best_per_group
+from ..errors import InputError
+from ..geometry import near_pairs, usable_lines
+from ..layers import Layer
+from ..network.fields import PIPE_FIELDS, ROW_ID
+from ..network.laid import pipe_descriptions
+from ..network.model import SERVICE
+from ..run import Run
+from .graph import StreetGraph
+from .streets import Streets
+
+#: Pipes are rarely drawn on a street's centre line. Within this, both are in the same street.
+SAME_STREET_M = 15.0
+_AT_BUILDING_M = 1.0
+
+
+@dataclass(frozen=True)
+class ExistingPipes:
+    """`table` has a row for each line, with its description and the user's own fields."""
+
+    layer: Layer
+    lines: Array
+    rows: Array
+    table: pd.DataFrame
+    field_types: dict[str, Any]
+    is_service: Array
+
+    def beside(self, streets: Streets) -> Streets:
+        """Each pipe is on a level of its own, since pipes that cross are not connected."""
+        count = len(self.lines)
+        return Streets(
+            np.append(streets.lines, self.lines),
+            np.append(streets.level, streets.level.max() + 1 + np.arange(count)),
+            np.append(streets.cost_factor, np.ones(count)),
+            np.append(streets.tappable, ~self.is_service),
+            np.append(streets.feature, np.full(count, -1)),
+            np.append(streets.laid, np.arange(count)),
+        )
+
+    def report_unused(self, used_m: Array, run: Run) -> None:
+        """`used_m` is by line."""
+        spare_m = np.bincount(self.rows, shapely.length(self.lines) - used_m, len(self.layer))
+        rows = np.flatnonzero(spare_m > 1)
+        messages = [
+            f"{metres:,.0f} m of this existing pipe are not in the network: they feed no building, "
+            "close a loop, or are not connected to a plant."
+            for metres in spare_m[rows]
+        ]
+        run.report_features(self.layer, rows, "existing_unused", messages)
+
+
+def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes:
+    lines, rows = usable_lines(layer, run)
+    name = layer.require_field(dn_field or "dn")
+    described = pipe_descriptions(layer, name, run)
+    for row in rows[described["dn"].isna().to_numpy()[rows]][:1]:
+        raise InputError(
+            f"Feature {layer.table.index[row]} of layer '{layer.name}' has no size in the field "
+            f"'{name}'. Give every existing pipe its DN."
+        )
+    own, field_types = layer.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
+    table = pd.concat([described, own.astype(object)], axis=1).iloc[rows].reset_index(drop=True)
+    kind = layer.find("kind")
+    words = layer.table[kind].iloc[rows] if kind else [""] * len(rows)
+    is_service = np.array([str(word).strip().lower() == SERVICE for word in words], dtype=bool)
+    return ExistingPipes(layer, lines, rows, table, field_types, is_service)
+
+
+def linked_to_streets(graph: StreetGraph, buildings: Array) -> StreetGraph:
+    """With short links between existing mains and the streets that they lie in."""
+    mains, streets = (
+        np.flatnonzero(graph.tappable & (laid == (graph.laid >= 0))) for laid in (True, False)
+    )
+    served = house_connections(graph, buildings)
+    starts, edges = [], []
+    for own, other in ((mains, streets), (streets, mains)):
+        nodes = np.flatnonzero(np.isin(graph.take(own).degree, (0, 2), invert=True))
+        nodes = np.setdiff1d(nodes, np.append(served, graph.edges[other]))
+        points = shapely.points(graph.xy[nodes])
+        node, edge = near_pairs(shapely.STRtree(graph.lines[other]), points, SAME_STREET_M)
+        best = best_per_group(node, shapely.distance(points[node], graph.lines[other[edge]]))
+        starts.append(nodes[node[best]])
+        edges.append(other[edge[best]])
+    start, edge = np.concatenate(starts), np.concatenate(edges)
+    graph, feet = graph.with_nodes(graph.at(edge, graph.along(edge, graph.xy[start])))
+    return graph.through(edge, feet).with_edges(start, feet).tidied()[0]
+
+
+def house_connections(graph: StreetGraph, buildings: Array) -> Array:
+    """For each building, the dead end of an existing pipe that reaches it, or -1."""
+    laid = graph.take(graph.laid >= 0)
+    ends = np.flatnonzero(laid.degree == 1)
+    points = shapely.points(graph.xy[ends])
+    building, end = near_pairs(shapely.STRtree(points), buildings, _AT_BUILDING_M)
+    gap = shapely.distance(buildings[building], points[end])
+    nodes, taken = np.full(len(buildings), -1), set()
+    for pair in np.argsort(gap, kind="stable"):
+        if nodes[building[pair]] < 0 and end[pair] not in taken:
+            nodes[building[pair]] = ends[end[pair]]
+            taken.add(end[pair])
+    return nodes

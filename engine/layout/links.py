@@ -1,0 +1,70 @@
+"""From the street graph's edges to the links that routing works on, and back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, components
+from ..network.terrain import Dem, height_ranges
+from ..routing.corridors import Corridors
+from .graph import StreetGraph
+
+_TERRAIN_SPACING_M = 10.0
+
+
+@dataclass(frozen=True)
+class Links:
+    corridors: Corridors
+    node_of: Array  # the corridors' number of each graph node, or -1
+    link_of: Array  # of each graph edge; -1 in a ring that touches nothing
+
+    def edges(self, links: Array) -> Array:
+        return np.flatnonzero(np.isin(self.link_of, links))
+
+
+def link_streets(
+    graph: StreetGraph, plants: Array, taps: Array, laid_dn: Array, dem: Dem | None, crs: str
+) -> Links:
+    """Links end at junctions, dead ends, plants and taps, and where an existing pipe does."""
+    node, edge = graph.edges.ravel(), np.repeat(np.arange(len(graph.edges)), 2)
+    is_stop = graph.degree != 2
+    is_stop[np.append(plants, taps)] = True
+    by_node = np.argsort(node, kind="stable")
+    passing = by_node[~is_stop[node[by_node]]].reshape(-1, 2)
+    changes = graph.laid[edge[passing[:, 0]]] != graph.laid[edge[passing[:, 1]]]
+    is_stop[node[passing[changes, 0]]] = True
+    run = components(len(graph.edges), edge[passing[~changes]])
+
+    tips = np.flatnonzero(is_stop[node])
+    tips = tips[np.argsort(run[edge[tips]], kind="stable")].reshape(-1, 2)
+    tips = tips[node[tips[:, 0]] != node[tips[:, 1]]]
+    link_of_run = np.full(run.max() + 1, -1)
+    link_of_run[run[edge[tips[:, 0]]]] = np.arange(len(tips))
+    link = link_of_run[run]
+    stops = np.union1d(node[tips], plants)
+    node_of = np.full(len(graph.xy), -1)
+    node_of[stops] = np.arange(len(stops))
+
+    weights = graph.lengths, graph.lengths * graph.cost_factor * (graph.laid < 0)
+    length_m, trench_m = (np.bincount(link + 1, w, len(tips) + 1)[1:] for w in weights)
+    low_m, high_m = np.zeros((2, len(tips) + 1))
+    if dem:
+        low, high, _ = height_ranges(graph.lines, crs, dem, _TERRAIN_SPACING_M)
+        low_m, high_m = low_m + np.inf, high_m - np.inf
+        np.minimum.at(low_m, link, low)
+        np.maximum.at(high_m, link, high)
+    laid = graph.laid[edge[tips[:, 0]]]
+    dn = np.append(laid_dn, 0)[np.maximum(laid, -1)]
+    corridors = Corridors(
+        len(stops),
+        node_of[plants],
+        node_of[node[tips]],
+        length_m,
+        trench_m,
+        dn,
+        low_m[:-1],
+        high_m[:-1],
+    )
+    return Links(corridors, node_of, link)

@@ -1,0 +1,89 @@
+"""What is known of pipes that are in the ground: their own fields first, then the catalogues."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array
+from ..bundled import PIPE_FAMILIES
+from ..errors import InputError
+from ..formats.numbers import field_numbers, is_blank, nominal_sizes
+from ..layers import Layer
+from ..physics.heat_loss import Burial
+from ..run import Run
+from .catalogue import family_file, load_catalogue
+from .model import Network
+
+#: A layer's field, and the catalogue's column for it.
+MEASURES = {
+    "inner_mm": "inner_mm",
+    "rough_mm": "roughness_mm",
+    "rating_bar": "rating_bar",
+    "u1_w_mk": "u1_w_mk",
+    "u2_w_mk": "u2_w_mk",
+}
+
+
+def pipe_descriptions(layer: Layer, dn_field: str | None, run: Run) -> pd.DataFrame:
+    """`dn`, `pipe_type` and the measures of each feature; empty where it has none."""
+    named = layer.find("pipe_type")
+    columns = {name: field_numbers(layer, layer.find(name), run) for name in MEASURES}
+    return pd.DataFrame(columns, index=layer.table.index).assign(
+        dn=nominal_sizes(layer, dn_field, run),
+        pipe_type=layer.table[named].astype(object) if named else None,
+    )
+
+
+def laid_pipes(
+    network: Network, rows: Array, chosen: pd.DataFrame, burial: Burial, run: Run
+) -> pd.DataFrame:
+    """A catalogue row for each of these pipes.
+
+    A type that some catalogue has is taken from there, but keeps a rating of its own. Any other
+    pipe has the measures in its fields, and for the rest those of the first pipe of its size.
+    """
+    bundled = [load_catalogue([family_file(family)], burial) for family in PIPE_FAMILIES]
+    known = pd.concat([chosen, *bundled], ignore_index=True)
+    first: dict[object, int] = {}
+    for row, (name, size) in enumerate(zip(known["name"], known["dn"])):
+        first.setdefault((name, size), row)
+        first.setdefault(size, row)
+    pipes = network.pipes.iloc[rows]
+    sizes = pipes["fixed_dn"].fillna(pipes["dn"]).to_numpy(dtype=float)
+    names = ["" if is_blank(name) else str(name).strip() for name in pipes["pipe_type"]]
+    bores = pipes["inner_mm"].to_numpy(dtype=float)
+    measured = (bores > 0) & ~(
+        (bores < 0.7 * sizes) | (bores > 1.5 * sizes)
+    )  # else left from another dn
+    for pipe in np.flatnonzero(~measured & ~np.isin(sizes, known["dn"]))[:1]:
+        problem = (
+            "has no size" if np.isnan(sizes[pipe]) else f"has the unknown size DN {sizes[pipe]:g}"
+        )
+        raise InputError(
+            f"An existing pipe {problem}: {network.describe_pipe(rows[pipe])}. Give a usual size "
+            "in its field 'dn', or its bore in 'inner_mm'."
+        )
+    nearest = np.abs(np.nan_to_num(bores)[:, None] - known["inner_mm"].to_numpy()).argmin(axis=1)
+    listed = np.array([key in first for key in zip(names, sizes)])
+    base = [
+        first.get(key, first.get(key[1], near)) for key, near in zip(zip(names, sizes), nearest)
+    ]
+    table = known.iloc[base].reset_index(drop=True)
+    for field, column in MEASURES.items():
+        own = pipes[field].to_numpy(dtype=float)
+        trusted = (measured & ~listed) | (field == "rating_bar")
+        given = own >= 0 if field in ("rough_mm", "u2_w_mk") else own > 0
+        table[column] = np.where(trusted & given, own, table[column])
+    guessed = np.flatnonzero(~listed & ~measured & (np.array(names) != ""))
+    messages = [
+        f"No catalogue has the type '{names[i]}', so it was taken as {table['name'][i]} with "
+        f"{table['rating_bar'][i]:g} bar. Give its inner_mm and rating_bar, or its catalogue."
+        for i in guessed
+    ]
+    for issue in network.pipe_issues(rows[guessed], "unknown_type", messages):
+        run.report(issue)
+    return table.assign(
+        name=[own or usual for own, usual in zip(names, table["name"])],
+        dn=np.where(np.isnan(sizes), table["dn"], sizes).astype(int),
+    )

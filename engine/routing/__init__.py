@@ -1,0 +1,1 @@
+"""Choosing the streets that carry mains, and the buildings worth connecting."""

@@ -1,0 +1,244 @@
+"""From the streets and what is tapped along them to the mains."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..appraisal.costs import present_value_factor
+from ..arrays import Array, components
+from ..errors import InputError
+from ..layout.settings import LayoutSettings, Routing
+from ..run import Run
+from ..solving.backend import Backend
+from .capacity import Capacities
+from .choice import paying_part
+from .corridors import Corridors
+from .exchange import improve
+from .lifetime import LifetimePricing
+from .pipe_prices import PipePrices
+from .pricing import DistancePricing, Loads, TrenchPricing
+from .spanning import Route
+from .steiner import steiner_tree
+
+#: A route must be estimated this much cheaper than the shortest trench to be preferred to it.
+_CLEAR_SAVING = 0.001
+_BAND_MARGIN_M = 1.0
+
+
+@dataclass(frozen=True)
+class Customers:
+    """A value for each building."""
+
+    node: Array
+    space_kw: Array
+    hot_water_kw: Array
+    annual_mwh: Array
+    service_m: Array  # of new pipe
+    required: Array
+
+    def by_node(self, values: Array, node_count: int) -> Array:
+        return np.bincount(self.node, values, node_count)
+
+    def loads(self, chosen: Array, node_count: int) -> Loads:
+        values = 1, self.space_kw, self.hot_water_kw, self.service_m
+        return Loads(*(self.by_node(chosen * value, node_count) for value in values))
+
+
+@dataclass(frozen=True)
+class Mains:
+    links: Array
+    chosen: Array  # for each building
+    shortfall_kw: Array  # for each plant
+    least_density: float  # MWh a year that a metre must sell; 0 if everyone is connected
+    trench_bound_m: float | None  # no mains to these buildings are shorter
+
+
+class Router:
+    def __init__(
+        self, corridors: Corridors, customers: Customers, capacity_kw: Array,
+        settings: LayoutSettings, prices: PipePrices, run: Run,
+    ) -> None:  # fmt: skip
+        self.corridors, self.customers, self.capacity_kw = corridors, customers, capacity_kw
+        self.settings, self.prices, self.run = settings, prices, run
+        self.bound_m: float | None = None
+
+    def mains(self) -> Mains:
+        customers, count = self.customers, self.corridors.node_count
+        density = max(self.settings.min_heat_density_mwh_m or 0, self._break_even_density())
+        chosen = self._choose(density) if density else np.ones(len(customers.node), dtype=bool)
+        route = self._route(customers.loads(chosen, count))
+        if density:
+            chosen &= self._still_paying(route, chosen)
+            if not chosen.any():
+                raise self._nobody_pays(density)
+        loads = customers.loads(chosen, count)
+        carried = TrenchPricing(self.corridors, loads).carried(route)
+        shortfall = Capacities(self.capacity_kw, loads, self.prices).shortfalls_kw(route, carried)
+        return Mains(route.links_to(loads.count), chosen, shortfall, density, self.bound_m)
+
+    def _backend(self) -> Backend:
+        return Backend.find(
+            self.prices.settings.solver, self.settings.routing_time_limit_s, self.run
+        )
+
+    def _route(self, loads: Loads) -> Route:
+        corridors, routing = self.corridors, self.settings.routing
+        limited = len(corridors.plants) > 1 and np.isfinite(self.capacity_kw).any()
+        capacities = Capacities(self.capacity_kw, loads, self.prices) if limited else None
+        if routing == Routing.LOWEST_COST:
+            return self._cheapest(loads, capacities)
+        if routing == Routing.SHORTEST_TRENCH:
+            links, self.bound_m = self._shortest_trench(loads)
+            pricing = TrenchPricing(corridors, loads)
+        else:
+            links = corridors.shortest_paths(corridors.weight_m)
+            pricing = DistancePricing(corridors, loads)
+        return (
+            improve(links, pricing, capacities, self.run)[0]
+            if capacities
+            else Route(corridors, links)
+        )
+
+    def _shortest_trench(self, loads: Loads) -> tuple[Array, float]:
+        corridors, served = self.corridors, loads.count > 0
+        tree = steiner_tree(corridors, np.zeros(len(served)), served, self._backend())
+        if tree.exact:
+            return tree.links, tree.bound
+        starts = (self._mended(links, served) for links in (tree.links, tree.links[:0]))
+        routes = [
+            improve(links, TrenchPricing(corridors, loads), None, self.run) for links in starts
+        ]
+        return min(routes, key=lambda found: found[1])[0].links_to(served), max(tree.bound, 0)
+
+    def _mended(self, links: Array, terminals: Array) -> Array:
+        """A tree to the terminals that follows these links as far as they go."""
+        weight = self.corridors.weight_m.copy()
+        weight[links] *= 0.01
+        return self.corridors.short_trench(weight, np.flatnonzero(terminals))
+
+    def _cheapest(self, loads: Loads, capacities: Capacities | None) -> Route:
+        corridors, served = self.corridors, loads.count > 0
+        found = self._cheapest_within(np.ones(len(corridors.ends), dtype=bool), loads, capacities)
+        band = _lowest_band(corridors, served)
+        if not band[found[0].links_to(served)].all():
+            found = min(found, self._cheapest_within(band, loads, capacities), key=lambda f: f[1])
+        return found[0]
+
+    def _cheapest_within(
+        self, usable: Array, loads: Loads, capacities: Capacities | None
+    ) -> tuple[Route, float]:
+        corridors, served = self.corridors, loads.count > 0
+        weight = np.where(usable, corridors.weight_m, np.inf)
+        exact = usable.all()
+        trench = (
+            self._shortest_trench(loads)[0]
+            if exact
+            else corridors.short_trench(weight, np.flatnonzero(served))
+        )
+        starts = [trench, corridors.shortest_paths(weight)]
+        found = []
+        for links in starts:
+            pricing = LifetimePricing(corridors, loads, self.prices)
+            pricing.weight = np.where(usable, pricing.weight, np.inf)
+            found.append(improve(links, pricing, capacities, self.run))
+        if exact and not capacities:
+            plain = Route(corridors, starts[0])
+            cost = LifetimePricing(corridors, loads, self.prices).total(plain)
+            found.append((plain, cost * (1 - _CLEAR_SAVING)))
+        return min(found, key=lambda option: option[1])
+
+    def _margin_per_mwh(self) -> float:
+        """Today's worth of selling a MWh every year; 0 without a tariff."""
+        costs, tariff = self.prices.settings.costs, self.settings.heat_tariff_per_mwh
+        if tariff is None:
+            return 0
+        if tariff <= costs.heat_price_per_mwh:
+            raise InputError(
+                f"Heat sells for {tariff:g} and costs {costs.heat_price_per_mwh:g} per MWh at the "
+                "plant, so no building can pay for a pipe. Change one of the two prices."
+            )
+        yearly = present_value_factor(costs.discount_rate_pct / 100, costs.lifetime_years)
+        return (tariff - costs.heat_price_per_mwh) * yearly
+
+    def _break_even_density(self) -> float:
+        margin = self._margin_per_mwh()
+        return self.prices.least / margin if margin else 0
+
+    def _prizes(self, among: Array, density: float) -> tuple[Array, Array]:
+        """By node: the metres of main that these buildings pay for, and whether one is required."""
+        customers, count = self.customers, self.corridors.node_count
+        surplus_m = np.maximum(customers.annual_mwh / density - customers.service_m, 0)
+        return customers.by_node(surplus_m * among, count), customers.by_node(
+            customers.required, count
+        ) > 0
+
+    def _choose(self, density: float) -> Array:
+        corridors, customers = self.corridors, self.customers
+        willing = customers.required | (customers.annual_mwh >= density * customers.service_m)
+        prize, required = self._prizes(willing, density)
+        tree = steiner_tree(corridors, prize, required, self._backend())
+        route = Route(
+            corridors,
+            tree.links if tree.exact else self._mended(tree.links, required | (prize > 0)),
+        )
+        reached = paying_part(route, prize, required, route.of_links(corridors.weight_m))
+        if not tree.exact:
+            net_m = corridors.weight_m[route.links_to(reached)].sum() - prize[reached].sum()
+            lost = (
+                f": at most {net_m - tree.bound:,.0f} m of trench's worth is forgone"
+                * math.isfinite(tree.bound)
+            )
+            self.run.warn(f"The choice of customers is not proven the best{lost}.")
+        chosen = willing & reached[customers.node]
+        if not chosen.any():
+            raise self._nobody_pays(density)
+        return chosen
+
+    def _still_paying(self, route: Route, chosen: Array) -> Array:
+        """On the final route, and with the pipes that it really needs."""
+        corridors, node = self.corridors, self.customers.node
+        tests = []
+        if self.settings.min_heat_density_mwh_m:
+            tests.append((self.settings.min_heat_density_mwh_m, route.of_links(corridors.weight_m)))
+        if self.settings.heat_tariff_per_mwh is not None:
+            loads = self.customers.loads(chosen, corridors.node_count)
+            pricing = LifetimePricing(corridors, loads, self.prices)
+            pricing.total(route)
+            tests.append(
+                (self._break_even_density(), pricing.costs_by_position(route) / self.prices.least)
+            )
+        for density, metres in tests:
+            chosen = chosen & paying_part(route, *self._prizes(chosen, density), metres)[node]
+        return chosen
+
+    def _nobody_pays(self, density: float) -> InputError:
+        return InputError(
+            f"No building sells the {density:.3g} MWh a year that each metre of trench to it "
+            "must. Lower the least heat density, raise the heat tariff, move the plant nearer, "
+            "or mark the buildings that must be connected."
+        )
+
+
+def _lowest_band(corridors: Corridors, served: Array) -> Array:
+    """The links within the narrowest band of heights in which every served node is reached."""
+
+    def reaches_all(usable: Array) -> bool:
+        part = components(corridors.node_count, corridors.ends[usable])
+        return bool(np.isin(part[served], part[corridors.plants]).all())
+
+    usable = np.ones(len(corridors.ends), dtype=bool)
+    for heights in (corridors.high_m, -corridors.low_m):
+        levels = np.unique(heights)
+        low, high = 0, len(levels) - 1
+        while low < high:
+            middle = (low + high) // 2
+            low, high = (
+                (low, middle)
+                if reaches_all(usable & (heights <= levels[middle]))
+                else (middle + 1, high)
+            )
+        usable &= heights <= levels[high] + _BAND_MARGIN_M if len(levels) else True
+    return usable

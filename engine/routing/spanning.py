@@ -1,0 +1,92 @@
+"""A route as a forest that spans all streets, and the loops that the other links would close."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..network.forest import Forest
+from ..network.model import walk
+from .corridors import Corridors
+
+
+@dataclass(frozen=True)
+class Loops:
+    """For each spare link, the way from each of its ends up to where the two meet.
+
+    The steps of all loops are in flat arrays, by loop, then side, then from the link upwards. A
+    step is a position in the route, and stands for the link that feeds it, or for a plant.
+    """
+
+    links: Array
+    loop: Array
+    side: Array
+    step: Array
+
+    @cached_property
+    def starts(self) -> Array:
+        return np.searchsorted(self.loop, np.arange(len(self.links) + 1))
+
+    def steps_of(self, loop: int) -> Array:
+        return self.step[self.starts[loop] : self.starts[loop + 1]]
+
+
+class Route:
+    """Nodes by position in depth-first order, each with the link that feeds it (-1 at a plant)."""
+
+    def __init__(self, corridors: Corridors, links: Array) -> None:
+        """The links must form no loop and join no two plants."""
+        self.corridors = corridors
+        ends = corridors.ends[links]
+        self.node, before = walk(corridors.node_count, ends, corridors.plants)
+        self.position = np.full(corridors.node_count + 1, -1)
+        self.position[self.node] = np.arange(len(self.node))
+        self.forest = Forest(self.position[before[self.node]])
+        feeding = np.full(corridors.node_count, -1)
+        feeding[np.where(before[ends[:, 1]] == ends[:, 0], ends[:, 1], ends[:, 0])] = links
+        self.link = feeding[self.node]
+
+    @classmethod
+    def spanning(cls, corridors: Corridors, links: Array, served: Array, weight: Array) -> Route:
+        """The links that lead to served nodes, and every other node by its shortest way to them."""
+        needed = cls(corridors, links).links_to(served)
+        in_use = np.union1d(corridors.plants, corridors.ends[needed])
+        towards = corridors.nearest(weight, in_use)[1]
+        return cls(corridors, np.append(needed, towards[towards >= 0]))
+
+    @cached_property
+    def plant(self) -> Array:
+        """For each position, the number of its plant among the corridors'."""
+        number = np.empty(self.corridors.node_count, dtype=int)
+        number[self.corridors.plants] = np.arange(len(self.corridors.plants))
+        return number[self.node[self.link < 0]][np.cumsum(self.link < 0) - 1]
+
+    def carried(self, by_node: Array) -> Array:
+        return self.forest.downstream_sum(by_node[self.node])
+
+    def of_links(self, by_link: Array, at_plant: float = 0) -> Array:
+        return np.append(by_link, at_plant)[self.link]
+
+    def links_to(self, served: Array) -> Array:
+        return self.link[(self.carried(served > 0) > 0) & (self.link >= 0)]
+
+    def loops(self, usable: Array) -> Loops:
+        """Those of the usable links that are not in the route."""
+        spare = usable & (self.position[self.corridors.ends] >= 0).all(axis=1)
+        spare[self.link[self.link >= 0]] = False
+        links = np.flatnonzero(spare)
+        ends = self.position[self.corridors.ends[links]]
+        way, at, goal = np.arange(ends.size), ends.ravel(), ends[:, ::-1].ravel()
+        ways, steps = [way[:0]], [at[:0]]
+        while len(way):
+            climbing = (at >= 0) & ((at > goal) | (goal >= self.forest.end[at]))
+            way, at, goal = way[climbing], at[climbing], goal[climbing]
+            ways.append(way)
+            steps.append(at)
+            at = self.forest.parent[at]
+        way, step = np.concatenate(ways), np.concatenate(steps)
+        order = np.argsort(way, kind="stable")
+        return Loops(links, way[order] // 2, way[order] % 2, step[order])
