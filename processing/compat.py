@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import date
 from typing import Any
 
 from qgis.core import (
@@ -30,6 +31,8 @@ POLYGONS = _enum("ProcessingSourceType", "VectorPolygon", QgsProcessing, "TypeVe
 ANY_GEOMETRY = _enum(
     "ProcessingSourceType", "VectorAnyGeometry", QgsProcessing, "TypeVectorAnyGeometry"
 )
+TABLE = _enum("ProcessingSourceType", "Vector", QgsProcessing, "TypeVector")
+WKB_NONE = _enum("WkbType", "NoGeometry", QgsWkbTypes)
 WKB_POINT = _enum("WkbType", "Point", QgsWkbTypes)
 WKB_LINE = _enum("WkbType", "LineString", QgsWkbTypes)
 ADVANCED = _enum(
@@ -51,9 +54,9 @@ STROKE_STYLE, STROKE_WIDTH = (
 )
 FLOAT32 = _enum("DataType", "Float32", Qgis)
 
-_FIELD_TYPES = {int: "LongLong", float: "Double", str: "QString"}
+_FIELD_TYPES = {int: "LongLong", float: "Double", str: "QString", date: "QDate"}
 # Wide enough that a Shapefile keeps every digit that the engine writes.
-_FIELD_SIZES = {int: (12, 0), float: (22, 7), str: (254, 0)}
+_FIELD_SIZES = {int: (12, 0), float: (22, 7), str: (254, 0), date: (0, 0)}
 
 
 def new_field(name: str, kind: type) -> QgsField:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from datetime import date
+
 from .text import tr
 
 
@@ -10,6 +12,7 @@ def field_descriptions() -> dict[str, tuple[type, str]]:
         "peak_kw": (float, tr("Peak load (kW)")),
         "dhw_kw": (float, tr("Hot-water load (kW)")),
         "annual_mwh": (float, tr("Annual heat (MWh)")),
+        "dhw_mwh": (float, tr("Of that, hot water (MWh)")),
         "basis": (str, tr("Basis of the demand")),
         "pipe_id": (int, tr("Pipe")),
         "from_node": (int, tr("From node")),
@@ -49,6 +52,17 @@ def field_descriptions() -> dict[str, tuple[type, str]]:
         "dp_bar": (float, tr("Differential pressure (bar)")),
         "t_sup_c": (float, tr("Supply temperature (°C)")),
         "t_ret_c": (float, tr("Return temperature (°C)")),
+        "date": (date, tr("Date")),
+        "time": (str, tr("Start of the step")),
+        "temp_c": (float, tr("Outdoor temperature (°C)")),
+        "hdd": (float, tr("Heating degree days")),
+        "cdd": (float, tr("Cooling degree days")),
+        "load_share": (float, tr("Share of the coldest day's heating")),
+        "duration_d": (float, tr("Days a year with at least this load")),
+        "space_kw": (float, tr("Estimated space heating (kW)")),
+        "meas_kw": (float, tr("Measured heat (kW)")),
+        "heat_kw": (float, tr("All heat (kW)")),
+        "cool_kw": (float, tr("Cooling (kW)")),
         "issue": (str, tr("Issue")),
         "message": (str, tr("Cause and remedy")),
         "layer": (str, tr("Layer")),

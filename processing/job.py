@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..engine.errors import InputError
 from ..engine.layers import issue_layer
+from ..engine.limits import MOST_BUILDINGS, MOST_FEATURES, check_layer_size
 from ..engine.network.fields import to_layers
 from ..engine.network.model import Network
 from ..engine.network.terrain import Dem
@@ -85,6 +86,9 @@ class Job(Run):
         title, stored = source.sourceName(), self._tables.get(name)
         if stored and stored.table and title == stored.path.stem:
             title = stored.table  # else all layers of one GeoPackage would go by its name
+        check_layer_size(
+            title, source.featureCount(), MOST_BUILDINGS if name == "BUILDINGS" else MOST_FEATURES
+        )
         self._note_layer(name, title)
         return read_source(source, title, self, expression, scope)
 
@@ -103,13 +107,17 @@ class Job(Run):
     def write(
         self,
         outputs: dict[str, Output],
-        crs: QgsCoordinateReferenceSystem,
+        crs: QgsCoordinateReferenceSystem | None = None,
         report: str | None = None,
     ) -> dict[str, Any]:
         """Write the layers, the issues and the report: all of them, or none."""
         self.stage(tr("Writing the results"), 0.95)
-        issues = issue_layer(self.issues, crs_text(crs))
-        outputs = {**outputs, "ISSUES": Output(issues, compat.WKB_POINT, crs, styles.style_issues)}
+        if crs is not None:
+            issues = issue_layer(self.issues, crs_text(crs))
+            outputs = {
+                **outputs,
+                "ISSUES": Output(issues, compat.WKB_POINT, crs, styles.style_issues),
+            }
         if self.context.defaultEncoding().lower() in ("", "system"):
             self.context.setDefaultEncoding("UTF-8")  # else a Shapefile says only "system"
         results: dict[str, Any] = {}
@@ -120,7 +128,7 @@ class Job(Run):
                     begun += [self._files[name]] if name in self._files else []
                     if name in outputs:
                         results[name] = write_layer(
-                            self.algorithm, name, outputs[name], self.parameters, self.context
+                            self.algorithm, name, outputs[name], self.parameters, self.context, self
                         )
                     else:
                         results[name] = self._write_report(report or "")

@@ -9,11 +9,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import requirements
 from .algorithms.build_network import BuildNetwork
+from .algorithms.degree_days import DegreeDays
+from .algorithms.demand_profiles import DemandProfiles
 from .algorithms.design_network import DesignNetwork
 from .algorithms.estimate_demand import EstimateDemand
 from .algorithms.size_pipes import SizePipes
 
-ALGORITHMS = (DesignNetwork, EstimateDemand, BuildNetwork, SizePipes)
+ALGORITHMS = (DesignNetwork, EstimateDemand, BuildNetwork, SizePipes, DegreeDays, DemandProfiles)
 
 
 class HeatmainProvider(QgsProcessingProvider):

@@ -108,7 +108,7 @@ def style_issues(layer: QgsVectorLayer) -> None:
 
 
 def style_demand(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer, ("peak_kw", "dhw_kw", "annual_mwh", "basis"))
+    _set_aliases(layer, ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis"))
     plain, ranges, low = QgsSymbol.defaultSymbol(layer.geometryType()), [], 0.0
     if plain is None:
         return
@@ -119,6 +119,10 @@ def style_demand(layer: QgsVectorLayer) -> None:
         ranges.append(QgsRendererRange(low, high, symbol, label if high else tr("Unheated")))
         low = high
     layer.setRenderer(QgsGraduatedSymbolRenderer("peak_kw", ranges))
+
+
+def style_table(layer: QgsVectorLayer) -> None:
+    _set_aliases(layer)
 
 
 def _set_aliases(layer: QgsVectorLayer, only: Iterable[str] | None = None) -> None:

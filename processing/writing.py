@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Any, Callable
 
 import pandas as pd
@@ -18,12 +19,14 @@ from qgis.core import (
     QgsGeometry,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QDate
 
 from ..engine.errors import InputError
-from ..engine.layers import Layer, attributes
+from ..engine.layers import Layer, attributes, frame
+from ..engine.run import Run
 from . import compat
 from .fields import field_descriptions
-from .styles import style_when_loaded
+from .styles import style_table, style_when_loaded
 
 
 @dataclass(frozen=True)
@@ -35,9 +38,14 @@ class Output:
     #: Written instead of the layer's flat shapes, to keep curves and Z values.
     geometries: Sequence[QgsGeometry] | None = None
 
+    @classmethod
+    def of_table(cls, table: pd.DataFrame) -> Output:
+        layer = Layer("table", frame(table, [None] * len(table), table.index), "")
+        return cls(layer, compat.WKB_NONE, QgsCoordinateReferenceSystem(), style_table)
+
 
 def write_layer(
-    algorithm: Any, name: str, output: Output, parameters: dict[str, Any], context: Any
+    algorithm: Any, name: str, output: Output, parameters: dict[str, Any], context: Any, run: Run
 ) -> str | None:
     """The written layer's id, or None where the user skipped this output."""
     fields, columns = _fields_and_values(output.layer)
@@ -48,7 +56,9 @@ def write_layer(
         return None
     try:
         geometries = output.geometries or map(_geometry, shapely.to_wkb(output.layer.shapes))
-        for geometry, *values in zip(geometries, *columns):
+        for row, (geometry, *values) in enumerate(zip(geometries, *columns)):
+            if row % 2000 == 0:
+                run.check()
             feature = QgsFeature(fields)
             feature.setGeometry(geometry)
             feature.setAttributes(values)
@@ -90,7 +100,10 @@ def _fields_and_values(layer: Layer) -> tuple[QgsFields, list[list[Any]]]:
         else:
             kind = described[name][0]
             field = compat.new_field(name, kind)
-            values = [None if value is None else kind(value) for value in values]
+            values = [
+                None if value is None else (QDate if kind is date else kind)(value)
+                for value in values
+            ]
             if kind is str and max(map(len, filter(None, values)), default=0) > field.length():
                 field.setLength(0)  # unlimited, where the format allows
         fields.append(field)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,9 +14,11 @@ import numpy as np
 from ..bundled import CATALOGUE_FOLDER
 from ..formats.numbers import is_blank
 from ..formats.tables import read_table
+from ..run import Run
 
 BUNDLED = CATALOGUE_FOLDER / "building_types.csv"
 BUNDLED_DEGREE_DAYS = 2600.0
+_PER_M2 = dict.fromkeys(["kwh", "kwh/m2", "kwh/m²", "kwh/m²a"], 1.0)
 FALLBACK_TYPE = "single-family house"
 
 
@@ -36,19 +39,19 @@ class Benchmark:
 class Benchmarks:
     """The bundled table; a user's table replaces the types that it names and adds others."""
 
-    def __init__(self, own_file: str | None = None) -> None:
+    def __init__(self, own_file: str | None, run: Run) -> None:
         self._by_type: dict[str, list[Benchmark]] = {}
         self._aliases: dict[str, str] = {}
-        self._read(BUNDLED)
+        self._read(BUNDLED, run)
         if own_file:
-            self._read(Path(own_file))
+            self._read(Path(own_file), run)
 
-    def _read(self, path: Path) -> None:
-        table = read_table(path, ["type", "kwh_per_m2_year"])
+    def _read(self, path: Path, run: Run) -> None:
+        table = read_table(path, ["type", "kwh_per_m2_year"], run)
         columns = zip(
             table.texts("type"),
-            table.numbers("kwh_per_m2_year"),
-            table.numbers("space_heating_share", 0.9),
+            table.numbers("kwh_per_m2_year", units=_PER_M2),
+            table.numbers("space_heating_share", 0.9, {"%": 0.01}),
             table.numbers("degree_days", BUNDLED_DEGREE_DAYS),
             table.numbers("levels", np.nan),
             zip(table.numbers("built_from", -np.inf), table.numbers("built_to", np.inf)),
@@ -89,5 +92,11 @@ def year_built(value: Any) -> float:
 
 
 def _key(building_type: Any) -> str:
-    text = str(building_type).split(";")[0].strip().lower().removesuffix(".0")
+    text = (
+        unicodedata.normalize("NFKC", str(building_type))
+        .split(";")[0]
+        .strip()
+        .lower()
+        .removesuffix(".0")
+    )
     return re.sub(r"[\s_-]+", "_", text)

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..units import HOURS_PER_YEAR
+
+
+def base_change(base_c: float) -> float:
+    """Degree days at this base for each one at 15.5 °C, in a DWD test reference year for Saxony."""
+    bases, degree_days = (5, 10, 12, 15.5, 18, 20, 25), (560, 1348, 1753, 2606, 3323, 3964, 5760)
+    return float(np.interp(base_c, bases, degree_days)) / 2606
 
 
 def loss_coefficient_w_k(annual_kwh: Any, degree_days: float) -> Any:

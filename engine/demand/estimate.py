@@ -2,61 +2,69 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import shapely
 
 from ..arrays import Array
-from ..formats.numbers import field_numbers, is_blank
+from ..errors import InputError
 from ..geometry import footprints
 from ..layers import Layer, frame
+from ..limits import MOST_BUILDINGS, check_layer_size
 from ..run import Run
 from . import degree_days as dd
-from .benchmarks import FALLBACK_TYPE, Benchmark, Benchmarks, says_nothing, year_built
+from .benchmarks import FALLBACK_TYPE, Benchmark, Benchmarks, says_nothing
+from .given import Given, read_given
+from .plausibility import check_units
 from .settings import DemandSettings, HotWater
 from .simultaneity import danish_hot_water_kw
 
-DEMAND_FIELDS = ("peak_kw", "dhw_kw", "annual_mwh", "basis")
-POWER_UNITS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
-_KWH_PER_UNIT = {"kwh": 1.0, "mwh": 1e3, "gj": 1e3 / 3.6}  # in the order of EnergyUnit
-_AREA_UNITS = dict.fromkeys(["m2", "m²", "qm", "sqm"], 1.0)
-_MAX_LEVELS = 200
-_USUAL_PEAK_KW = (0.3, 3000)  # a median outside this is more likely a wrong unit
-
-
-@dataclass(frozen=True)
-class _Given:
-    """What the attributes say; NaN where they are silent."""
-
-    peak_kw: Array
-    annual_kwh: Array
-    loss_w_k: Array
-    area_m2: Array
-    levels: Array
-    hot_water_kw: Array
-    types: list[Any]
-    years: list[float]
+DEMAND_FIELDS = ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis")
+_GIVEN_FIGURES = ("given peak", "annual consumption", "heat loss coefficient")
 
 
 def estimate_demand(buildings: Layer, settings: DemandSettings, run: Run) -> Layer:
-    """The buildings with `peak_kw`, `dhw_kw`, `annual_mwh` and `basis`."""
+    """The buildings with `peak_kw`, `dhw_kw`, `annual_mwh`, `dhw_mwh` and `basis`."""
     run.stage("Estimating demand", 0.0)
     buildings.require_features("buildings")
+    check_layer_size(buildings.name, len(buildings), MOST_BUILDINGS)
+    if settings.metered_year is not None and settings.metered_degree_days is None:
+        raise InputError(
+            f"To correct the consumption of {settings.metered_year}, give a weather file that has "
+            "that year and others, or that year's degree days."
+        )
     footprint_m2 = np.nan_to_num(
         shapely.area(footprints(buildings.to_crs(buildings.local_crs()), run))
     )
-    benchmarks = Benchmarks(settings.benchmark_file)
-    given = _read_attributes(buildings, settings, benchmarks, run)
+    benchmarks = Benchmarks(settings.benchmark_file, run)
+    given = read_given(buildings, settings, benchmarks, run)
     run.check()
     demand = _demand(given, footprint_m2, benchmarks, settings)
+    if settings.check_units:
+        levels = np.nan_to_num(given.levels, nan=settings.default_levels)
+        floor_m2 = np.where(given.area_m2 > 0, given.area_m2, footprint_m2 * levels)
+        for figure in _GIVEN_FIGURES:
+            rows = np.flatnonzero((demand["basis"] == figure) & (demand["peak_kw"] > 0))
+            check_units(buildings, rows, demand["peak_kw"], floor_m2, figure, run)
     _list_assumptions(buildings, given, demand, benchmarks, settings, run)
     own, field_types = buildings.own_fields(DEMAND_FIELDS, _earlier_estimate(buildings))
     table = frame(own.assign(**demand), buildings.shapes, buildings.table.index)
     return replace(buildings, table=table, field_types=field_types)
+
+
+def with_demand(buildings: Layer, run: Run, **climate: float) -> Layer:
+    """For steps that follow the estimate: the buildings as they are, or with the default one."""
+    if buildings.find("peak_kw") or (climate and buildings.find("annual_mwh")):
+        return buildings
+    run.warn(
+        f"Layer '{buildings.name}' has no field 'peak_kw', so demand was estimated with the "
+        "default settings. Run 'Estimate demand' first to use your own figures."
+    )
+    with run.step(0, 0):
+        return estimate_demand(buildings, DemandSettings(**climate), run)  # type: ignore[arg-type]
 
 
 def unheated_message(basis: Any) -> str:
@@ -69,64 +77,15 @@ def unheated_message(basis: Any) -> str:
 
 def _earlier_estimate(buildings: Layer) -> tuple[str, ...]:
     """The fields to overwrite. A user's fields that merely share a name are kept, renamed."""
-    return DEMAND_FIELDS if all(map(buildings.find, DEMAND_FIELDS)) else ()
-
-
-def _read_attributes(
-    buildings: Layer, settings: DemandSettings, benchmarks: Benchmarks, run: Run
-) -> _Given:
-    def field(chosen: str | None, purpose: str, *usual: str) -> str | None:
-        if chosen:
-            return buildings.require_field(chosen)
-        found = buildings.find(*usual)
-        if found:
-            run.info(f"Reading {purpose} from the field '{found}'.")
-        return found
-
-    def values(name: str | None) -> list[Any]:
-        return buildings.table[name].tolist() if name else [None] * len(buildings)
-
-    peak = field(settings.peak_field, "peaks")
-    annual = field(settings.annual_field, "annual consumption")
-    hot_water = field(settings.hot_water_field, "hot water")
-    kwh_per_unit = list(_KWH_PER_UNIT.values())[settings.annual_unit]
-    if not (peak or annual or settings.heat_loss_field or settings.area_field):
-        peak, annual = buildings.find("peak_kw"), buildings.find("annual_mwh")
-        hot_water, kwh_per_unit = hot_water or buildings.find("dhw_kw"), _KWH_PER_UNIT["mwh"]
-        if peak or annual:
-            run.warn(
-                f"Layer '{buildings.name}' already has the field '{peak or annual}', and its "
-                "values were kept. Empty or remove the demand fields to estimate them anew."
-            )
-    levels = field(settings.levels_field, "levels", "building:levels", "building_levels",
-                   "building:l", "building_l", "levels")  # fmt: skip
-    types = values(field(settings.type_field, "building types", "building"))
-    for hint in map(values, map(buildings.find, ("amenity", "shop"))):
-        types = [
-            use if says_nothing(kind) and benchmarks.knows(use) else kind
-            for kind, use in zip(types, hint)
-        ]
-    annual_units = {unit: kwh / kwh_per_unit for unit, kwh in _KWH_PER_UNIT.items()}
-    annual_units.update({f"{unit}/a": factor for unit, factor in annual_units.items()})
-    return _Given(
-        peak_kw=field_numbers(buildings, peak, run, POWER_UNITS),
-        annual_kwh=field_numbers(buildings, annual, run, annual_units) * kwh_per_unit,
-        loss_w_k=field_numbers(
-            buildings, field(settings.heat_loss_field, "heat loss"), run, {"w/k": 1, "kw/k": 1e3}
-        ),
-        area_m2=field_numbers(buildings, field(settings.area_field, "areas"), run, _AREA_UNITS),
-        levels=field_numbers(buildings, levels, run, within=(0.1, _MAX_LEVELS)),
-        hot_water_kw=field_numbers(buildings, hot_water, run, POWER_UNITS),
-        types=types,
-        years=[
-            math.nan if is_blank(value) else year_built(value)
-            for value in values(field(settings.year_field, "years built", "start_date"))
-        ],
+    return (
+        DEMAND_FIELDS
+        if all(map(buildings.find, ("peak_kw", "dhw_kw", "annual_mwh", "basis")))
+        else ()
     )
 
 
 def _demand(
-    given: _Given, footprint_m2: Array, benchmarks: Benchmarks, settings: DemandSettings
+    given: Given, footprint_m2: Array, benchmarks: Benchmarks, settings: DemandSettings
 ) -> dict[str, Array]:
     entries: list[Benchmark] = list(map(benchmarks.find, given.types, given.years))
     kwh_per_m2, space_share, climate, usual_levels = np.array(
@@ -146,6 +105,9 @@ def _demand(
         metered_hot_water = np.where(
             given.hot_water_kw >= 0, np.fmin(own_hot_water_kwh, given.annual_kwh), metered_hot_water
         )
+    ordinary = settings.degree_days / (settings.metered_degree_days or settings.degree_days)
+    metered_space = (given.annual_kwh - metered_hot_water) * ordinary
+    climate = climate * dd.base_change(settings.base_temp_c)
     loss_kwh = dd.space_heat_kwh(given.loss_w_k, settings.degree_days)
     at_home_kwh = dd.space_heat_kwh(given.loss_w_k, climate)
     hot_water_ratio = (1 - space_share) / np.maximum(space_share, 0.01)
@@ -157,8 +119,7 @@ def _demand(
     # The first rule that applies decides: condition, basis, space heat and hot water in kWh.
     rules: list[tuple[Any, Any, Any, Any]] = [
         (given.peak_kw > 0, "given peak", given.peak_kw / kw_per_kwh, 0),
-        (given.annual_kwh > 0, "annual consumption",
-         given.annual_kwh - metered_hot_water, metered_hot_water),
+        (given.annual_kwh > 0, "annual consumption", metered_space, metered_hot_water),
         (given.loss_w_k > 0, "heat loss coefficient", loss_kwh, at_home_kwh * hot_water_ratio),
         (stated_zero & (given.hot_water_kw > 0), "given hot water", 0, 0),
         (stated_zero, "unheated: its demand is 0", 0, 0),
@@ -184,19 +145,21 @@ def _demand(
     dhw_kw = np.where(stated, given.hot_water_kw, dhw_kw)
     if settings.hot_water == HotWater.TANK:
         hot_water_kwh = np.where(stated, own_hot_water_kwh, hot_water_kwh)
-    annual_kwh = np.where(given.annual_kwh > 0, given.annual_kwh, space_kwh + hot_water_kwh)
+    hot_water_kwh = np.where(given.annual_kwh > 0, metered_hot_water, hot_water_kwh)
+    annual_kwh = np.where(given.annual_kwh > 0, metered_space, space_kwh) + hot_water_kwh
     # Rounded, so that a Shapefile holds exactly what the next step would have been handed.
     return {
         "peak_kw": np.round(space_kwh * kw_per_kwh, 6),
         "dhw_kw": np.round(dhw_kw, 6),
         "annual_mwh": np.round(annual_kwh / 1e3, 6),
+        "dhw_mwh": np.round(hot_water_kwh / 1e3, 6),
         "basis": basis,
     }
 
 
 def _list_assumptions(
     buildings: Layer,
-    given: _Given,
+    given: Given,
     demand: dict[str, Array],
     benchmarks: Benchmarks,
     settings: DemandSettings,
@@ -224,10 +187,3 @@ def _list_assumptions(
             f"{counts['default peak']} of {len(buildings)} buildings have neither a demand nor an "
             f"area, and were given the default peak of {settings.default_peak_kw:g} kW."
         )
-    for kind in ("given peak", "annual consumption", "heat loss coefficient"):
-        usual = np.median(demand["peak_kw"][kinds == kind]) if counts[kind] else None
-        if usual and not _USUAL_PEAK_KW[0] <= usual <= _USUAL_PEAK_KW[1]:
-            run.warn(
-                f"By its {kind}, the typical building of layer '{buildings.name}' has a peak of "
-                f"{usual:,.6g} kW. Check the field's unit: it may be off by a factor of 1,000."
-            )

@@ -15,6 +15,17 @@ class EnergyUnit(IntEnum):
     GJ = 2
 
 
+class PowerUnit(IntEnum):
+    KW = 0
+    W = 1
+    MW = 2
+
+
+class TimeStep(IntEnum):
+    DAILY = 0
+    HOURLY = 1
+
+
 class HotWater(IntEnum):
     TANK = 0
     INSTANTANEOUS = 1
@@ -30,6 +41,7 @@ class Simultaneity(IntEnum):
 @dataclass(frozen=True)
 class DemandSettings:
     peak_field: str | None = None
+    peak_unit: PowerUnit = PowerUnit.KW
     annual_field: str | None = None
     annual_unit: EnergyUnit = EnergyUnit.KWH
     heat_loss_field: str | None = None
@@ -48,6 +60,10 @@ class DemandSettings:
     hot_water: HotWater = HotWater.TANK
     hot_water_share_pct: float = bounded(0, 0, 100)
     benchmark_file: str | None = None
+    design_temp_from_weather: bool = False
+    metered_year: int | None = bounded(None, 1700, 2300)
+    metered_degree_days: float | None = bounded(None, 50, 12_000)
+    check_units: bool = True
 
     def __post_init__(self) -> None:
         check_ranges(self)
@@ -64,3 +80,19 @@ class DemandSettings:
                 f"temperature would give ({most:g}). Give kelvin days per year, or lower the "
                 "design temperature."
             )
+
+
+@dataclass(frozen=True)
+class ProfileSettings:
+    time_step: TimeStep = TimeStep.DAILY
+    year: int | None = bounded(None, 1700, 2300)
+    profile_file: str | None = None
+    id_field: str | None = None
+    cooling_field: str | None = None
+    annual_unit: EnergyUnit = EnergyUnit.KWH
+    cooling_base_temp_c: float = bounded(18, 5, 35)
+    base_temp_c: float = bounded(15.5, 5, 25)
+    indoor_temp_c: float = bounded(20, 5, 35)
+
+    def __post_init__(self) -> None:
+        check_ranges(self)

@@ -12,9 +12,17 @@ class DecimalMark(IntEnum):
     COMMA = 2
 
 
+class DateOrder(IntEnum):
+    DETECT = 0
+    DAY_FIRST = 1
+    MONTH_FIRST = 2
+
+
 @dataclass(frozen=True)
 class Conventions:
     decimal_mark: DecimalMark = DecimalMark.DETECT
+    date_order: DateOrder = DateOrder.DETECT
+    code_page: str | None = None
 
     @property
     def mark(self) -> str | None:

@@ -15,11 +15,13 @@ from ..errors import InputError
 from ..layers import Layer
 from ..run import Run
 
-_BLANKS = {"", "-", "null", "none", "nan", "n/a", "na"}
+_BLANKS = {"", "-", "null", "none", "nan", "n/a", "na", "#n/a", "--", "---", "—", "–", "\\n"}
 _YES = {"1", "1.0", "y", "yes", "true", "t", "x", "ja", "j", "wahr", "oui"}
 _NO = {"0", "0.0", "n", "no", "false", "f", "nein", "nej", "falsch", "non"}
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _NUMBER = re.compile(r"([+-]?[\d.,]*\d[.,]?)([eE][+-]?\d+)?\s*(\D*|[a-zA-Z/]+[23])")
+_PLAIN_SIGNS = str.maketrans("−–－．，０１２３４５６７８９", "---.,0123456789")
+_ACCOUNTANTS_MINUS = re.compile(r"^(?:\(([\d.,]+)\)|([\d.,]*\d)-)$")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -33,9 +35,16 @@ def is_blank(value: Any) -> bool:
     return value is None or value is pd.NA or (isinstance(value, float) and math.isnan(value))
 
 
+def _plain(text: str) -> str:
+    """With ordinary digits and minus sign, and a currency sign behind the number."""
+    text = text.strip().translate(_PLAIN_SIGNS)
+    text = _ACCOUNTANTS_MINUS.sub(lambda found: f"-{found[1] or found[2]}", text)
+    return f"{text[1:].strip()} {text[0]}" if text[:1] in ("€", "£", "$") else text
+
+
 def _split(text: str) -> tuple[str, str, str] | None:
     """Digits, exponent and trailing unit."""
-    match = _NUMBER.fullmatch(_SPACED_THOUSANDS.sub("", text.strip().replace("−", "-")))
+    match = _NUMBER.fullmatch(_SPACED_THOUSANDS.sub("", _plain(text)))
     return (match[1], match[2] or "", match[3].strip()) if match else None
 
 

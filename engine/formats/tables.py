@@ -1,21 +1,24 @@
-"""Delimited text tables, as spreadsheets and people save them."""
+"""Tables with named columns. Every catalogue, weather file and profile is read through here."""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
 import math
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import dropwhile
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from .numbers import decimal_mark, parse_number
+from ..run import Run
+from .conventions import Conventions
+from .numbers import AmbiguousNumber, decimal_mark, parse_number
+from .sheets import Sheet, clean, open_sheets
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,8 @@ class Table:
     path: Path
     columns: dict[str, list[str]]
     lines: list[int]
-    decimal_mark: str | None
+    conventions: Conventions
+    is_workbook: bool = False
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -36,93 +40,132 @@ class Table:
     def texts(self, column: str) -> list[str]:
         return self.columns.get(column, [""] * len(self))
 
-    def numbers(self, column: str, default: float | None = None) -> Array:
-        """A column as floats. Blanks take the default, and are an error where there is none."""
+    def take(self, rows: Iterable[int]) -> Table:
+        rows = list(rows)
+        columns = {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
+        return replace(self, columns=columns, lines=[self.lines[row] for row in rows])
+
+    @cached_property
+    def _file_mark(self) -> str | None:
+        cells = (cell for cells in self.columns.values() for cell in cells if cell.count(".") < 2)
+        return "." if self.is_workbook else decimal_mark(cells)
+
+    def readings(
+        self, column: str, units: dict[str, float] | None = None
+    ) -> tuple[Array, dict[int, str]]:
+        """A column as floats, with NaN for blanks and for other text; and what is wrong with that."""
         cells = self.texts(column)
-        mark = decimal_mark(cells) or self.decimal_mark
-        numbers = np.empty(len(self))
-        for row, cell in enumerate(cells):
+        mark = self.conventions.mark or decimal_mark(cells)
+        values, faults = {}, {}
+        for cell in dict.fromkeys(cells):
             try:
-                numbers[row] = parse_number(cell, mark)
-            except ValueError as error:
+                try:
+                    values[cell] = parse_number(cell, mark, units)
+                except AmbiguousNumber:
+                    values[cell] = parse_number(cell, self._file_mark, units)
+            except AmbiguousNumber as error:
                 raise self.fault(
-                    row,
-                    f"'{cell}' in column '{column}' {error}. Write a plain number, like 1234.5.",
+                    cells.index(cell),
+                    f"'{cell}' in column '{column}' {error}. Set the decimal mark in the advanced parameters.",
                 ) from None
-            if math.isnan(numbers[row]):
-                if default is None:
-                    raise self.fault(row, f"column '{column}' is empty. Fill it in.")
-                numbers[row] = default
-        return numbers
-
-
-def read_table(path: Path, required: Sequence[str]) -> Table:
-    """Read the table whose header has the `required` columns, in any case and spacing."""
-    text = _decode(path)
-    readings = [_rows(path, text, delimiter) for delimiter in ",;\t|"]
-    found, rows, start = max(
-        (
-            (len(set(required) & set(map(_column_name, cells))), rows, start)
-            for rows in readings
-            for start, (_, cells) in enumerate(rows[:100])
-        ),
-        key=lambda candidate: candidate[0],
-        default=(0, [(1, [""])], 0),
-    )
-    header = [_column_name(cell) for cell in rows[start][1]]
-    if found < len(required):
-        missing = ", ".join(name for name in required if name not in header)
-        raise InputError(
-            f"{path.name} lacks the column(s) {missing}. It must be a CSV table with a header "
-            f"line that names {', '.join(required)}."
+            except ValueError as error:
+                values[cell], faults[cell] = math.nan, f"'{cell}' in column '{column}' {error}"
+        wrong = (
+            {row: faults[cell] for row, cell in enumerate(cells) if cell in faults}
+            if faults
+            else {}
         )
-    twice = sorted({name for name in header if name and header.count(name) > 1})
-    if twice:
-        raise InputError(f"{path.name} has the column '{twice[0]}' twice. Keep one.")
-    body = rows[start + 1 :]
-    while body and sum(map(bool, body[-1][1])) == 1:  # a footer
-        body.pop()
-    if not body:
-        raise InputError(f"{path.name} has a header but no rows.")
-    for line, cells in body:
-        if any(cells[len(header) :]):
-            raise InputError(
-                f"{path.name}, line {line}: more values than the header has columns. Put quotes "
-                "around values that contain the separator, such as decimal commas."
+        return np.fromiter(map(values.__getitem__, cells), float, len(cells)), wrong
+
+    def numbers(
+        self, column: str, default: float | None = None, units: dict[str, float] | None = None
+    ) -> Array:
+        """A column as floats. Blanks take the default, and are an error where there is none."""
+        numbers, faults = self.readings(column, units)
+        for row, problem in faults.items():
+            raise self.fault(row, f"{problem}. Write a plain number, like 1234.5.")
+        if default is None and np.isnan(numbers).any():
+            raise self.fault(
+                int(np.isnan(numbers).argmax()), f"column '{column}' is empty. Fill it in."
             )
-    columns = {
-        name: [cells[i] if i < len(cells) else "" for _, cells in body]
-        for i, name in enumerate(header)
-    }
-    mark = decimal_mark(cell for _, cells in body for cell in cells)
-    return Table(path, columns, [line for line, _ in body], mark)
+        return numbers if default is None else np.where(np.isnan(numbers), default, numbers)
 
 
-def _decode(path: Path) -> str:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{path.name} is a workbook or an archive. Save the table as CSV.")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", errors="replace")
-    if b"\0" in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", errors="replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+def column_name(label: str) -> str:
+    """In lower case, with underscores for spaces."""
+    plain = unicodedata.normalize("NFKC", label).strip(" #*:").lower()
+    return re.sub(r"[\s_-]+", "_", plain)
 
 
-def _rows(path: Path, text: str, delimiter: str) -> list[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-    except csv.Error as error:
-        raise InputError(f"{path.name} is not a text table ({error}). Save it as CSV.") from None
-    return [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith("#")]
+def load_columns(
+    path: Path,
+    sheet: Sheet,
+    first_line: int,
+    width: int,
+    wanted: dict[str, int],
+    conventions: Conventions,
+) -> Table:
+    """The wanted columns, by name and position, of the rows from `first_line` on."""
+    columns: dict[str, list[str]] = {name: [] for name in wanted}
+    targets, lines, overlong = [(columns[name].append, at) for name, at in wanted.items()], [], 0
+    for line, cells in dropwhile(lambda row: row[0] < first_line, sheet.rows()):
+        if cells[0].lstrip().startswith("#") and not any(map(clean, cells[1:])):
+            continue
+        if len(cells) > width and any(map(clean, cells[width:])) and _mostly_numbers(cells):
+            overlong = overlong or line  # prose in a footer may have any number of separators
+        lines.append(line)
+        for append, at in targets:
+            append(clean(cells[at]) if at < len(cells) else "")
+    if overlong:
+        raise InputError(
+            f"{path.name}, line {overlong}: more values than the header has columns. Put quotes "
+            "around values that contain the separator, such as decimal commas."
+        )
+    return Table(path, columns, lines, conventions, sheet.is_workbook)
 
 
-def _column_name(cell: str) -> str:
-    return re.sub(r"[\s-]+", "_", cell.strip().lower())
+def _mostly_numbers(cells: list[str]) -> bool:
+    return sum(clean(cell).lstrip("+-")[:1].isdigit() for cell in cells) > len(cells) / 2
+
+
+def read_table(path: Path, required: Sequence[str], run: Run | None = None) -> Table:
+    """Read the table whose header has the `required` columns, without titles and footers."""
+    run = run or Run()
+    candidates = [
+        (len(set(required) & set(map(column_name, cells))), sheet, line, cells)
+        for sheet in open_sheets(path, run)
+        for line, cells in sheet.head
+    ]
+    found, sheet, line, labels = max(candidates, key=lambda c: c[0], default=(0, None, 0, []))
+    names = list(map(column_name, labels))
+    if sheet is None or found < len(required):
+        raise InputError(
+            f"{path.name} lacks the column(s) {', '.join(n for n in required if n not in names)}. It "
+            f"must be a table with a header line that names {', '.join(required)}."
+        )
+    for name in sorted({name for name in names if name and names.count(name) > 1}):
+        raise InputError(f"{path.name} has the column '{name}' twice. Keep one.")
+    wanted = {name: at for at, name in enumerate(names) if name}
+    table = load_columns(path, sheet, line + 1, len(names), wanted, run.conventions)
+    cells = list(zip(*map(table.texts, required)))
+    rows = [row for row, own in enumerate(cells) if list(map(column_name, own)) != list(required)]
+    while rows and _is_footer(cells[rows[-1]]):
+        rows.pop()
+    if len(rows) > 1 and _is_units(cells[rows[0]]):
+        rows.pop(0)
+    if not rows:
+        raise InputError(f"{path.name} has a header but no rows.")
+    return table.take(rows)
+
+
+def _is_units(required_cells: Sequence[str]) -> bool:
+    no_name = len(required_cells[0].strip("[]()")) < 2 or required_cells[0].lower() == "text"
+    return no_name and not any(re.match(r"\W*\d", cell) for cell in required_cells)
+
+
+def _is_footer(required_cells: Sequence[str]) -> bool:
+    filled = [cell for cell in required_cells if cell]
+    totals = any(
+        re.match(r"(grand )?(total|sum|summe|gesamt|i alt)\b", cell.lower()) for cell in filled
+    )
+    return totals or not any(re.match(r"[^\w]*\d", cell) for cell in filled[1:])

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, occurrence
-from ..demand.estimate import estimate_demand
-from ..demand.settings import DemandSettings
+from ..demand.estimate import with_demand
 from ..errors import InputError
 from ..layers import Layer
+from ..limits import MOST_BUILDINGS, check_layer_size
 from ..network.model import SOURCE, Network
 from ..network.terrain import Dem, with_terrain
 from ..routing.pipe_prices import PipePrices
@@ -60,16 +60,17 @@ def build_network(
     town.streets.require_features("streets")
     town.buildings.require_features("buildings")
     town.plants.require_features("plant site")
+    check_layer_size(town.buildings.name, len(town.buildings), MOST_BUILDINGS)
+    check_layer_size(town.streets.name, len(town.streets))
     check_same_place(
         town.streets, *single_features(town.plants), *filter(None, (town.buildings, town.existing))
     )
     crs, sizing = town.plants.local_crs(), sizing or SizingSettings()
     prices = PipePrices(Stock.load(sizing, run), sizing)
-    with run.step(0, 0):
-        with_demand = _with_demand(town.buildings, run)
+    estimated = with_demand(town.buildings, run)
 
     run.stage("Joining the streets", 0.0)
-    buildings, outlines = read_buildings(with_demand.to_crs(crs), settings, run)
+    buildings, outlines = read_buildings(estimated.to_crs(crs), settings, run)
     plants = read_plants(town.plants.to_crs(crs), settings, run)
     existing = None
     if town.existing:
@@ -110,16 +111,6 @@ def build_network(
         run.stage("Sampling the terrain", 0.95)
         network = with_terrain(network, town.dem, run)
     return Layout(network, float(mains.shortfall_kw.sum()), mains.trench_bound_m)
-
-
-def _with_demand(buildings: Layer, run: Run) -> Layer:
-    if buildings.find("peak_kw"):
-        return buildings
-    run.warn(
-        f"Layer '{buildings.name}' has no field 'peak_kw', so demand was estimated with the "
-        "default settings. Run 'Estimate demand' first to use your own figures."
-    )
-    return estimate_demand(buildings, DemandSettings(), run)
 
 
 def _street_graph(

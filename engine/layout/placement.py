@@ -10,6 +10,7 @@ import shapely
 from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
+from ..projection import LONGITUDE_LATITUDE, transform_xy
 
 _EARTH_RADIUS_KM = 6371.0
 _SAME_PLACE_KM = 200.0
@@ -34,10 +35,13 @@ def check_same_place(streets: Layer, *others: Layer) -> None:
         apart = _distance_km(home, centre)
         if apart <= _SAME_PLACE_KM:
             continue
-        if _distance_km(home, centre[::-1]) <= _SAME_PLACE_KM:
+        swapped = [
+            _distance_km(place, _swapped(one)) for place, one in ((home, layer), (centre, streets))
+        ]
+        if any(km <= _SAME_PLACE_KM for km in swapped):
             remedy = (
-                "Longitude and latitude are swapped in one of them: run 'Swap X and Y "
-                "coordinates' on it."
+                "X and Y, or longitude and latitude, are swapped in one of them: run 'Swap X and "
+                "Y coordinates' on it."
             )
         else:
             remedy = (
@@ -48,6 +52,13 @@ def check_same_place(streets: Layer, *others: Layer) -> None:
             f"Layer '{layer.name}' ({_named(centre)}) lies {apart:,.0f} km from layer "
             f"'{streets.name}' ({_named(home)}). {remedy}"
         )
+
+
+def _swapped(layer: Layer) -> Array:
+    """Where the layer would lie with X and Y exchanged; NaN if nowhere."""
+    own = transform_xy(layer.centre()[None], LONGITUDE_LATITUDE, layer.crs)
+    place = transform_xy(own[:, ::-1], layer.crs, LONGITUDE_LATITUDE)[0]
+    return np.where(np.isfinite(place), place, np.nan)
 
 
 def _distance_km(one: Array, other: Array) -> float:

@@ -10,7 +10,8 @@ import pandas as pd
 import shapely
 
 from ..arrays import Array
-from ..demand.estimate import POWER_UNITS, unheated_message
+from ..demand.estimate import unheated_message
+from ..demand.given import POWER_UNITS
 from ..errors import InputError
 from ..formats.numbers import field_flags, field_numbers
 from ..geometry import footprints, single_parts

@@ -12,6 +12,7 @@ from ..bundled import CATALOGUE_FOLDER
 from ..errors import InputError
 from ..formats.tables import Table, read_table
 from ..physics import heat_loss
+from ..run import Run
 
 _REQUIRED = (
     "name", "dn", "inner_mm", "outer_mm", "casing_mm", "insulation_w_mk", "roughness_mm",
@@ -33,9 +34,11 @@ def family_file(family: str) -> Path:
     return CATALOGUE_FOLDER / "pipes" / f"{family}.csv"
 
 
-def load_catalogue(files: Sequence[Path], burial: heat_loss.Burial) -> pd.DataFrame:
+def load_catalogue(
+    files: Sequence[Path], burial: heat_loss.Burial, run: Run | None = None
+) -> pd.DataFrame:
     """The pipes of all files from narrow to wide, with `u1_w_mk` and `u2_w_mk` as buried."""
-    pipes = pd.concat([_read(path) for path in files], ignore_index=True)
+    pipes = pd.concat([_read(path, run) for path in files], ignore_index=True)
     currencies = sorted(set(pipes["currency"]) - {""})
     if len(currencies) > 1:
         raise InputError(
@@ -46,17 +49,29 @@ def load_catalogue(files: Sequence[Path], burial: heat_loss.Burial) -> pd.DataFr
     return _with_u_values(pipes, burial)
 
 
-def _read(path: Path) -> pd.DataFrame:
-    table = read_table(path, _REQUIRED)
+def _read(path: Path, run: Run | None) -> pd.DataFrame:
+    table = read_table(path, _REQUIRED, run)
     pipes = pd.DataFrame({
         **{name: table.texts(name) for name in _TEXTS},
-        **{name: table.numbers(name) for name in _REQUIRED[1:]},
-        **{name: table.numbers(name, default) for name, default in _OPTIONAL.items()},
+        **{name: table.numbers(name, None, _units(name)) for name in _REQUIRED[1:]},
+        **{name: table.numbers(name, default, _units(name)) for name, default in _OPTIONAL.items()},
     })  # fmt: skip
     pipes["layout"] = pipes["layout"].str.lower().replace("", "single")
     pipes["currency"] = pipes["currency"].str.upper().replace({"€": "EUR", "£": "GBP"})
     _check(pipes, table)
     return pipes.assign(dn=pipes["dn"].astype(int), file=path.name)
+
+
+def _units(column: str) -> dict[str, float]:
+    """What may be typed behind a value, without changing it."""
+    signs = {
+        "mm": "mm",
+        "bar": "bar",
+        "m": "€ £ $ kr kr. eur gbp dkk chf €/m £/m",
+        "mk": "w/mk",
+        "c": "°c",
+    }
+    return dict.fromkeys(signs.get(column.split("_")[-1], "").split(), 1.0)
 
 
 def _check(pipes: pd.DataFrame, table: Table) -> None:

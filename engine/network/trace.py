@@ -14,7 +14,7 @@ from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
 from ..arrays import Array, components, occurrence
-from ..demand.estimate import POWER_UNITS
+from ..demand.given import POWER_UNITS
 from ..errors import InputError
 from ..formats.numbers import field_flags, field_numbers, is_blank, nominal_sizes
 from ..geometry import STUB_M, fanned_out, segments, usable_lines

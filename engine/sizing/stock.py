@@ -32,7 +32,7 @@ class Stock:
         files = [family_file(family) for family in settings.families]
         if settings.catalogue_file:
             files.append(Path(settings.catalogue_file))
-        pipes = load_catalogue(files, burial)
+        pipes = load_catalogue(files, burial, run)
         too_hot = pipes["max_temp_c"] < settings.supply_temp_c
         if too_hot.any():
             problem = (

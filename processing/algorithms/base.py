@@ -56,10 +56,23 @@ class Algorithm(QgsProcessingAlgorithm):
             if job is None:
                 raise HeatmainError(self._failure)
             job.context, job.feedback = context, feedback  # this thread's
-            return self.execute(job)
+            results = self.execute(job)
+        # QGIS would pass a numpy number on as an opaque object, which models and scripts cannot use.
+        return {
+            name: value.item() if hasattr(value, "item") else value
+            for name, value in results.items()
+        }
 
     def execute(self, job: Job) -> dict[str, Any]:
         raise NotImplementedError
+
+
+class WeatherAlgorithm(Algorithm):
+    def group(self) -> str:
+        return tr("Weather and profiles")
+
+    def groupId(self) -> str:
+        return "weather"
 
 
 @contextmanager

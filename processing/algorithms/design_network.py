@@ -9,16 +9,18 @@ from ..parameters.layers import LAYOUT_NUMBERS, SIZING_NUMBERS, add_inputs, add_
 from ..parameters.layout import layout_options
 from ..parameters.reading import reading_options
 from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..parameters.weather import weather_options
 from ..text import tr
 from .base import Algorithm
 from .build_network import TOWN_INPUTS, building_counts, read_town
+from .estimate_demand import read_demand_settings
 from .size_pipes import write_design
 
 if TYPE_CHECKING:
     from ..job import Job
 
 _FIRST_PAGE = (
-    "PEAK_FIELD", "DEFAULT_PEAK", "SUPPLY_TEMP", "RETURN_TEMP", "MAX_PRESSURE", "CATALOGUES",
+    "PEAK_FIELD", "DEFAULT_PEAK", "WEATHER", "SUPPLY_TEMP", "RETURN_TEMP", "MAX_PRESSURE", "CATALOGUES",
 )  # fmt: skip
 
 
@@ -37,14 +39,16 @@ class DesignNetwork(Algorithm):
             "the streets. Every pipe's size is chosen for the lowest lifetime cost within the "
             "limits on velocity and pressure. In hilly places, add an elevation model.\n"
             "Look through the issues layer: it shows every building that was left out and "
-            "everything that was repaired. Set your own climate and prices under the advanced "
-            "parameters; the report lists all that was assumed.\n"
+            "everything that was repaired. Give a weather file for your climate, and your own prices "
+            "under the advanced parameters; the report lists all that was assumed.\n"
             "To edit demand or routes in between, run steps 1 to 3 one by one."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         add_inputs(self, *TOWN_INPUTS)
-        for options in (demand_options, layout_options, sizing_options, cost_options):
+        demand_options().add_to(self, _FIRST_PAGE)
+        weather_options(required=False).add_to(self, _FIRST_PAGE)
+        for options in (layout_options, sizing_options, cost_options):
             options().add_to(self, _FIRST_PAGE)
         reading_options().add_to(self)
         add_outputs(self, "PIPES", "NODES", "ISSUES", "REPORT", *SIZING_NUMBERS, *LAYOUT_NUMBERS)
@@ -52,11 +56,16 @@ class DesignNetwork(Algorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         from ...engine.design import design_network
 
-        demand, layout = job.settings(demand_options()), job.settings(layout_options())
+        demand, layout = read_demand_settings(job), job.settings(layout_options())
         sizing = read_sizing(self, job.parameters, job.context)
         town, crs = read_town(job, layout)
         with job.step(0.05, 0.85):
             design = design_network(town, demand, layout, sizing, job)
-        earlier_steps = [demand_options().describe(demand), layout_options().describe(layout)]
+        weather = weather_options(required=False)
+        earlier_steps = [
+            weather.describe(job.settings(weather)),
+            demand_options().describe(demand),
+            layout_options().describe(layout),
+        ]
         results = write_design(job, design, crs, earlier_steps)
         return {**results, **building_counts(town, design.network)}

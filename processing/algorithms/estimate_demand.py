@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING, Any
 from ..parameters.demand import demand_options
 from ..parameters.layers import add_inputs, add_outputs
 from ..parameters.reading import reading_options
+from ..parameters.weather import weather_options
 from ..styles import style_demand
 from ..text import tr
 from .base import Algorithm
 
 if TYPE_CHECKING:
+    from ...engine.demand.settings import DemandSettings
     from ..job import Job
 
 
@@ -28,6 +30,7 @@ class EstimateDemand(Algorithm):
             "Each building uses the best figure that it has: a peak, an annual consumption, a heat "
             "loss coefficient, or its floor area times a benchmark for its type and age. "
             "OpenStreetMap's fields are found by themselves. The field 'basis' says which was used.\n"
+            "Give your climate as degree days or as a weather file.\n"
             "Garages, roofs and sheds are unheated, and are listed in the issues. A point without "
             "any data gets the default peak.\n"
             "You can edit the results before you build the network."
@@ -36,6 +39,7 @@ class EstimateDemand(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         add_inputs(self, "BUILDINGS")
         demand_options().add_to(self)
+        weather_options(required=False).add_to(self)
         reading_options().add_to(self)
         add_outputs(self, "OUTPUT", "ISSUES")
 
@@ -43,10 +47,19 @@ class EstimateDemand(Algorithm):
         from ...engine.demand.estimate import estimate_demand
         from ..writing import Output
 
-        settings, buildings = job.settings(demand_options()), job.read("BUILDINGS")
+        settings, buildings = read_demand_settings(job), job.read("BUILDINGS")
         with job.step(0.3, 0.9):
             layer = estimate_demand(buildings.layer, settings, job)
         output = Output(
             layer, buildings.wkb_type, buildings.crs, style_demand, buildings.geometries
         )
         return job.write({"OUTPUT": output}, buildings.crs)
+
+
+def read_demand_settings(job: Job) -> DemandSettings:
+    """With the weather file's climate, if one is given."""
+    from ...engine.demand.climate import in_climate
+    from ...engine.weather.read import read_weather
+
+    settings, source = job.settings(demand_options()), job.settings(weather_options(required=False))
+    return in_climate(settings, read_weather(source, job), job) if source.file else settings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.demand.settings import DemandSettings
 from ..text import tr
-from .options import Choice, Group, LayerField, Number, TableFile
+from .options import Choice, Flag, Group, LayerField, Number, TableFile
 
 
 def hot_water() -> Choice:
@@ -16,15 +16,36 @@ def hot_water() -> Choice:
     )  # fmt: skip
 
 
+def annual_unit() -> Choice:
+    return Choice(
+        "ANNUAL_UNIT", "annual_unit", tr("Unit of the annual figure"),
+        tr("A unit that is typed behind a value overrides this."), True, options=["kWh", "MWh", "GJ"],
+    )  # fmt: skip
+
+
+def base_temp(common: bool = False) -> Number:
+    return Number(
+        "BASE_TEMP", "base_temp_c", tr("Base temperature for heating (°C)"),
+        tr("The daily mean below which buildings are heated."), common,
+    )  # fmt: skip
+
+
+def indoor_temp() -> Number:
+    return Number(
+        "INDOOR_TEMP", "indoor_temp_c", tr("Indoor temperature (°C)"),
+        tr("The heat that a building loses follows its difference to the outdoor temperature."),
+    )  # fmt: skip
+
+
 def demand_options() -> Group[DemandSettings]:
     return Group(tr("Demand"), DemandSettings, [
         LayerField("PEAK_FIELD", "peak_field", tr("Field with the peak load (kW)"),
                    tr("Taken as the building's whole load, before any other figure."), True),
+        Choice("PEAK_UNIT", "peak_unit", tr("Unit of the peak load"),
+               tr("A unit that is typed behind a value overrides this."), options=["kW", "W", "MW"]),
         LayerField("ANNUAL_FIELD", "annual_field", tr("Field with the annual heat consumption"),
                    tr("Degree days turn it into a peak where none is given."), True),
-        Choice("ANNUAL_UNIT", "annual_unit", tr("Unit of the annual consumption"),
-               tr("A unit that is typed behind a value overrides this."), True,
-               options=["kWh", "MWh", "GJ"]),
+        annual_unit(),
         LayerField("HEAT_LOSS_FIELD", "heat_loss_field",
                    tr("Field with the heat loss coefficient (W/K)"),
                    tr("Used where neither a peak nor a consumption is given.")),
@@ -45,10 +66,8 @@ def demand_options() -> Group[DemandSettings]:
                tr("The cold at which the peak load occurs."), True),
         Number("DEFAULT_PEAK", "default_peak_kw", tr("Peak load of a point without data (kW)"),
                tr("For buildings that have neither a demand nor an area."), True),
-        Number("BASE_TEMP", "base_temp_c", tr("Base temperature of the degree days (°C)"),
-               tr("The daily mean below which buildings are heated.")),
-        Number("INDOOR_TEMP", "indoor_temp_c", tr("Indoor temperature (°C)"),
-               tr("The peak follows its difference to the design outdoor temperature.")),
+        base_temp(),
+        indoor_temp(),
         Number("DEFAULT_LEVELS", "default_levels", tr("Levels of a building without data"),
                tr("Unless its type has a usual number: 4 for blocks of flats, 1 for halls.")),
         Number("MIN_FOOTPRINT", "min_footprint_m2", tr("Smallest heated footprint (m²)"),
@@ -58,6 +77,15 @@ def demand_options() -> Group[DemandSettings]:
                tr("Hot water in the annual consumption (%)"),
                tr("This part of a given consumption does not follow the weather. 0 is on the safe "
                   "side for the peak; 10 to 15 is usual for homes.")),
-        TableFile("BENCHMARK_FILE", "benchmark_file", tr("Own building benchmarks (CSV)"),
+        Flag("DESIGN_TEMP_FROM_WEATHER", "design_temp_from_weather",
+             tr("Take the design temperature from the weather file"),
+             tr("Best with ten years or more: a typical year has no extreme cold.")),
+        Number("METERED_YEAR", "metered_year", tr("Year in which the consumption was metered"),
+               tr("Its heating is corrected to an ordinary year of the weather file.")),
+        Number("METERED_DEGREE_DAYS", "metered_degree_days", tr("Degree days of the metered year"),
+               tr("For that correction, where no weather file has the year.")),
+        Flag("CHECK_UNITS", "check_units", tr("Stop if figures look a thousand times off"),
+             tr("Switch it off for very large or very small consumers.")),
+        TableFile("BENCHMARK_FILE", "benchmark_file", tr("Own building benchmarks"),
                   tr("Columns type and kwh_per_m2_year. Adds types, or replaces bundled ones.")),
     ])  # fmt: skip

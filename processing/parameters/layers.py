@@ -47,6 +47,12 @@ def add_inputs(algorithm: Any, *names: str) -> None:
         algorithm.addParameter(definition)
 
 
+def add_table(algorithm: Any, name: str, label: str, on_request: bool = False) -> None:
+    algorithm.addParameter(
+        QgsProcessingParameterFeatureSink(name, label, compat.TABLE, None, True, not on_request)
+    )
+
+
 def add_outputs(algorithm: Any, *names: str) -> None:
     sinks = {
         "OUTPUT": (tr("Buildings with demand"), compat.ANY_GEOMETRY),
@@ -62,6 +68,13 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "HEAT_LOSS": tr("Heat loss (kW)"),
         "CONNECTED": tr("Buildings connected"),
         "LEFT_OUT": tr("Buildings left out"),
+        "ANNUAL_DEGREE_DAYS": tr("Heating degree days per year"),
+        "ANNUAL_COOLING_DEGREE_DAYS": tr("Cooling degree days per year"),
+        "MEAN_TEMP": tr("Mean temperature (°C)"),
+        "DESIGN_TEMP": tr("Design outdoor temperature (°C)"),
+        "PEAK_LOAD": tr("Highest heat load of any step (kW)"),
+        "ANNUAL_HEAT": tr("Heat over the year (MWh)"),
+        "ANNUAL_COOLING": tr("Cooling over the year (MWh)"),
         "SHORTFALL": tr("Capacity that the plants lack (kW)"),
         "TRENCH_BOUND": tr("Least possible length of new mains (m)"),
     }

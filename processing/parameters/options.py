@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameters as Values
 
@@ -47,7 +48,7 @@ class Option:
 class Number(Option):
     def create(self, setting: Field) -> Any:
         lowest, highest = setting.metadata["range"]
-        kind = compat.INTEGER if setting.type == "int" else compat.DOUBLE
+        kind = compat.INTEGER if str(setting.type).startswith("int") else compat.DOUBLE
         definition = QgsProcessingParameterNumber(
             self.name, self.label, kind, setting.default, setting.default is None, lowest
         )
@@ -70,7 +71,7 @@ class Number(Option):
         return round(value) if definition.dataType() == compat.INTEGER else value
 
     def show(self, value: Any) -> str:
-        return tr("not set") if value is None else f"{value:,g}"
+        return tr("not set") if value is None else f"{value:g}"
 
 
 class Flag(Option):
@@ -128,11 +129,21 @@ class Expression(LayerField):
         return QgsProcessingParameterExpression(self.name, self.label, None, self.layer, True)
 
 
-class TableFile(Option):
+class Text(Option):
     def create(self, setting: Field) -> Any:
-        file_filter = tr("Tables (*.csv *.txt *.tsv);;All files (*.*)")
+        return QgsProcessingParameterString(self.name, self.label, optional=True)
+
+
+@dataclass(frozen=True)
+class TableFile(Option):
+    required: bool = False
+
+    def create(self, setting: Field) -> Any:
+        file_filter = tr(
+            "Tables (*.csv *.txt *.tsv *.dat *.epw *.xlsx *.xls *.ods);;All files (*.*)"
+        )
         return QgsProcessingParameterFile(
-            self.name, self.label, optional=True, fileFilter=file_filter
+            self.name, self.label, optional=not self.required, fileFilter=file_filter
         )
 
     def read(self, definition: Any, parameters: dict[str, Any], context: Any) -> Any:

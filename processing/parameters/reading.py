@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.formats.conventions import Conventions
 from ..text import tr
-from .options import Choice, Group
+from .options import Choice, Group, Text
 
 
 def reading_options() -> Group[Conventions]:
@@ -12,4 +12,9 @@ def reading_options() -> Group[Conventions]:
         Choice("DECIMAL_MARK", "decimal_mark", tr("Decimal mark in text"),
                tr("Only needed where a number such as 1.234 could be read both ways."),
                options=[tr("Detect"), tr("Point (1,234.5)"), tr("Comma (1.234,5)")]),
+        Choice("DATE_ORDER", "date_order", tr("Order of dates in tables"),
+               tr("Only needed where dates such as 01/02/2024 could be read both ways."),
+               options=[tr("Detect"), tr("Day first"), tr("Month first")]),
+        Text("CODE_PAGE", "code_page", tr("Code page of tables that are not Unicode"),
+             tr("Such as cp1250. Only needed where names come out misspelt.")),
     ])  # fmt: skip

@@ -47,7 +47,7 @@ def sizing_options() -> Group[SizingSettings]:
              tr("Leave out buildings that cannot be served"),
              tr("Instead of stopping when no design keeps the limits. They are listed. "
                 "For the optimiser only."), True),
-        TableFile("CATALOGUE_FILE", "catalogue_file", tr("Own pipe catalogue (CSV)"),
+        TableFile("CATALOGUE_FILE", "catalogue_file", tr("Own pipe catalogue"),
                   tr("Used instead of the ticked catalogues. Columns: name, dn, inner_mm, outer_mm, "
                      "casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.")),
         Flag("MIX_CATALOGUES", "mix_catalogues", tr("Use the ticked catalogues beside my own"),

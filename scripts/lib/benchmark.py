@@ -18,6 +18,7 @@ SETTINGS = {
     "north_bayreuth": {"MAX_PRESSURE": 25},
 }
 SMALL_RUNS = 3
+SCALING_ROWS = {"weather": 43_800, "profile": 43_800, "buildings": 20_000}
 
 
 def measure(command: list[str | Path], environment: dict[str, str] | None = None) -> dict:
@@ -65,6 +66,25 @@ def compare_routings(towns: Path) -> None:
         )
 
 
+def compare_sizes() -> None:
+    print(
+        f"\n{'input':<12}{'rows':>19}{'seconds':>15}{'added MB':>15}{'time ratio':>12}{'memory ratio':>14}"
+    )
+    for kind, rows in SCALING_ROWS.items():
+        small, large = (
+            measure([sys.executable, HERE / "benchmark_scaling.py", kind, str(count)])
+            for count in (rows, 10 * rows)
+        )
+        added = [peak_mb(run) - run["stages"][0][2] for run in (small, large)]
+        print(
+            f"{kind:<12}{rows:>9,}{10 * rows:>10,}{small['seconds']:>8.2f}{large['seconds']:>7.2f}"
+            f"{added[0]:>8.0f}{added[1]:>7.0f}{large['seconds'] / small['seconds']:>12.1f}"
+            f"{added[1] / added[0]:>14.1f}",
+            flush=True,
+        )
+    print("Target: ten times the rows take at most about twelve times the time and memory.")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument(
@@ -75,7 +95,13 @@ def main() -> None:
     parser.add_argument(
         "--routings", action="store_true", help="compare the routings' costs instead"
     )
+    parser.add_argument(
+        "--scaling", action="store_true", help="only the made-up inputs of two sizes"
+    )
     arguments = parser.parse_args()
+    if arguments.scaling:
+        compare_sizes()
+        return
     if not all((arguments.towns / town).is_dir() for town in (SMALL, LARGE)):
         parser.error(f"{arguments.towns} does not hold the towns {SMALL} and {LARGE}")
 
@@ -100,6 +126,7 @@ def main() -> None:
             f"{SMALL} (target: at least 30)."
         )
     print("", *ratios, sep="\n")
+    compare_sizes()
 
 
 if __name__ == "__main__":

@@ -21,12 +21,28 @@ class Feedback(QgsProcessingFeedback):
         stopwatch.begin(text)
 
 
-def main(town: Path, settings: dict) -> None:
+def timed(algorithm_id: str, parameters: dict) -> dict:
+    """The first stage is empty, and shows the memory that the program starts with."""
+    application = QgsApplication([], False)
+    application.initQgis()
     plugin = heatmain.classFactory(None)
     plugin.initProcessing()
-    for module in ("engine.design", "processing.job", "processing.reports.design"):
+    for module in ("engine.design", "engine.demand.profiles", "engine.weather.read", "processing.job",
+                   "processing.reports.design"):  # fmt: skip
         importlib.import_module(f"heatmain.{module}")  # imports count as program start
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("heatmain:designnetwork")
+    algorithm = application.processingRegistry().createAlgorithmById(f"heatmain:{algorithm_id}")
+    context, feedback = QgsProcessingContext(), Feedback()
+    stopwatch.begin("Start")
+    stopwatch.begin("Reading the layers")
+    results, _ = algorithm.run(parameters, context, feedback, {}, False)
+    stopwatch.begin(None)
+    del algorithm, context
+    plugin.unload()
+    application.exitQgis()
+    return results
+
+
+def design(town: Path, settings: dict) -> None:
     with tempfile.TemporaryDirectory() as folder:
         parameters = {
             "STREETS": str(town / "streets.gpkg"),
@@ -38,18 +54,10 @@ def main(town: Path, settings: dict) -> None:
         }
         if (town / "dem.tif").exists():
             parameters["DEM"] = str(town / "dem.tif")
-        context, feedback = QgsProcessingContext(), Feedback()
-        stopwatch.begin("Reading the layers")
-        results, _ = algorithm.run(parameters, context, feedback, {}, False)
-        stopwatch.finish(
-            f"{results['CONNECTED']} buildings connected, gap {results['GAP']:.2f}%",
-            results["OBJECTIVE_VALUE"],
-        )
-    plugin.unload()
+        results = timed("designnetwork", parameters)
+    summary = f"{results['CONNECTED']} buildings connected, gap {results['GAP']:.2f}%"
+    stopwatch.finish(summary, results["OBJECTIVE_VALUE"])
 
 
 if __name__ == "__main__":
-    application = QgsApplication([], False)
-    application.initQgis()
-    main(Path(sys.argv[1]), json.loads(sys.argv[2]))
-    application.exitQgis()
+    design(Path(sys.argv[1]), json.loads(sys.argv[2]))

@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from heatmain.engine.demand.estimate import estimate_demand
-from heatmain.engine.demand.settings import DemandSettings, EnergyUnit, HotWater
+from heatmain.engine.demand.settings import DemandSettings, EnergyUnit, HotWater, PowerUnit
 from heatmain.engine.errors import InputError
 from heatmain.engine.run import Run
 from support.drawing import features, layer, listed
@@ -112,9 +112,43 @@ def test_the_default_peak_is_announced(run):
     assert "default peak of 22 kW" in run.warnings[0]
 
 
-def test_watts_taken_for_kilowatts_are_questioned(run):
-    estimate(layer("b", [(0, 0)] * 3, p=[12_000, 9000, 20_000]), run, peak_field="p")
-    assert "factor of 1,000" in run.warnings[0]
+@pytest.mark.parametrize(
+    ("shape", "values", "settings", "message"),
+    [
+        ((0, 0), [12_000] * 6, {"peak_field": "v"}, "too large, such as 12,000 kW for feature 1"),
+        (HOUSE, [900] * 6, {"peak_field": "v"}, "too large"),
+        ((0, 0), [20, 30], {"annual_field": "v"}, "annual consumption, 2 of 2 .* too small"),
+    ],
+)
+def test_a_field_that_is_off_by_a_thousand_stops_the_run(shape, values, settings, message):
+    buildings = layer("b", [shape] * len(values), v=values)
+    with pytest.raises(InputError, match=message):
+        estimate(buildings, **settings)
+    assert len(estimate(buildings, **settings, check_units=False)) == len(values)
+
+
+def test_a_single_figure_that_is_off_is_listed_and_watts_can_be_declared(run):
+    estimate(layer("b", [(0, 0)] * 4, p=[12, 9, 20_000, 15]), run, peak_field="p")
+    assert features(run, "suspicious_value") == [3]
+    table = estimate(
+        layer("b", [HOUSE] * 2, p=[12_000, "9 kW"]), peak_field="p", peak_unit=PowerUnit.W
+    )
+    assert table["peak_kw"].tolist() == pytest.approx([12, 9])
+
+
+def test_a_cold_metered_year_is_corrected_except_for_hot_water():
+    table = estimate(
+        layer("b", [HOUSE], e=[30_000]),
+        annual_field="e",
+        hot_water_share_pct=10,
+        metered_degree_days=3120,
+    )
+    assert table.loc[1, ["annual_mwh", "dhw_mwh"]].tolist() == pytest.approx([27 / 1.2 + 3, 3])
+
+
+def test_the_same_climate_at_another_base_gives_the_same_benchmark_demand():
+    table = estimate(layer("b", [HOUSE]), base_temp_c=18, degree_days=3323)
+    assert table.loc[1, "annual_mwh"] == pytest.approx(28.6, rel=0.003)
 
 
 def test_users_fields_of_the_same_name_are_kept():

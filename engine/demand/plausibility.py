@@ -1,0 +1,56 @@
+"""Figures that are more likely in the wrong unit than true."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..layers import Layer
+from ..run import Run
+
+#: A passive house needs 10 W/m², and a greenhouse 300.
+_POSSIBLE_W_M2 = (1, 2500)
+_LEAST_PEAK_KW = 0.1
+#: One consumer may be a whole district. If this many have such a peak, it is rather the unit.
+_MANY, _LARGEST_USUAL_KW = 5, 3000
+_OUTLIER_FACTOR = 300
+
+
+def check_units(
+    buildings: Layer, rows: Array, peak_kw: Array, floor_m2: Array, what: str, run: Run
+) -> None:
+    """Stop if most of these rows are off, and list single ones. `what` is the figure that they gave."""
+    if not len(rows):
+        return
+    peak, area = peak_kw[rows], np.where(floor_m2[rows] > 0, floor_m2[rows], np.nan)
+    specific, usual = 1e3 * peak / area, np.median(peak)
+    small, large = peak < _LEAST_PEAK_KW, np.zeros(len(rows), dtype=bool)
+    if len(rows) >= _MANY:
+        small |= specific < _POSSIBLE_W_M2[0]
+        large = np.where(np.isnan(specific), peak > _LARGEST_USUAL_KW, specific > _POSSIBLE_W_M2[1])
+    for off, direction in ((small, "small"), (large, "large")):
+        if off.mean() > 0.6:
+            row = rows[off.argmax()]
+            raise InputError(
+                f"By their {what}, {off.sum()} of {len(rows)} buildings have a peak that is about a "
+                f"thousand times too {direction}, such as {peak_kw[row]:,.6g} kW for feature "
+                f"{buildings.table.index[row]} of '{buildings.name}'. Set the field's unit. If the "
+                "figures are right, switch off the check of units in the advanced parameters."
+            )
+    apart = (peak > usual * _OUTLIER_FACTOR) | (peak < usual / _OUTLIER_FACTOR)
+    odd = np.where(
+        np.isnan(specific), apart, (specific < _POSSIBLE_W_M2[0]) | (specific > _POSSIBLE_W_M2[1])
+    )
+    odd = np.flatnonzero(odd | (peak < _LEAST_PEAK_KW))
+    messages = [
+        f"By its {what} it has a peak of {peak[i]:,.6g} kW"
+        + (f" on {area[i]:,.0f} m²" if area[i] > 0 else f", where {usual:,.3g} kW is usual")
+        + ". The figure was used, but may be off by a factor of 1,000: check its unit."
+        for i in odd
+    ]
+    run.report_features(buildings, rows[odd], "suspicious_value", messages)
+    if len(odd):
+        run.warn(
+            f"The {what} of {len(odd)} buildings may be in the wrong unit; the issues layer shows them."
+        )

@@ -1,0 +1,249 @@
+"""Demand through a year: estimated from degree days, or measured (Roossien's hybrid method)."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array
+from ..errors import InputError
+from ..formats.numbers import field_numbers
+from ..layers import Layer
+from ..limits import MOST_PROFILE_VALUES, check_size
+from ..run import Run
+from ..units import HOURS_PER_YEAR
+from ..weather.model import Weather
+from .estimate import with_demand
+from .given import ENERGY_UNITS_KWH, POWER_UNITS
+from .measured import read_measured
+from .settings import ProfileSettings, TimeStep
+
+SPACE, HOT_WATER, COOLING = range(3)
+_LEAST_MEASURED_SHARE = 0.5
+
+
+@dataclass(frozen=True)
+class Profiles:
+    """A building's estimate is `annual_kwh` times `shapes`; the measured ones have none."""
+
+    times: Array
+    hours_per_step: int
+    temp_c: Array
+    features: Array
+    annual_kwh: Array  # (buildings, 3)
+    shapes: Array  # (3, steps), in kW for each kWh a year
+    measured_rows: Array
+    measured_kw: Array  # (those rows, steps); negative for cooling
+
+    def totals(self) -> pd.DataFrame:
+        space, hot_water, cooling = self.annual_kwh.sum(axis=0)[:, None] * self.shapes
+        heat, cold = (np.maximum(sign * self.measured_kw, 0).sum(axis=0) for sign in (1, -1))
+        table = self._table(self.times, space, hot_water, heat, cooling + cold)
+        table.insert(1, "temp_c", self.temp_c.round(2))
+        return table
+
+    def by_building(self) -> pd.DataFrame:
+        rows = np.union1d(np.flatnonzero(self.annual_kwh.any(axis=1)), self.measured_rows)
+        check_size(
+            "The table of each building's profile", len(rows) * len(self.times), "rows",
+            MOST_PROFILE_VALUES // 2, "Select fewer buildings, use daily steps, or skip that output.",
+        )  # fmt: skip
+        space, hot_water, cooling = (
+            np.outer(self.annual_kwh[rows, i], self.shapes[i]) for i in range(3)
+        )
+        measured = np.zeros(space.shape)
+        measured[np.searchsorted(rows, self.measured_rows)] = self.measured_kw
+        parts = space, hot_water, np.maximum(measured, 0), cooling + np.maximum(-measured, 0)
+        table = self._table(np.tile(self.times, len(rows)), *(part.ravel() for part in parts))
+        table.insert(0, "feature", np.repeat(self.features[rows], len(self.times)))
+        return table
+
+    @staticmethod
+    def _table(
+        times: Array, space: Array, hot_water: Array, measured: Array, cooling: Array
+    ) -> pd.DataFrame:
+        loads = {
+            "space_kw": space, "dhw_kw": hot_water, "meas_kw": measured,
+            "heat_kw": space + hot_water + measured, "cool_kw": cooling,
+        }  # fmt: skip
+        unique, which = np.unique(times, return_inverse=True)
+        stamps = np.char.replace(np.datetime_as_string(unique), "T", " ").astype(object)[which]
+        return pd.DataFrame({"time": stamps, **{name: kw.round(4) for name, kw in loads.items()}})
+
+
+def demand_profiles(
+    buildings: Layer, weather: Weather, settings: ProfileSettings, run: Run
+) -> Profiles:
+    buildings.require_features("buildings")
+    degree_days = weather.annual(weather.heating(settings.base_temp_c))
+    buildings = with_demand(
+        buildings, run, degree_days=degree_days, base_temp_c=settings.base_temp_c
+    )
+    run.stage("Spreading demand over the year", 0.4)
+    annual_kwh = _annual_kwh(buildings, settings, run)
+    year = weather.one_year(settings.year, settings.base_temp_c)
+    run.info(f"The profiles follow the weather of {year.days[0].item().year}.")
+    shapes = _hourly_shapes(weather, year, annual_kwh.any(axis=0), settings, run)
+    rows, measured_kw = np.zeros(0, dtype=int), np.zeros((0, shapes.shape[1]))
+    if settings.profile_file:
+        rows, measured_kw = _measured(buildings, year, annual_kwh, shapes, settings, run)
+        annual_kwh[rows] = 0
+    if settings.time_step == TimeStep.HOURLY:
+        times = (year.days[:, None] + np.arange(0, 1440, 60).astype("timedelta64[m]")).ravel()
+        temp_c = np.repeat(year.mean_c, 24) if year.hourly_c is None else year.hourly_c.ravel()
+        hours = 1
+    else:
+        times, temp_c, hours = year.days, year.mean_c, 24
+    shapes, measured_kw = (
+        a.reshape(len(a), len(times), hours).mean(axis=2) for a in (shapes, measured_kw)
+    )
+    return Profiles(
+        times,
+        hours,
+        temp_c,
+        buildings.table.index.to_numpy(),
+        annual_kwh,
+        shapes,
+        rows,
+        measured_kw,
+    )
+
+
+def _annual_kwh(buildings: Layer, settings: ProfileSettings, run: Run) -> Array:
+    def numbers(name: str, units: dict[str, float] | None = None) -> Array:
+        return field_numbers(buildings, buildings.find(name), run, units)
+
+    total = numbers("annual_mwh") * 1e3
+    run.report_features(
+        buildings,
+        np.flatnonzero(np.isnan(total)),
+        "no_demand",
+        "Its annual_mwh is empty, so it has no estimated profile. Fill it in, or run 'Estimate demand'.",
+    )
+    hot_water = numbers("dhw_mwh") * 1e3
+    hot_water = np.where(
+        np.isnan(hot_water), numbers("dhw_kw", POWER_UNITS) * HOURS_PER_YEAR, hot_water
+    )
+    total = np.nan_to_num(total)
+    hot_water = np.minimum(np.nan_to_num(hot_water), total)
+    cooling = np.zeros(len(total))
+    if settings.cooling_field:
+        unit = list(ENERGY_UNITS_KWH.values())[settings.annual_unit]
+        typed = {name: kwh / unit for name, kwh in ENERGY_UNITS_KWH.items()}
+        cooling = (
+            np.nan_to_num(numbers(buildings.require_field(settings.cooling_field), typed)) * unit
+        )
+    return np.column_stack([total - hot_water, hot_water, cooling])
+
+
+def _hourly_shapes(
+    weather: Weather, year: Weather, needed: Array, settings: ProfileSettings, run: Run
+) -> Array:
+    """A day gets its share of the degree days, and its hours share that by their temperatures.
+
+    With a year chosen, the shares are of an ordinary year, so a cold one adds up to more.
+    """
+    reference = weather if settings.year is not None else year
+    base_c, cooling_base_c = settings.base_temp_c, settings.cooling_base_temp_c
+    hours_c = np.zeros((len(year.days), 24)) if year.hourly_c is None else year.hourly_c
+    if year.hourly_c is None and settings.time_step == TimeStep.HOURLY:
+        run.warn(f"{weather.name} has no hourly temperatures, so each day's estimate is flat.")
+    shapes = np.full((3, hours_c.size), 1 / hours_c.size)
+    for part, what, by_day, usual, excess_k in (
+        (
+            SPACE,
+            "heating",
+            year.heating(base_c),
+            reference.heating(base_c),
+            settings.indoor_temp_c - hours_c,
+        ),
+        (
+            COOLING,
+            "cooling",
+            year.cooling(cooling_base_c),
+            reference.cooling(cooling_base_c),
+            hours_c - cooling_base_c,
+        ),
+    ):
+        if by_day is None or usual is None or not usual.any():
+            if needed[part]:
+                raise InputError(
+                    f"{weather.name} gives no {what} degree days to spread the {what} demand over. "
+                    f"Use a file of temperatures, or change the base temperature for {what}."
+                )
+            continue
+        weights = np.maximum(excess_k, 0) + 1e-9
+        daily_share = by_day / reference.annual(usual)
+        shapes[part] = (daily_share[:, None] * weights / weights.sum(axis=1)[:, None]).ravel()
+    return shapes
+
+
+def _measured(
+    buildings: Layer,
+    year: Weather,
+    annual_kwh: Array,
+    shapes: Array,
+    settings: ProfileSettings,
+    run: Run,
+) -> tuple[Array, Array]:
+    """The measured buildings' rows, and their kW in each hour, with gaps filled from the weather."""
+    measured = read_measured(Path(settings.profile_file or ""), run)
+    rows = _rows_of(measured.meters, measured.name, buildings, settings.id_field)
+    if year.days[0].item().year not in {day.year for day in measured.days.astype(object)}:
+        run.info(
+            f"{measured.name} is from another year than the weather, and was matched date by date."
+        )
+    profiles = measured.in_year(year.days).reshape(len(rows), -1)
+    basis = (shapes * [[1], [1], [-1]]).T
+    for meter, row, kw in zip(measured.meters, rows, profiles):
+        gaps = np.isnan(kw)
+        if gaps.mean() > 1 - _LEAST_MEASURED_SHARE:
+            raise InputError(
+                f"Column '{meter}' of {measured.name} covers only {1 - gaps.mean():.0%} of a year. "
+                "Give at least half a year, or remove the column to have it estimated."
+            )
+        if gaps.any():
+            kw[gaps] = basis[gaps] @ np.linalg.lstsq(basis[~gaps], kw[~gaps], rcond=None)[0]
+            if (kw[~gaps] >= 0).all():
+                np.maximum(kw, 0, out=kw)
+            message = f"Its profile lacks {gaps.sum():,} hours, which were filled in from how it follows the weather."
+            run.report_features(buildings, [row], "profile_gap", message)
+        heat_kwh, expected_kwh = np.maximum(kw, 0).sum(), annual_kwh[row, :COOLING].sum()
+        if heat_kwh and expected_kwh and not 1 / 300 < heat_kwh / expected_kwh < 300:
+            message = (
+                f"Its profile adds up to {heat_kwh / 1e3:,.4g} MWh, against {expected_kwh / 1e3:,.4g} "
+                "in annual_mwh. It was used, but may be off by a factor of 1,000: check its unit."
+            )
+            run.report_features(buildings, [row], "suspicious_value", message)
+    return rows, profiles
+
+
+def _key(name: Any) -> str:
+    return re.sub(r"\.0$|[\s_-]+", "", unicodedata.normalize("NFKC", str(name)).casefold())
+
+
+def _rows_of(meters: list[str], file: str, buildings: Layer, id_field: str | None) -> Array:
+    ids = buildings.table[buildings.require_field(id_field)] if id_field else buildings.table.index
+    known: dict[str, list[int]] = {}
+    for row, name in enumerate(ids):
+        known.setdefault(_key(name), []).append(row)
+    rows: list[int] = []
+    for meter in meters:
+        found = known.get(_key(meter), [0] if len(buildings) == len(meters) == 1 else [])
+        if len(found) != 1 or found[0] in rows:
+            by = f"the field '{id_field}'" if id_field else "their feature id"
+            problem = "shares its building with another column" if len(found) == 1 else (
+                f"matches {len(found) or 'none'} of the buildings in '{buildings.name}' by {by}"
+            )  # fmt: skip
+            raise InputError(
+                f"Column '{meter}' of {file} {problem}. Name each column after one building, and "
+                "pick the field that holds those names."
+            )
+        rows.append(found[0])
+    return np.array(rows)

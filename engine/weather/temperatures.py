@@ -1,0 +1,176 @@
+"""Finding a file's air temperature, and making sure of its unit."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..formats.series import Series, SeriesFile
+from ..formats.tables import column_name
+from ..run import Run
+from ..units import KELVIN
+from .settings import TemperatureUnit as Unit
+from .settings import WeatherSource
+
+#: Publishers' codes: DWD, KNMI, PVGIS, ERA5, NOAA, Meteostat and others.
+_CODES = "tt_tu tmk mo_tt tt_10 tt_ter tg t2m tavg tmean tmp tmpf tmpc tm ta tas tt t tre200h0 tre200d0 oat"
+_AIR = re.compile(r"temp|dry_?bulb")
+_NOT_AIR = re.compile(
+    r"appar|feel|gef[üu]|chill|dew|taup|dug|soil|boden|ground|jord|wet|feucht|water|wasser|sea|sky|surface|"
+    r"indoor|inside|room|raum|innen|supply|return|vorlauf|r[üu]e?cklauf|quality|flag|std|unit|attrib|tempo"
+)
+_LOWEST, _HIGHEST = re.compile(r"min|low|^tn$|^tnk$"), re.compile(r"max|high|^tx$|^txk$")
+_PREFERRED = re.compile(
+    r"mean|avg|average|mittel|middel|air|luft|outdoor|outside|au[sß]+en|ude|2_?m|dry"
+)
+_UNIT_SIGNS = {
+    Unit.TENTHS_CELSIUS: r"0[.,]1\s*(°|deg|grad|c\b)|tenths|1/10",
+    Unit.FAHRENHEIT: r"fahrenheit|(°|º|deg\w*|grad)[ _]?f\b|℉|(^|[\s_(\[/])f($|[\s)\]])|^tmpf$",
+    Unit.KELVIN: r"kelvin|(°|º|deg\w*)[ _]?k\b|(^|[\s_(\[/])k($|[\s)\]])",
+    Unit.CELSIUS: r"celsius|(°|º|deg\w*|grad)[ _]?c\b|℃|(^|[\s_(\[/])c($|[\s)\]])",
+}
+_CELL_UNITS = {f"{sign}{letter}": 1.0 for sign in ("", "°", "º", "deg") for letter in "cfk"} | {
+    "°": 1.0
+}
+_MISSING_CODES = (-99, -99.9, -99.99, -999, -999.9, -9999, -32768, 99.9, 999, 999.9, 9999, 9999.9)
+_ON_EARTH_C = (-90, 60)
+_HOTTEST_USUAL_C, _WARMEST_MEAN_C = 50, 34
+
+
+def _stem(name: str) -> str:
+    return re.sub(r"_?([(\[].*|°?[cfk]$(?<=[_°].))", "", name)
+
+
+def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> list[int]:
+    """One column, or those of the daily lowest and highest."""
+    columns, listing = (
+        file.value_columns,
+        ", ".join(file.labels[at] for at in file.value_columns[:20]),
+    )
+    if source.temperature_column:
+        wanted = column_name(source.temperature_column)
+        named = [at for at in columns if wanted in (file.names[at], _stem(file.names[at]))]
+        if not named:
+            raise InputError(
+                f"{file.path.name} has no column '{source.temperature_column}'. It has: {listing}."
+            )
+        return named[:1]
+    names = {at: file.names[at] for at in columns if not _NOT_AIR.search(file.names[at])}
+    air = [
+        at
+        for at, name in names.items()
+        if _AIR.search(name) or re.match(r"t_?(min|max|air|out|avg|mean)|t[nx]k?$|°|[cf]$", name)
+    ]
+    extremes = [[at for at in air if pattern.search(names[at])] for pattern in (_LOWEST, _HIGHEST)]
+    plain = [at for at in air if not any(at in found for found in extremes)]
+    coded = [at for code in _CODES.split() for at, name in names.items() if _stem(name) == code]
+    preferred = [at for at in plain if _PREFERRED.search(names[at])]
+    if coded and not (preferred and len(names[coded[0]]) < 3):
+        return coded[:1]
+    for found in (preferred, plain):
+        celsius = [at for at in found if _unit_in(file.labels[at]) == Unit.CELSIUS]
+        if len(found) == 1 or (len(celsius) == 1 and len({_stem(names[at]) for at in found}) == 1):
+            return celsius or found
+    if not plain and all(len(found) == 1 for found in extremes):
+        run.warn(
+            f"{file.path.name} has no mean temperature, so the middle of its lowest and highest was used."
+        )
+        return [extremes[0][0], extremes[1][0]]
+    if not air and len(columns) == len(names) == 1:
+        run.warn(
+            f"'{listing}' is the only column of values in {file.path.name}, and was read as temperature."
+        )
+        return columns
+    problem = f"several temperatures ({', '.join(file.labels[at] for at in plain)})" if plain else (
+        f"no column that is named as the air temperature (it has: {listing})"
+    )  # fmt: skip
+    raise InputError(
+        f"{file.path.name} has {problem}. Name the temperature column in the advanced parameters."
+    )
+
+
+def _unit_in(text: str) -> Unit | None:
+    return next((unit for unit, sign in _UNIT_SIGNS.items() if re.search(sign, text.lower())), None)
+
+
+def stated_unit(file: SeriesFile, column: int) -> Unit | None:
+    """By the column's label, its cells, a column of units, or the text above the table."""
+    if {"stn", "yyyymmdd"} <= set(file.names):  # KNMI
+        return Unit.TENTHS_CELSIUS
+    first = dict(enumerate(file.samples[0]))
+    beside = [
+        first.get(at, "") for at, name in enumerate(file.names) if re.search("unit|einheit", name)
+    ]
+    in_cell = re.sub(r"^[^a-z°º℃℉]*", "", first.get(column, "").lower())
+    notes = [
+        line
+        for line in file.preamble.splitlines()[:-1]
+        if re.search(r"temp|unit|einheit|fahrenheit|kelvin", line)
+    ]
+    said = {unit for unit, sign in _UNIT_SIGNS.items() for line in notes if re.search(sign, line)}
+    found = [
+        *map(_unit_in, (file.labels[column], in_cell, *beside)),
+        said.pop() if len(said) == 1 else None,
+    ]
+    return next((unit for unit in found if unit), None)
+
+
+def read_celsius(
+    file: SeriesFile, series: Series, column: int, source: WeatherSource, run: Run
+) -> Array:
+    """NaN where a value is missing or impossible."""
+    label, name = file.labels[column], file.path.name
+    values, faults = series.table.readings(label, _CELL_UNITS)
+    unit = source.temperature_unit or stated_unit(file, column)
+    codes = [code for code in _MISSING_CODES if unit != Unit.TENTHS_CELSIUS or abs(code) > 900]
+    values[np.isin(values, codes)] = np.nan
+    if np.isnan(values).all():
+        detail = f": {next(iter(faults.values()))}" if faults else ""
+        raise InputError(f"Column '{label}' of {name} holds no temperatures{detail}.")
+    if unit is None and 220 < np.nanpercentile(values, 5) <= np.nanpercentile(values, 95) < 330:
+        unit = Unit.KELVIN
+        run.warn(
+            f"Column '{label}' of {name} has no unit. Its values can only be kelvin, and were read so."
+        )
+    elif unit is not None and unit != Unit.CELSIUS:
+        run.info(
+            f"{name}: temperatures were converted from {unit.name.lower().replace('_', ' of a degree ')}."
+        )
+    converted = {
+        Unit.FAHRENHEIT: (values - 32) / 1.8,
+        Unit.KELVIN: values - KELVIN,
+        Unit.TENTHS_CELSIUS: values / 10,
+    }.get(unit or Unit.CELSIUS, values)
+    low, middle, high = np.nanpercentile(converted, [3, 50, 97])
+    if low < _ON_EARTH_C[0] or middle > _WARMEST_MEAN_C or high > _HOTTEST_USUAL_C:
+        raise InputError(
+            f"Column '{label}' of {name} gives outdoor temperatures from {low:.0f} to {high:.0f} °C, "
+            "which cannot be. If it is in Fahrenheit, kelvin or tenths of a degree, set the unit of "
+            "the temperatures in the advanced parameters."
+        )
+    impossible = (converted < _ON_EARTH_C[0]) | (converted > _ON_EARTH_C[1])
+    faults |= {
+        row: f"{values[row]:g} in column '{label}' is no air temperature"
+        for row in np.flatnonzero(impossible)
+    }
+    converted[impossible] = np.nan
+    if (
+        len(faults) > 0.02 * len(values) and len(set(faults.values())) > 5
+    ):  # more than a code for gaps
+        row = min(faults)
+        raise series.table.fault(
+            row, f"{faults[row]}, nor are {len(faults) - 1:,} more. Correct or empty them."
+        )
+    if faults:
+        row = min(faults)
+        run.warn(
+            f"{name}: {len(faults):,} values count as missing. Line {series.table.lines[row]}: {faults[row]}."
+        )
+    if np.isnan(converted).sum() > len(faults):
+        run.info(
+            f"{name}: {np.isnan(converted).sum() - len(faults):,} values are blank or marked as missing."
+        )
+    return converted
