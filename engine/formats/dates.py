@@ -117,6 +117,10 @@ def parse_clock(text: str) -> tuple[int, float] | None:
     return 60 * hour + int(found[2] or 0) + (int(found[3] or 0) >= 30), offset
 
 
+def is_clock(text: str) -> bool:
+    return ":" in text and parse_clock(text.lower()) is not None
+
+
 def is_stamp(text: str) -> bool:
     day, clock = split_stamp(text)
     return bool(text) and parse_day(day) is not None and parse_clock(clock) is not None

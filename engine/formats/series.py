@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby, zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -14,8 +12,10 @@ import numpy as np
 from ..arrays import Array, occurrence
 from ..errors import InputError
 from ..run import Run
-from .dates import NOMINAL_YEAR, is_stamp, parse_clock, read_days, split_stamp
-from .sheets import Row, open_sheets
+from .dates import NOMINAL_YEAR, is_clock, is_stamp, parse_clock, read_days, split_stamp
+from .layout import NUMERIC, longest_block, titles_and_labels
+from .month_columns import months_as_rows
+from .sheets import open_sheets
 from .tables import Table, column_name, load_columns
 
 MINUTES_PER_DAY = 1440
@@ -27,13 +27,15 @@ _PART_NAMES = {
     "minute": "minute min",
 }
 _DATE_WORDS = re.compile(
-    r"dat[eo]|datum|time|zeit|stamp|day|tag|dag|month|monat|week|yyyymm|period|tid"
+    r"dat[eo]|datum|time|zeit|stamp|day|tag|dag|month|monat|week|yyyymm|aaaamm|jjjjmm|period|tid"
 )
-_EPW_COLUMNS = ["year", "month", "day", "hour", "epw_minute", "flags", "dry bulb temperature (°C)"]
-_NUMERIC = re.compile(r"[+−-]?[\d.,]*\d[.,]?([eE][+-]?\d+)?")
-_UNIT = re.compile(
-    r"[\[(]?([°º]?\s?[cfk]|deg\w*\s?\w*|[km]?wh?|%|-|[ymdh/:. -]{4,}|\w{1,2}/\w{1,2})?[\])]?", re.I
-)
+#: Columns that count through the year: their names, and the minutes of one count.
+_COUNTERS = {
+    "day of year": (r"doy|[yj]_?day|julian(_day)?|(day|tag|dag|jour)(_.*)?", MINUTES_PER_DAY),
+    "hour of year": (r"hoy|(hours?|hr|h|jahresstunde|stunde|uur|heure)(_.*)?|time_\W?h\W?", 60),
+}
+_MOST_YEARS = 300
+_SPOILT_DATE = re.compile(r"\d([.,]\d+)?e\+\d+|#{3,}", re.I)
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,11 @@ class SeriesFile:
 
     def __init__(self, path: Path, run: Run) -> None:
         self.path, self._run = path, run
-        found = [(*_longest_block(sheet.head), sheet) for sheet in open_sheets(path, run)]
+        sheets = open_sheets(path, run)
+        found = [(*longest_block(sheet.head), sheet) for sheet in sheets]
+        if max(count for count, _, _ in found) < _MOST_YEARS:  # else months are only a summary
+            turned = filter(None, (months_as_rows(path, sheet, run) for sheet in sheets))
+            found = [(*longest_block(sheet.head), sheet) for sheet in turned] or found
         most = max(count for count, _, _ in found)
         if most < 2:
             raise InputError(
@@ -65,7 +71,9 @@ class SeriesFile:
         )
         #: What stands above the rows, in lower case.
         self.preamble = "\n".join(" ".join(cells) for _, cells in head[:start]).lower()
-        self.labels = _labels([cells for _, cells in head[:start]], self.samples)
+        titles, self.labels = titles_and_labels([cells for _, cells in head[:start]], self.samples)
+        #: The preamble's lines without the header.
+        self.titles = [" ".join(cells).lower() for cells in titles]
         self.names = list(map(column_name, self.labels))
         self._time_columns = self._find_time_columns()
 
@@ -96,7 +104,8 @@ class SeriesFile:
             and (
                 _DATE_WORDS.search(name)
                 or at == 0
-                or not _mostly(self._sample(at), _NUMERIC.fullmatch)
+                or _are_compact_dates(self._sample(at))
+                or not _mostly(self._sample(at), NUMERIC.fullmatch)
             )
             and not re.search(r"stn|stat|^rw$|^hw$", name)
         ]
@@ -107,15 +116,30 @@ class SeriesFile:
                 return {"stamp": stamp, "year": columns["year"]}
             if any(split_stamp(cell)[1].strip("0:") for cell in self._sample(stamp)):
                 return {"stamp": stamp}
-            clocks = [at for at in range(len(self.names)) if _mostly(self._sample(at), _is_clock)]
+            clocks = [at for at in range(len(self.names)) if _mostly(self._sample(at), is_clock)]
             hour = [at for at in (columns.get("hour"), *clocks) if at not in (None, stamp)]
             return {"stamp": stamp, **({"hour": hour[0]} if hour else {})}  # type: ignore[dict-item]
         if "month" in columns:
             return columns
+        self._check_spoilt_dates()
+        for counter, (pattern, _) in _COUNTERS.items():
+            for at, name in enumerate(self.names):
+                if re.fullmatch(pattern, name) and _mostly(self._sample(at), _is_count):
+                    others = {part: own for part, own in columns.items() if own != at}
+                    return {counter: at, **others}
         raise InputError(
             f"{self.path.name} has no column with dates; its columns are {', '.join(self.labels[:12])}. "
             "Add one named date, with dates such as 2024-12-31."
         )
+
+    def _check_spoilt_dates(self) -> None:
+        for at, name in enumerate(self.names):
+            if _DATE_WORDS.search(name) and _mostly(self._sample(at), _SPOILT_DATE.fullmatch):
+                raise InputError(
+                    f"{self.path.name}, line {self._first_line}: '{self._sample(at)[0]}' in column "
+                    f"'{self.labels[at]}' is what a spreadsheet left of a date when it saved the file. "
+                    "Use the original file, or format that column as text before saving."
+                )
 
     def load(self, columns: Sequence[int]) -> Series:
         """These columns, under their labels. Titles and totals among the rows are skipped."""
@@ -157,7 +181,13 @@ class SeriesFile:
     def _days_and_minutes(self, table: Table) -> tuple[Array, Array, Array]:
         part = {name: table.texts(self.labels[at]) for name, at in self._time_columns.items()}
         label = self.labels[next(iter(self._time_columns.values()))]
-        if "stamp" in part:
+        counter = next((name for name in _COUNTERS if name in part), None)
+        if counter:
+            day_texts, clocks = _counted(part[counter], _COUNTERS[counter][1], part.get("year"))
+            self._run.info(
+                f"{self.path.name}: '{label}' was read as the {counter}, from 1 January."
+            )
+        elif "stamp" in part:
             stamps = (
                 list(map(" ".join, zip(part["stamp"], part["year"])))
                 if "year" in part
@@ -173,7 +203,7 @@ class SeriesFile:
             numbers = zip(years, part["month"], part.get("day", ["1"] * len(table)))
             day_texts = ["-".join(_whole(number) for number in three) for three in numbers]
             clocks = [""] * len(table)
-        if "hour" in part:
+        if "hour" in part and counter != "hour of year":
             clocks = [_whole(hour.lower()) for hour in part["hour"]]
             if "minute" in part:
                 clocks = [
@@ -189,7 +219,7 @@ class SeriesFile:
         last = np.flatnonzero(timed)[-1] if timed.any() else len(table)
         for row in np.flatnonzero(~timed):
             written = " ".join(table.texts(label)[row] for label in labels).strip()
-            has_value = any(_NUMERIC.fullmatch(table.texts(label)[row]) for label in values)
+            has_value = any(NUMERIC.fullmatch(table.texts(label)[row]) for label in values)
             is_heading = written.lower().startswith(labels[0].lower()) or not re.search(
                 r"\d", written
             )
@@ -214,6 +244,31 @@ class SeriesFile:
             )
 
 
+def _counted(cells: list[str], step: int, years: list[str] | None) -> tuple[list[str], list[str]]:
+    """Days and clocks from counts that start at 0 or 1. A count beyond its year gives no day."""
+    counts = [int(_whole(cell)) if _is_count(cell) else None for cell in cells]
+    first = int(0 not in counts)
+    leap = (max(filter(None, counts), default=0) - first) * step >= 365 * MINUTES_PER_DAY
+    days, clocks = [], []
+    for count, year in zip(counts, map(_whole, years or [str(NOMINAL_YEAR - leap)] * len(cells))):
+        day, minute = divmod(((count or 0) - first) * step, MINUTES_PER_DAY)
+        known = count is not None and re.fullmatch("[0-9]{4}", year)
+        date = str(np.datetime64(year, "D") + day) if known else ""
+        days.append(date if date.startswith(year) else "")
+        clocks.append(f"{minute // 60}:00")
+    return days, clocks
+
+
+def _is_count(cell: str) -> bool:
+    return bool(re.fullmatch("[0-9]{1,6}", _whole(cell)))
+
+
+def _are_compact_dates(cells: list[str]) -> bool:
+    """Such as 20241231. A station's number may look like one, but does not change."""
+    compact = re.compile(r"(1[89]|20)\d\d[01]\d[0-3]\d(\d\d){0,3}")
+    return _mostly(cells, compact.fullmatch) and len(set(cells)) > 1
+
+
 def _whole(number: str) -> str:
     return re.sub(r"^(\d+)[.,]0$", r"\1", number)
 
@@ -223,79 +278,8 @@ def _mostly(cells: list[str], test: object) -> bool:
     return sum(bool(test(cell)) for cell in cells) > 0.7 * len(cells)
 
 
-def _is_clock(cell: str) -> bool:
-    return ":" in cell and parse_clock(cell.lower()) is not None
-
-
 def _fits(part: str) -> object:
     if part == "hour":
         return lambda cell: cell and parse_clock(_whole(cell.lower())) is not None
     low, high = {"year": (1700, 2300), "month": (1, 12), "day": (1, 31), "minute": (0, 59)}[part]
     return lambda cell: _whole(cell).isdecimal() and low <= int(_whole(cell)) <= high
-
-
-def _is_data(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    numeric = sum(bool(_NUMERIC.fullmatch(cell)) for cell in filled)
-    if len(cells) < 2 or not filled:
-        return False
-    if len(filled) > 1 and numeric >= 0.9 * len(filled) and _NUMERIC.fullmatch(filled[0]):
-        return True
-    return any(
-        is_stamp(cell) and (at == 0 or not _NUMERIC.fullmatch(cell))
-        for at, cell in enumerate(filled[:4])
-    ) or (numeric > len(filled) / 2 and bool(_NUMERIC.fullmatch(filled[0])))
-
-
-def _longest_block(head: list[Row]) -> tuple[int, int]:
-    """How many rows look like readings of the commonest width, and where they start."""
-    widths = [len(cells) * _is_data(cells) for _, cells in head]
-    runs, at = [], 0
-    for is_data, group in groupby(widths, bool):
-        members = list(group)
-        if is_data:
-            runs.append((len(members), at, max(set(members), key=members.count)))
-        at += len(members)
-    if not runs:
-        return 0, 0
-    _, main, width = max(runs, key=lambda run: run[0])
-    # An earlier block belongs to it if only a repeated header or a single line lies between.
-    for length, start, own_width in reversed([run for run in runs if run[1] < main]):
-        between = [cells for _, cells in head[start + length : main]]
-        heading = head[start - 1][1] if start else None
-        if own_width != width or not (
-            heading in between
-            or (len(between) == 1 and length > 2 and len(list(filter(None, between[0]))) < 2)
-        ):
-            break
-        main = start
-    return sum(1 for own in widths[main:] if own), main
-
-
-def _labels(above: list[list[str]], samples: list[list[str]]) -> list[str]:
-    """The header, with a row of units joined to it; invented names where there is none."""
-    width = max(set(map(len, samples)), key=list(map(len, samples)).count)
-    if any(cells[0].upper() == "LOCATION" for cells in above) and width > 20:
-        header = _EPW_COLUMNS
-    else:
-        rows = [cells for cells in above[-3:] if any(cell.strip("*-=_ ") for cell in cells)]
-        header = rows[-1] if rows else []
-        if (
-            len(rows) > 1
-            and len(rows[-2]) == len(header)
-            and all(map(_UNIT.fullmatch, header))
-            and any(rows[-2][1:])
-        ):
-            header = [f"{name} {unit}".strip() for name, unit in zip(rows[-2], header)]
-        header = header[1:] if header[:1] == ["#"] and len(header) > width else header
-        if len(header) == width - 1 and len(samples[0]) > 2 and _is_clock(samples[0][1]):
-            header = [header[0], "time", *header[1:]]
-        if not any(header[1:]):  # a title
-            header = []
-        elif any(any(cells[len(header) :]) for cells in samples):
-            width = len(header)  # the rows are too long, which loading them will say
-    header = [unicodedata.normalize("NFKC", label) for label in header]
-    labels: list[str] = []
-    for at, label in zip_longest(range(max(width, len(header))), header):
-        labels.append(label if label and label not in labels else f"{label or 'column'} {at + 1}")
-    return labels

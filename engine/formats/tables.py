@@ -111,7 +111,7 @@ def load_columns(
     for line, cells in dropwhile(lambda row: row[0] < first_line, sheet.rows()):
         if cells[0].lstrip().startswith("#") and not any(map(clean, cells[1:])):
             continue
-        if len(cells) > width and any(map(clean, cells[width:])) and _mostly_numbers(cells):
+        if len(cells) > width and any(map(_is_value, cells[width:])) and _mostly_numbers(cells):
             overlong = overlong or line  # prose in a footer may have any number of separators
         lines.append(line)
         for append, at in targets:
@@ -122,6 +122,10 @@ def load_columns(
             "around values that contain the separator, such as decimal commas."
         )
     return Table(path, columns, lines, conventions, sheet.is_workbook)
+
+
+def _is_value(cell: str) -> bool:
+    return clean(cell).lower() not in ("", "provisional")  # the Met Office's note on recent rows
 
 
 def _mostly_numbers(cells: list[str]) -> bool:

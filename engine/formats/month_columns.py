@@ -1,0 +1,55 @@
+"""Tables with a row for each year and a column for each month."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from pathlib import Path
+
+from ..errors import InputError
+from ..run import Run
+from .dates import month_number
+from .sheets import Row, Sheet, clean
+
+VALUE_LABEL = "monthly value"
+_YEAR = re.compile(r"(1[789]|2[012])\d\d")
+
+
+def months_as_rows(path: Path, sheet: Sheet, run: Run) -> Sheet | None:
+    """The sheet with a row for each month, under its own line numbers. None for other tables."""
+    for at, (line, header) in enumerate(sheet.head[:-1]):
+        if len(header) < 13:
+            continue
+        months = [month_number(cell.lower()) for cell in header]
+        january = months.index(1) if 1 in months else 0
+        years = [
+            i for i, cell in enumerate(sheet.head[at + 1][1][:january]) if _YEAR.fullmatch(cell)
+        ]
+        if years and months[january : january + 12] == list(range(1, 13)):
+            body = [(own, list(map(clean, cells))) for own, cells in sheet.rows() if own > line]
+            rows = _rows(path, body, years[-1], january, len(header), run)
+            turned = [*sheet.head[:at], (line, ["month", VALUE_LABEL]), *rows]
+            return Sheet(partial(iter, turned), sheet.is_workbook)
+    return None
+
+
+def _rows(path: Path, body: list[Row], year: int, january: int, width: int, run: Run) -> list[Row]:
+    dated = {
+        line: cells for line, cells in body if _YEAR.fullmatch("".join(cells[year : year + 1]))
+    }
+    skipped = [line for line, _ in body if line not in dated]
+    if skipped:
+        run.info(
+            f"{path.name}: {len(skipped)} rows without a year were skipped, first line {skipped[0]}."
+        )
+    rows, last = [], max(dated)
+    for line, cells in dated.items():
+        # Only the last year may stop early. Elsewhere the values would slip into other months.
+        if any(cells[width:]) or (len(cells) < january + 12 and line != last):
+            raise InputError(
+                f"{path.name}, line {line}: {len(cells)} values under a header of {width} columns. "
+                "Give each month one value, with - for a missing one, and quote decimal commas."
+            )
+        for month, cell in enumerate(cells[january : january + 12], 1):
+            rows.append((line, [f"{cells[year]}-{month:02}-01", cell]))
+    return rows
