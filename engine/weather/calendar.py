@@ -101,7 +101,7 @@ def spread_over_days(starts: Array, step_minutes: int) -> tuple[Array, Array]:
     """The days of each month or week, and for each the row that it belongs to."""
     first = starts.astype("datetime64[D]")
     lengths = np.full(len(first), max(step_minutes // 1440, 1))
-    if lengths[0] >= 28:
+    if lengths[0] > 28:  # 28 days are four weeks
         months = starts.astype("datetime64[M]")
         first = months.astype("datetime64[D]")
         lengths = ((months + 1).astype("datetime64[D]") - first).astype(int)

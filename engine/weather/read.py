@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -14,16 +14,15 @@ from ..formats.series import MINUTES_PER_DAY, Series, SeriesFile
 from ..run import Run
 from .calendar import as_typical_year, bridged, check_seasons, hourly_means, spread_over_days
 from .model import Weather
-from .settings import TemperatureUnit, WeatherSource
-from .temperatures import read_celsius, temperature_columns
+from .published import degree_day_columns, read_degree_days
+from .settings import WeatherSource
+from .temperatures import NoTemperatures, extreme_columns, read_celsius, temperature_columns
 
 _LONGEST_GAP_HOURS = 6
+#: Between the evening's and the morning's reading, at a station that is read by hand.
+_LONGEST_NIGHT_HOURS = 13
 #: How daily means scatter about their month's in temperate climates.
 _DAILY_SCATTER_K = 3.0
-_HEATING, _COOLING = (
-    re.compile(r"hdd|heating_degree|heizgradtag|graddag|degree_days?$"),
-    re.compile("cdd|cooling"),
-)
 
 
 def read_weather(source: WeatherSource, run: Run) -> Weather:
@@ -34,7 +33,7 @@ def read_weather(source: WeatherSource, run: Run) -> Weather:
         )
     run.stage("Reading the weather", 0.0)
     file = SeriesFile(Path(source.file), run)
-    published = {} if source.temperature_column else _degree_day_columns(file)
+    published = {} if source.temperature_column else degree_day_columns(file)
     weather = (
         _from_degree_days(file, published, source, run)
         if published
@@ -78,27 +77,71 @@ def _by_day(days: Array, values: Array) -> tuple[Array, Array]:
     return unique, sums / np.bincount(row)[:, None]
 
 
-def _from_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> Weather:
+def _read_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> tuple[Series, Array]:
+    """Where a mean is missing, the middle of the lowest and highest stands in."""
     columns, name = temperature_columns(file, source, run), file.path.name
-    run.info(
-        f"{name}: reading the temperature from '{' and '.join(file.labels[at] for at in columns)}'."
-    )
-    series = file.load(columns)
-    celsius = np.mean([read_celsius(file, series, at, source, run) for at in columns], axis=0)
+    labels = " and ".join(file.labels[at] for at in columns)
+    run.info(f"{name}: reading the temperature from '{labels}'.")
+    spare = [] if source.temperature_column or len(columns) > 1 else extreme_columns(file)
+    series = file.load(columns + spare)
+
+    def mean_of(own: list[int]) -> Array:
+        return np.mean([read_celsius(file, series, at, source, run) for at in own], axis=0)
+
+    try:
+        celsius = mean_of(columns)
+    except NoTemperatures:
+        if not spare:
+            raise
+        celsius, middle = np.full(len(series.times), np.nan), mean_of(spare)
+    else:
+        middle = celsius
+        if spare and np.isnan(celsius).any():
+            with suppress(InputError):  # the means do without
+                middle = mean_of(spare)
+    filled = np.isnan(celsius) & ~np.isnan(middle)
+    if filled.any():
+        run.warn(
+            f"{name}: {filled.sum():,} rows have no '{labels}', so the middle of their lowest and "
+            "highest was used."
+        )
+    return series, np.where(filled, middle, celsius)
+
+
+def _from_hours(name: str, times: Array, celsius: Array, step_minutes: int, run: Run) -> Weather:
+    _require_days(~np.isnan(celsius), name)
+    days, read = hourly_means(times, celsius)
+    missing = np.isnan(read)
+    hourly = bridged(read.ravel(), _LONGEST_GAP_HOURS).reshape(-1, 24)
+    if step_minutes <= 60 and missing.sum() > np.isnan(hourly).sum():
+        run.info(
+            f"{name}: {missing.sum() - np.isnan(hourly).sum():,} missing hours were interpolated."
+        )
+    # Hours that the day before or after lacks too are the station's routine, not an outage.
+    routine = np.isnan(hourly) & (np.roll(missing, 1, axis=0) | np.roll(missing, -1, axis=0))
+    hourly[routine] = bridged(read.ravel(), _LONGEST_NIGHT_HOURS).reshape(-1, 24)[routine]
+    whole = ~np.isnan(hourly).any(axis=1)
+    sparse = whole & routine.any(axis=1)
+    if sparse.any():
+        run.warn(
+            f"{name}: {sparse.sum():,} days have no readings for part of the day, such as the night. "
+            "Those hours were interpolated, which can put a day's mean off by about 1 K and degree "
+            "days by up to a tenth. Use daily means or hourly values if you have them."
+        )
+    if not whole.any():
+        raise InputError(
+            f"Every day of {name} lacks readings for more than {_LONGEST_NIGHT_HOURS} hours on end, so "
+            "its mean is unknown. Give daily means, or readings from morning to evening."
+        )
+    return Weather(name, days[whole], hourly[whole].mean(axis=1), hourly[whole])
+
+
+def _from_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> Weather:
+    name = file.path.name
+    series, celsius = _read_temperatures(file, source, run)
     times, celsius = _dated(file, series, celsius, run)
     if series.step_minutes < 0.9 * MINUTES_PER_DAY:
-        days, hourly = hourly_means(times, celsius)
-        missing = np.isnan(hourly).sum()
-        hourly = bridged(
-            hourly.ravel(), max(_LONGEST_GAP_HOURS, series.step_minutes // 60)
-        ).reshape(-1, 24)
-        if series.step_minutes <= 60 and missing > np.isnan(hourly).sum():
-            run.info(
-                f"{name}: {missing - np.isnan(hourly).sum():,} missing hours were interpolated."
-            )
-        whole = ~np.isnan(hourly).any(axis=1)
-        _require_days(whole, name)
-        return Weather(name, days[whole], hourly[whole].mean(axis=1), hourly[whole])
+        return _from_hours(name, times, celsius, series.step_minutes, run)
     days, row = spread_over_days(times, series.step_minutes)
     celsius, daily = celsius[row], series.step_minutes < 2 * MINUTES_PER_DAY
     if not daily:
@@ -130,46 +173,11 @@ def _scatter(row: Array) -> Array:
     return ndtri((rank + 0.5) / count)
 
 
-def _degree_day_columns(file: SeriesFile) -> dict[int, float | None]:
-    """Columns of heating degree days with their base as written; none if there are temperatures."""
-    names = {at: file.names[at] for at in file.value_columns}
-    if any(re.search(r"^temp|_temp|^t(avg|mean|mk|g)?$", name) for name in names.values()):
-        return {}
-    bases = {at: re.search(r"\d+([.,]\d+)?", name) for at, name in names.items()}
-    columns = [
-        at for at, name in names.items() if _HEATING.search(name) and not _COOLING.search(name)
-    ]
-    if not columns and re.search(r"degree.days", file.preamble):
-        if "heating" not in file.preamble:
-            raise InputError(
-                f"{file.path.name} holds no heating degree days. Download those, or temperatures."
-            )
-        columns = [at for at, name in names.items() if re.fullmatch(r"[\d.,]+[cf]?", name)]
-    stated = re.search(
-        r"base temperatures? (?:of|at and around|:)?\s*(\d+(?:[.,]\d+)?)", file.preamble
-    )
-    texts = {at: found[0] if (found := bases[at]) else stated and stated[1] for at in columns}
-    return {at: float(text.replace(",", ".")) if text else None for at, text in texts.items()}
-
-
 def _from_degree_days(
     file: SeriesFile, bases: dict[int, float | None], source: WeatherSource, run: Run
 ) -> Weather:
     name = file.path.name
-    columns = (
-        sorted((at for at in bases if bases[at]), key=lambda at: bases[at] or 0) or list(bases)[:1]
-    )
-    series = file.load(columns)
-    values = np.column_stack([series.table.numbers(file.labels[at], np.nan) for at in columns])
-    values[values < 0] = np.nan
-    bases_c = np.array([bases[at] for at in columns], dtype=float)
-    if (
-        "fahrenheit" in file.preamble
-        or bases_c[0] > 40
-        or source.temperature_unit == TemperatureUnit.FAHRENHEIT
-    ):
-        values, bases_c = values / 1.8, (bases_c - 32) / 1.8
-        run.info(f"{name}: degree days were converted from Fahrenheit.")
+    series, values, bases_c = read_degree_days(file, bases, source, run)
     if series.step_minutes < MINUTES_PER_DAY:
         raise InputError(f"{name} has degree days for parts of a day. Give daily or monthly ones.")
     times, values = _dated(file, series, values, run)
@@ -179,7 +187,8 @@ def _from_degree_days(
     daily = series.step_minutes < 2 * MINUTES_PER_DAY
     if np.isnan(bases_c[0]):
         run.warn(
-            f"{name} does not state its base temperature. It was taken to be the one that is set."
+            f"{name} does not state its base temperature. It was taken to be the one that is set. "
+            "Name it in the header, as in HDD 15.5."
         )
         return Weather(name, days, np.full(len(days), np.nan), None, values, None, daily)
     mean_c = np.where(values[:, -1] > 0, bases_c[-1] - values[:, -1], np.nan)

@@ -12,6 +12,7 @@ from ..formats.series import Series, SeriesFile
 from ..formats.tables import column_name
 from ..run import Run
 from ..units import KELVIN
+from .screening import false_readings
 from .settings import TemperatureUnit as Unit
 from .settings import WeatherSource
 
@@ -20,7 +21,9 @@ _CODES = "tt_tu tmk mo_tt tt_10 tt_ter tg t2m tavg tmean tmp tmpf tmpc tm ta tas
 _AIR = re.compile(r"temp|dry_?bulb")
 _NOT_AIR = re.compile(
     r"appar|feel|gef[üu]|chill|dew|taup|dug|soil|boden|ground|jord|wet|feucht|water|wasser|sea|sky|surface|"
-    r"indoor|inside|room|raum|innen|supply|return|vorlauf|r[üu]e?cklauf|quality|flag|std|unit|attrib|tempo"
+    r"indoor|inside|room|raum|innen|supply|return|vorlauf|r[üu]e?cklauf|quality|flag|std|unit|attrib|tempo|"
+    r"source|uncert|bas(e|is)_?temp|temp\w*_base$|heizgrenz|grenztemp|[hc]dd|deg(ree)?_?days?|gradtag|graddag|"
+    r"precip|prcp|\brain|niederschl|humid|pressure|radiat|\bwind"
 )
 _LOWEST, _HIGHEST = re.compile(r"min|low|^tn$|^tnk$"), re.compile(r"max|high|^tx$|^txk$")
 _PREFERRED = re.compile(
@@ -32,16 +35,46 @@ _UNIT_SIGNS = {
     Unit.KELVIN: r"kelvin|(°|º|deg\w*)[ _]?k\b|(^|[\s_(\[/])k($|[\s)\]])",
     Unit.CELSIUS: r"celsius|(°|º|deg\w*|grad)[ _]?c\b|℃|(^|[\s_(\[/])c($|[\s)\]])",
 }
-_CELL_UNITS = {f"{sign}{letter}": 1.0 for sign in ("", "°", "º", "deg") for letter in "cfk"} | {
-    "°": 1.0
-}
+_CELL_UNITS = {f"{sign}{letter}": 1.0 for sign in ("", "°", "º", "deg") for letter in "cfk"}
+_CELL_UNITS |= {"°": 1.0, "*": 1.0}  # a star marks an estimate
 _MISSING_CODES = (-99, -99.9, -99.99, -999, -999.9, -9999, -32768, 99.9, 999, 999.9, 9999, 9999.9)
 _ON_EARTH_C = (-90, 60)
 _HOTTEST_USUAL_C, _WARMEST_MEAN_C = 50, 34
+#: Only continental climates span more in Celsius, while a cold one in Fahrenheit does.
+_WIDEST_USUAL_SPAN_K = 35
+
+
+class NoTemperatures(InputError):
+    """A column without a single value."""
 
 
 def _stem(name: str) -> str:
     return re.sub(r"_?([(\[].*|°?[cfk]$(?<=[_°].))", "", name)
+
+
+def _candidates(file: SeriesFile) -> tuple[dict[int, str], list[int], list[int], list[list[int]]]:
+    """The names that may be the air's; of those the plain, the coded, the lowest and the highest."""
+    names = {at: file.names[at] for at in file.value_columns if not _NOT_AIR.search(file.names[at])}
+    air = [
+        at
+        for at, name in names.items()
+        if _AIR.search(name) or re.match(r"t_?(min|max|air|out|avg|mean)|t[nx]k?$|°|[cf]$", name)
+    ]
+    extremes = [[at for at in air if pattern.search(names[at])] for pattern in (_LOWEST, _HIGHEST)]
+    plain = [at for at in air if not any(at in found for found in extremes)]
+    coded = [at for code in _CODES.split() for at, name in names.items() if _stem(name) == code]
+    return names, plain, coded, extremes
+
+
+def names_temperature(file: SeriesFile) -> bool:
+    _, plain, coded, extremes = _candidates(file)
+    return bool(plain or coded or all(extremes))
+
+
+def extreme_columns(file: SeriesFile) -> list[int]:
+    """The daily lowest and highest, where there is just one of each."""
+    lowest, highest = _candidates(file)[3]
+    return lowest + highest if len(lowest) == len(highest) == 1 and lowest != highest else []
 
 
 def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> list[int]:
@@ -58,20 +91,12 @@ def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> li
                 f"{file.path.name} has no column '{source.temperature_column}'. It has: {listing}."
             )
         return named[:1]
-    names = {at: file.names[at] for at in columns if not _NOT_AIR.search(file.names[at])}
-    air = [
-        at
-        for at, name in names.items()
-        if _AIR.search(name) or re.match(r"t_?(min|max|air|out|avg|mean)|t[nx]k?$|°|[cf]$", name)
-    ]
-    extremes = [[at for at in air if pattern.search(names[at])] for pattern in (_LOWEST, _HIGHEST)]
-    plain = [at for at in air if not any(at in found for found in extremes)]
-    coded = [at for code in _CODES.split() for at, name in names.items() if _stem(name) == code]
+    names, plain, coded, extremes = _candidates(file)
     preferred = [at for at in plain if _PREFERRED.search(names[at])]
     if coded and not (preferred and len(names[coded[0]]) < 3):
         return coded[:1]
     for found in (preferred, plain):
-        celsius = [at for at in found if _unit_in(file.labels[at]) == Unit.CELSIUS]
+        celsius = [at for at in found if unit_in(file.labels[at]) == Unit.CELSIUS]
         if len(found) == 1 or (len(celsius) == 1 and len({_stem(names[at]) for at in found}) == 1):
             return celsius or found
     if not plain and all(len(found) == 1 for found in extremes):
@@ -79,7 +104,7 @@ def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> li
             f"{file.path.name} has no mean temperature, so the middle of its lowest and highest was used."
         )
         return [extremes[0][0], extremes[1][0]]
-    if not air and len(columns) == len(names) == 1:
+    if not plain and not any(extremes) and len(columns) == len(names) == 1:
         run.warn(
             f"'{listing}' is the only column of values in {file.path.name}, and was read as temperature."
         )
@@ -92,7 +117,7 @@ def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> li
     )
 
 
-def _unit_in(text: str) -> Unit | None:
+def unit_in(text: str) -> Unit | None:
     return next((unit for unit, sign in _UNIT_SIGNS.items() if re.search(sign, text.lower())), None)
 
 
@@ -112,7 +137,7 @@ def stated_unit(file: SeriesFile, column: int) -> Unit | None:
     ]
     said = {unit for unit, sign in _UNIT_SIGNS.items() for line in notes if re.search(sign, line)}
     found = [
-        *map(_unit_in, (file.labels[column], in_cell, *beside)),
+        *map(unit_in, (file.labels[column], in_cell, *beside)),
         said.pop() if len(said) == 1 else None,
     ]
     return next((unit for unit in found if unit), None)
@@ -129,7 +154,10 @@ def read_celsius(
     values[np.isin(values, codes)] = np.nan
     if np.isnan(values).all():
         detail = f": {next(iter(faults.values()))}" if faults else ""
-        raise InputError(f"Column '{label}' of {name} holds no temperatures{detail}.")
+        raise NoTemperatures(
+            f"Column '{label}' of {name} holds no temperatures{detail}. Name another column in the "
+            "advanced parameters."
+        )
     if unit is None and 220 < np.nanpercentile(values, 5) <= np.nanpercentile(values, 95) < 330:
         unit = Unit.KELVIN
         run.warn(
@@ -172,5 +200,18 @@ def read_celsius(
     if np.isnan(converted).sum() > len(faults):
         run.info(
             f"{name}: {np.isnan(converted).sum() - len(faults):,} values are blank or marked as missing."
+        )
+    for rows, reason in false_readings(series.times, converted, values == 0):
+        run.warn(
+            f"{name}: {len(rows):,} values count as missing. Line {series.table.lines[rows[0]]}: "
+            f"{values[rows[0]]:g} in column '{label}' {reason}. Correct or empty them."
+        )
+        converted[rows] = np.nan
+    if unit is None:
+        low, high = np.nanpercentile(converted, [3, 97])
+        tell = run.warn if high - low > _WIDEST_USUAL_SPAN_K else run.info
+        tell(
+            f"Column '{label}' of {name} has no unit, and was read as Celsius, mostly {low:.0f} to "
+            f"{high:.0f} °C. If it is in Fahrenheit, set the unit in the advanced parameters."
         )
     return converted
