@@ -10,17 +10,30 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.series import MINUTES_PER_DAY, Series, SeriesFile
+from ..formats.numbers import is_blank
+from ..formats.series import Series, SeriesFile
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
-from ..weather.calendar import calendar_day, hourly_means, spread_over_days, year_of
+from ..weather.calendar import calendar_day, year_of
+from .meters import Meter, are_readings, from_readings, from_rows
+from .periods import Periods
 
 _KW = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
-_KWH = {"wh": 1e-3, "kwh": 1.0, "mwh": 1e3, "gj": 1e3 / 3.6}
+_KWH = {"wh": 1e-3, "kwh": 1.0, "mwh": 1e3, "gwh": 1e6, "mj": 1 / 3.6, "gj": 1e3 / 3.6}
+_UNITS = r"(?:[km] ?)?w(?: ?h)?|gwh|[mg]j"
 _UNIT_IN_LABEL = re.compile(
-    r"(?:^|[\s_]+(?:in\s+)?|\s*[(\[]\s*)((?:[km] ?)?w(?: ?h)?|gj)(?:_?th)?\s*[)\]]?$", re.I
+    rf"(?:^|[\s_]+(?:in\s+)?|\s*[(\[]\s*)({_UNITS})(?:_?th)?\s*[)\]]?$", re.I
+)
+#: Not behind a number, as in a title that gives the size of the connection. A lone W may be west.
+_UNIT_IN_TITLE = re.compile(
+    r"(?<!\d )\b([km]w|[kmg]?wh|[mg]j|(?:(?<=in )|(?<=[(\[])|(?<=: ))w)(?:_?th)?\b(?!/m)"
 )
 _MISSING_CODES = (-999, -999.9, -9999, -99999)
+#: What loggers write for a fault. These may also be true, so they must stand far above the rest.
+_OVERFLOW_CODES = (
+    *(10**digits - less for digits in range(3, 11) for less in (1, 0.1, 0.01)),
+    *(2**bits - less for bits in (15, 16, 31, 32) for less in (0, 1)),
+)
 
 
 @dataclass(frozen=True)
@@ -32,6 +45,8 @@ class Measured:
     days: Array
     kw: Array
     step_minutes: int
+    #: The meters for which the file states no unit.
+    unitless: tuple[str, ...] = ()
 
     def in_year(self, days: Array) -> Array:
         """The hours of these days: from their own year where measured, else from the same date."""
@@ -47,7 +62,7 @@ class Measured:
 
 
 def read_measured(path: Path, run: Run) -> Measured:
-    """Power in W, kW or MW, or energy per row in Wh, kWh, MWh or GJ, as each column's label says."""
+    """Power, energy per row or meter readings, in the unit that the file states for each column."""
     file = SeriesFile(path, run)
     columns = file.value_columns
     series = file.load(columns)
@@ -59,66 +74,97 @@ def read_measured(path: Path, run: Run) -> Measured:
         2 * MOST_PROFILE_VALUES,
         "Split it.",
     )
-    meters, profiles, days = [], [], series.times[:0]
+    meters, loads, unitless = [], [], []
     for label in (file.labels[at] for at in columns):
         run.check()
-        unit = _UNIT_IN_LABEL.search(label)
-        values = _values(series, label, unit[1].lower().replace(" ", "") if unit else None, run)
-        if values is not None:
-            days, hourly = _hourly_kw(series, *values)
-            meters.append(label[: unit.start()] if unit else label)
-            profiles.append(hourly)
+        if not any(re.search(r"\d", cell) for cell in series.table.texts(label)):
+            run.warn(f"Column '{label}' of {path.name} holds no numbers, and was skipped.")
+            continue
+        unit = _stated_unit(file, series, label, run)
+        periods = _periods(series, label, unit, run)
+        if periods is not None:
+            meters.append(_UNIT_IN_LABEL.sub("", label))
+            loads.append(periods)
+            unitless += meters[-1:] if unit is None else []
     if not meters:
         raise InputError(f"{path.name} has no column of numbers beside its dates.")
-    return Measured(path.name, meters, days, np.array(profiles), series.step_minutes)
+    first = min(own.starts[0] for own in loads).astype("datetime64[D]")
+    last = (max(own.ends[-1] for own in loads) - 1).astype("datetime64[D]")
+    days = np.arange(first, last + 1)
+    kw = np.array([own.by_hour(days) for own in loads])
+    return Measured(path.name, meters, days, kw, series.step_minutes, tuple(unitless))
 
 
-def _values(series: Series, label: str, unit: str | None, run: Run) -> tuple[Array, bool] | None:
-    """In kW or kWh, and whether they are energy. None for a column of remarks."""
+def _stated_unit(file: SeriesFile, series: Series, label: str, run: Run) -> str | None:
+    """By the column's label, its cells, a column of units beside it, or the titles."""
     table = series.table
-    if unit is None:
-        typed = (
-            re.search(r"\d\s*([km]?wh?|gj)$", cell.lower()) for cell in table.texts(label)[:50]
+    typed = (re.search(rf"\d\s*({_UNITS})$", cell, re.I) for cell in table.texts(label)[:50])
+    found = _UNIT_IN_LABEL.search(label) or next(filter(None, typed), None)
+    if found:
+        return found[1].lower().replace(" ", "")
+    beside = (file.labels[file.labels.index(label) + 1 :] or [""])[0]
+    said = {cell.lower() for cell in set(table.texts(beside))} & {*_KW, *_KWH}
+    said = said or {unit for line in file.titles for unit in _UNIT_IN_TITLE.findall(line)}
+    if len(said) > 1:
+        raise InputError(
+            f"Column '{label}' of {file.path.name} has no unit, and the file names several "
+            f"({', '.join(map(_spelt, sorted(said)))}). Put the right one in its header, as in '{label} (kWh)'."
         )
-        unit = next((found[1] for found in typed if found), None)
+    for unit in said:
+        run.info(
+            f"Column '{label}' of {file.path.name} was read in {_spelt(unit)}, as the file says."
+        )
+    return next(iter(said), None)
+
+
+def _spelt(unit: str) -> str:
+    return unit.upper().replace("K", "k").replace("H", "h")
+
+
+def _periods(series: Series, label: str, unit: str | None, run: Run) -> Periods | None:
+    """None for a column of remarks."""
+    meter = _meter(series, label, unit, run)
+    if np.isnan(meter.values).all():
+        run.warn(f"{meter.title} holds no numbers, and was skipped.")
+        return None
+    readings = unit not in _KW and are_readings(meter, run)
+    if unit is None:
+        run.warn(
+            f"{meter.title} has no unit, and was read as {'kWh' if readings else 'kW'}. Put the unit "
+            f"in its header, as in '{label} (kW)' for power or '{label} (kWh)' for energy."
+        )
+    if readings:
+        run.warn(f"{meter.title} keeps rising, and was read as meter readings.")
+        return from_readings(meter, run)
+    return from_rows(meter, unit in _KWH, run)
+
+
+def _meter(series: Series, label: str, unit: str | None, run: Run) -> Meter:
+    """In kW or kWh, with NaN for what is missing."""
+    table = series.table
     factors = _KWH if unit in _KWH else _KW
     factor = factors[unit or "kw"]
     values, faults = table.readings(label, {name: own / factor for name, own in factors.items()})
     values[np.isin(values, _MISSING_CODES)] = np.nan
-    if np.isnan(values).all():
-        run.warn(f"Column '{label}' of {table.path.name} holds no numbers, and was skipped.")
-        return None
-    if faults:
+    coded = np.isin(np.abs(values).round(2), np.round(_OVERFLOW_CODES, 2))
+    largest = np.nan_to_num(np.abs(values[~coded])).max(initial=0)
+    for row in np.flatnonzero(coded & (np.abs(values) > 3 * largest) & (largest > 0)):
+        faults[row] = (
+            f"'{table.texts(label)[row]}' in column '{label}' is a logger's code for a fault"
+        )
+        values[row] = np.nan
+    if faults and not np.isnan(values).all():
         row = min(faults)
         run.warn(
             f"{table.path.name}: {len(faults):,} values count as missing. Line {table.lines[row]}: {faults[row]}."
         )
-    if unit is None and series.step_minutes != 60:
-        run.warn(
-            f"Column '{label}' of {table.path.name} has no unit, and was read as kW. Add (kWh) for energy."
-        )
-    order = np.argsort(series.times, kind="stable")
-    rises = np.diff(values[order][~np.isnan(values[order])])
-    if unit not in _KW and len(rises) > 10 and (rises >= 0).all() and (rises > 0).mean() > 0.5:
-        run.warn(
-            f"Column '{label}' of {table.path.name} only ever rises, and was read as meter readings."
-        )
-        apart = np.diff(series.times[order]).astype(int) / series.step_minutes
-        values[order] = np.append(
-            np.where(np.abs(apart - 1) < 0.15, np.diff(values[order]), np.nan), np.nan
-        )
-        return values * factor, True
-    return values * factor, unit in _KWH
-
-
-def _hourly_kw(series: Series, values: Array, is_energy: bool) -> tuple[Array, Array]:
-    step = series.step_minutes
-    if step >= 0.9 * MINUTES_PER_DAY:
-        days, row = spread_over_days(series.times, step)
-        times, values = days, values[row] / (24 * np.bincount(row)[row] if is_energy else 1)
-        hours = 24
-    else:
-        times, values = series.times, values * (60 / step if is_energy else 1)
-        hours = max(round(step / 60), 1)
-    spread = times[:, None] + np.arange(hours).astype("timedelta64[h]")
-    return hourly_means(spread.ravel(), np.repeat(values, hours))
+    times, first, which = np.unique(series.times, return_index=True, return_inverse=True)
+    counts = np.bincount(which, ~np.isnan(values))
+    means = np.bincount(which, np.nan_to_num(values)) / np.where(counts, counts, np.nan)
+    title = f"Column '{label}' of {table.path.name}"
+    meter = Meter(title, times, means * factor, np.array(table.lines)[first])
+    filled = np.unique(which[[not is_blank(cell) for cell in table.texts(label)]])
+    if len(filled) > 2 and np.median(np.diff(filled)) > 1:
+        run.warn(f"{title} is mostly empty, and was read as having a longer step than the file.")
+        return meter.take(filled)
+    return meter

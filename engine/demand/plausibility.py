@@ -15,6 +15,8 @@ _LEAST_PEAK_KW = 0.1
 #: One consumer may be a whole district. If this many have such a peak, it is rather the unit.
 _MANY, _LARGEST_USUAL_KW = 5, 3000
 _OUTLIER_FACTOR = 300
+#: An estimate may miss a measured year by the first, and only a wrong unit explains the second.
+_PROFILE_ODD_FACTOR, _PROFILE_UNIT_FACTOR = 2, 200
 
 
 def check_units(
@@ -54,3 +56,32 @@ def check_units(
         run.warn(
             f"The {what} of {len(odd)} buildings may be in the wrong unit; the issues layer shows them."
         )
+
+
+def check_profile(
+    buildings: Layer,
+    row: int,
+    heat_kwh: float,
+    expected_kwh: float,
+    column: str,
+    has_unit: bool,
+    run: Run,
+) -> None:
+    """Hold a measured year against the building's own. Stating the unit overrules a refusal."""
+    low, high = sorted((heat_kwh, expected_kwh))
+    if not expected_kwh or high <= low * _PROFILE_ODD_FACTOR:
+        return
+    sums = (
+        f"{column} adds up to {heat_kwh / 1e3:,.1f} MWh a year, against {expected_kwh / 1e3:,.1f} "
+        "in its building's annual_mwh."
+    )
+    if not has_unit and 0 < low * _PROFILE_UNIT_FACTOR < high:
+        raise InputError(
+            f"{sums} It has no unit, and kW seems to be the wrong one. End its header with the "
+            "unit, such as (W), (kW) or (MWh)."
+        )
+    message = (
+        f"{sums} It was used: check its unit, and whether it holds power, energy or meter readings."
+    )
+    run.report_features(buildings, [row], "suspicious_value", message)
+    run.warn(message, "suspicious_value")

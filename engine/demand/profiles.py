@@ -22,6 +22,7 @@ from ..weather.model import Weather
 from .estimate import with_demand
 from .given import ENERGY_UNITS_KWH, POWER_UNITS
 from .measured import read_measured
+from .plausibility import check_profile
 from .settings import ProfileSettings, TimeStep
 
 SPACE, HOT_WATER, COOLING = range(3)
@@ -215,12 +216,10 @@ def _measured(
             message = f"Its profile lacks {gaps.sum():,} hours, which were filled in from how it follows the weather."
             run.report_features(buildings, [row], "profile_gap", message)
         heat_kwh, expected_kwh = np.maximum(kw, 0).sum(), annual_kwh[row, :COOLING].sum()
-        if heat_kwh and expected_kwh and not 1 / 300 < heat_kwh / expected_kwh < 300:
-            message = (
-                f"Its profile adds up to {heat_kwh / 1e3:,.4g} MWh, against {expected_kwh / 1e3:,.4g} "
-                "in annual_mwh. It was used, but may be off by a factor of 1,000: check its unit."
-            )
-            run.report_features(buildings, [row], "suspicious_value", message)
+        column = f"Column '{meter}' of {measured.name}"
+        if heat_kwh or not kw.any():  # a cooling meter tells nothing about heat
+            has_unit = meter not in measured.unitless
+            check_profile(buildings, row, heat_kwh, expected_kwh, column, has_unit, run)
     return rows, profiles
 
 
