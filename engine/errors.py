@@ -17,5 +17,9 @@ class SolverError(HeatmainError):
     """The optimiser is missing or broke down."""
 
 
+class ConvergenceError(HeatmainError):
+    """A simulation found no steady state."""
+
+
 class Cancelled(Exception):
     """The user stopped the run."""

@@ -13,9 +13,20 @@ from .algorithms.degree_days import DegreeDays
 from .algorithms.demand_profiles import DemandProfiles
 from .algorithms.design_network import DesignNetwork
 from .algorithms.estimate_demand import EstimateDemand
+from .algorithms.simulate import Simulate
+from .algorithms.simulate_year import SimulateYear
 from .algorithms.size_pipes import SizePipes
 
-ALGORITHMS = (DesignNetwork, EstimateDemand, BuildNetwork, SizePipes, DegreeDays, DemandProfiles)
+ALGORITHMS = (
+    DesignNetwork,
+    EstimateDemand,
+    BuildNetwork,
+    SizePipes,
+    DegreeDays,
+    DemandProfiles,
+    Simulate,
+    SimulateYear,
+)
 
 
 class HeatmainProvider(QgsProcessingProvider):

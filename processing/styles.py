@@ -57,16 +57,16 @@ def style_when_loaded(layer_id: str, style: Callable[[QgsVectorLayer], None], co
 
 
 def style_pipes(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer)
+    set_aliases(layer)
     if layer.fields().indexOf("load_kw") < 0:
         _categorise(layer, "kind", [
-            ("service", _line(palette.RETURN, 0.3), tr("Service pipe")),
-            ("main", _line(palette.SUPPLY, 0.9), tr("Main")),
+            ("service", line_symbol(palette.RETURN, 0.3), tr("Service pipe")),
+            ("main", line_symbol(palette.SUPPLY, 0.9), tr("Main")),
         ])  # fmt: skip
         _dash_rings(layer)
         return
-    sizes = sorted(_values(layer, "dn"))
-    symbols = [_line(palette.dn_colour(dn), palette.dn_width_mm(dn)) for dn in sizes]
+    sizes = sorted(field_values(layer, "dn"))
+    symbols = [line_symbol(palette.dn_colour(dn), palette.dn_width_mm(dn)) for dn in sizes]
     for drawing_pass, symbol in enumerate(symbols):
         symbol.symbolLayer(0).setRenderingPass(drawing_pass)  # wide pipes on top
     _categorise(layer, "dn", zip(sizes, symbols, (f"DN {dn}" for dn in sizes)))
@@ -87,20 +87,23 @@ def _dash_rings(layer: QgsVectorLayer) -> None:
 
 
 def style_nodes(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer)
+    set_aliases(layer)
     _categorise(layer, "kind", [
-        ("source", _marker("star", palette.SUPPLY, 7), tr("Plant")),
-        ("consumer", _marker("circle", palette.CONSUMER, 1.2), tr("Consumer")),
-        ("junction", _marker("circle", palette.INK, 0.6), tr("Junction")),
+        ("source", marker_symbol("star", palette.SUPPLY, 7), tr("Plant")),
+        ("consumer", marker_symbol("circle", palette.CONSUMER, 1.2), tr("Consumer")),
+        ("junction", marker_symbol("circle", palette.INK, 0.6), tr("Junction")),
     ])  # fmt: skip
     layer.renderer().updateCategoryRenderState(2, False)  # on request; they would hide the pipes
 
 
 def style_issues(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer)
+    set_aliases(layer)
     layer.setDisplayExpression('"message"')
-    note, warning = _marker("square", palette.NOTE, 1.4), _marker("triangle", palette.WARNING, 3.2)
-    codes = sorted(_values(layer, "issue"), key=lambda code: (code in palette.NOTES, code))
+    note, warning = (
+        marker_symbol("square", palette.NOTE, 1.4),
+        marker_symbol("triangle", palette.WARNING, 3.2),
+    )
+    codes = sorted(field_values(layer, "issue"), key=lambda code: (code in palette.NOTES, code))
     _categorise(layer, "issue", [
         (code, (note if code in palette.NOTES else warning).clone(), code.replace("_", " "))
         for code in codes
@@ -108,7 +111,7 @@ def style_issues(layer: QgsVectorLayer) -> None:
 
 
 def style_demand(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer, ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis"))
+    set_aliases(layer, ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis"))
     plain, ranges, low = QgsSymbol.defaultSymbol(layer.geometryType()), [], 0.0
     if plain is None:
         return
@@ -122,17 +125,17 @@ def style_demand(layer: QgsVectorLayer) -> None:
 
 
 def style_table(layer: QgsVectorLayer) -> None:
-    _set_aliases(layer)
+    set_aliases(layer)
 
 
-def _set_aliases(layer: QgsVectorLayer, only: Iterable[str] | None = None) -> None:
+def set_aliases(layer: QgsVectorLayer, only: Iterable[str] | None = None) -> None:
     described = field_descriptions()
     for name in only or described:
         if layer.fields().indexOf(name) >= 0:
             layer.setFieldAlias(layer.fields().indexOf(name), described[name][1])
 
 
-def _values(layer: QgsVectorLayer, field: str) -> list[Any]:
+def field_values(layer: QgsVectorLayer, field: str) -> list[Any]:
     values = map(compat.none_if_null, layer.uniqueValues(layer.fields().indexOf(field)))
     return [value for value in values if value is not None]
 
@@ -146,13 +149,13 @@ def _categorise(layer: QgsVectorLayer, field: str, classes: Iterable[tuple[Any, 
     layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
 
 
-def _line(colour: str, width_mm: float) -> QgsLineSymbol:
+def line_symbol(colour: str, width_mm: float) -> QgsLineSymbol:
     return QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width_mm), "capstyle": "round", "joinstyle": "round"}
     )
 
 
-def _marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
+def marker_symbol(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple(
         {"name": shape, "color": colour, "size": str(size_mm), "outline_color": palette.INK,
          "outline_width": "0.15"}

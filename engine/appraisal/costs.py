@@ -45,10 +45,10 @@ def renewal_factor(rate: float, years: int, service_life: int) -> float:
     return sum((1 + rate) ** -year for year in range(0, years, service_life))
 
 
-def carnot_factor(supply_c: float, return_c: float, ambient_c: float) -> float:
+def carnot_factor(supply_c: Any, return_c: Any, ambient_c: float) -> Any:
     """The share of heat that could be turned into work, at the log-mean temperature."""
     mean_k = (supply_c - return_c) / np.log((supply_c + KELVIN) / (return_c + KELVIN))
-    return max(float(1 - (ambient_c + KELVIN) / mean_k), 0.0)
+    return np.maximum(1 - (ambient_c + KELVIN) / mean_k, 0.0)
 
 
 @dataclass(frozen=True)

@@ -90,7 +90,7 @@ def demand_profiles(
     annual_kwh = _annual_kwh(buildings, settings, run)
     year = weather.one_year(settings.year, settings.base_temp_c)
     run.info(f"The profiles follow the weather of {year.days[0].item().year}.")
-    shapes = _hourly_shapes(weather, year, annual_kwh.any(axis=0), settings, run)
+    shapes = hourly_shapes(weather, year, annual_kwh.any(axis=0), settings, run)
     rows, measured_kw = np.zeros(0, dtype=int), np.zeros((0, shapes.shape[1]))
     if settings.profile_file:
         rows, measured_kw = _measured(buildings, year, annual_kwh, shapes, settings, run)
@@ -143,7 +143,7 @@ def _annual_kwh(buildings: Layer, settings: ProfileSettings, run: Run) -> Array:
     return np.column_stack([total - hot_water, hot_water, cooling])
 
 
-def _hourly_shapes(
+def hourly_shapes(
     weather: Weather, year: Weather, needed: Array, settings: ProfileSettings, run: Run
 ) -> Array:
     """A day gets its share of the degree days, and its hours share that by their temperatures.

@@ -8,9 +8,11 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..layers import frame
+from ..geometry import line_ends
+from ..layers import frame, shapes
 from ..network.forest import Forest
 from ..network.model import CONSUMER, FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, walk
 from .graph import StreetGraph
@@ -63,13 +65,20 @@ def assemble(
     return frame(nodes, shapely.points(graph.xy[kept])), frame(pipes, lines)
 
 
-def ring_table(rings: Sequence[StreetGraph], laid: pd.DataFrame | None) -> gpd.GeoDataFrame:
-    """A pipe for each chain of edges. It counts as existing only if all of it does."""
+def with_rings(
+    pipes: gpd.GeoDataFrame,
+    nodes: gpd.GeoDataFrame,
+    rings: Sequence[StreetGraph],
+    laid: pd.DataFrame | None,
+) -> gpd.GeoDataFrame:
+    """With a pipe for each chain of edges. It counts as existing only if all of it does."""
+    lines = np.array([shapely.line_merge(shapely.multilinestrings(ring.lines)) for ring in rings])
+    tail, head = cKDTree(shapely.get_coordinates(shapes(nodes))).query(line_ends(lines))[1].T
     rows = [_pipe_columns(ring, np.zeros(len(ring.edges), dtype=int), laid) for ring in rings]
-    table = pd.concat(rows, ignore_index=True).assign(kind=MAIN, ring=1, **{FEATURE: -1})
-    return frame(
-        table, [shapely.line_merge(shapely.multilinestrings(ring.lines)) for ring in rings]
+    table = pd.concat(rows, ignore_index=True).assign(
+        from_node=tail, to_node=head, kind=MAIN, ring=1, **{FEATURE: -1}
     )
+    return pd.concat([pipes, frame(table.dropna(axis=1, how="all"), lines)], ignore_index=True)
 
 
 def _pipe_columns(edges: StreetGraph, pipe: Array, laid: pd.DataFrame | None) -> pd.DataFrame:

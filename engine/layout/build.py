@@ -11,6 +11,7 @@ from ..demand.estimate import with_demand
 from ..errors import InputError
 from ..layers import Layer
 from ..limits import MOST_BUILDINGS, check_layer_size
+from ..network.loops import opened
 from ..network.model import SOURCE, Network
 from ..network.terrain import Dem, with_terrain
 from ..routing.pipe_prices import PipePrices
@@ -19,7 +20,7 @@ from ..routing.router import Customers, Mains, Router
 from ..run import Run
 from ..sizing.settings import SizingSettings
 from ..sizing.stock import Stock
-from .assemble import assemble, ring_table
+from .assemble import assemble, with_rings
 from .existing import ExistingPipes, linked_to_streets, read_existing
 from .gaps import close_gaps
 from .graph import NEW_SERVICE, StreetGraph
@@ -166,11 +167,12 @@ def _network(
         used = [part.take(part.laid >= 0) for part in (graph, *rings)]
         metres = [np.bincount(part.laid, part.lengths, len(existing.lines)) for part in used]
         existing.report_unused(np.sum(metres, axis=0), run)
-    return Network(
-        nodes, pipes, *crs, node_field_types=field_types,
-        pipe_field_types=existing.field_types if existing else {},
-        rings=ring_table(rings, laid) if rings else None,
-    )  # fmt: skip
+    if rings:
+        pipes = with_rings(pipes, nodes, rings, laid)
+    pipe_types = existing.field_types if existing else {}
+    return opened(
+        Network(nodes, pipes, *crs, node_field_types=field_types, pipe_field_types=pipe_types)
+    )
 
 
 def _list_outcome(
@@ -223,5 +225,5 @@ def _list_outcome(
             f"layout for these buildings has less than {mains.trench_bound_m:,.0f} m."
         )
     if settings.ring_length_m:
-        lengths = network.rings["length_m"] if network.rings is not None else np.zeros(0)
+        lengths = network.pipes.query("ring == 1")["length_m"]
         run.info(f"Closed {len(lengths)} rings with {lengths.sum():,.0f} m of pipe.")

@@ -6,14 +6,12 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
-import pandas as pd
-import shapely
-from scipy.spatial import cKDTree
 
-from ..geometry import STUB_M, line_ends
 from ..layers import Layer, attributes, frame, shapes
 from ..projection import transform
+from .loops import closed
 from .model import CONSUMER, INTERNAL, Network
+from .record import RECORD_NUMBERS, SIMULTANEITY_FIELD
 
 PIPE_LAYOUT = (
     "pipe_id", "from_node", "to_node", "kind", "length_m", "n_cons", "z_min_m", "z_max_m",
@@ -21,36 +19,43 @@ PIPE_LAYOUT = (
 )  # fmt: skip
 PIPE_SIZING = (
     "pipe_type", "dn", "inner_mm", "rough_mm", "rating_bar", "u1_w_mk", "u2_w_mk", "load_kw",
-    "flow_kgs", "vel_ms", "dp_pa_m", "loss_w", "capex", "critical",
+    "flow_kgs", "vel_ms", "dp_pa_m", "loss_w", "capex", "critical", "outage_pct",
 )  # fmt: skip
 NODE_LAYOUT = (
     "node_id", "kind", "elev_m", "peak_kw", "dhw_kw", "annual_mwh", "cap_kw", "src_layer", "src_fid",
 )  # fmt: skip
 NODE_SIZING = ("p_sup_bar", "p_ret_bar", "dp_bar", "t_sup_c", "t_ret_c")
-PIPE_FIELDS = PIPE_LAYOUT + PIPE_SIZING
-NODE_FIELDS = NODE_LAYOUT + NODE_SIZING
+PIPE_FIELDS = (*PIPE_LAYOUT, *PIPE_SIZING, "loss_sup_w", "t_sup_c", "t_ret_c")
+NODE_FIELDS = (
+    *NODE_LAYOUT,
+    *NODE_SIZING,
+    "load_kw",
+    "flow_kgs",
+    SIMULTANEITY_FIELD,
+    *RECORD_NUMBERS,
+)
 #: GeoPackage's row id: it must be unique, and rows here are split and merged.
 ROW_ID = "fid"
 
 
-def to_layers(network: Network) -> tuple[Layer, Layer]:
-    """Pipes and nodes in the output CRS, numbered from 1."""
-    downstream = network.forest.downstream_sum
-    sold_mwh = downstream(np.nan_to_num(network.at_far_end("annual_mwh").astype(float)))
-    trench_m = downstream(network.pipes["length_m"].to_numpy(dtype=float))
+def to_layers(trees: Network) -> tuple[Layer, Layer]:
+    """An arranged network's pipes and nodes in the output CRS, numbered from 1."""
+    downstream = trees.forest.downstream_sum
+    sold_mwh = downstream(np.nan_to_num(trees.at_far_end("annual_mwh").astype(float)))
+    trench_m = downstream(trees.pipes["length_m"].to_numpy(dtype=float))
+    counted = {
+        "n_cons": downstream(trees.at_far_end("kind") == CONSUMER),
+        "lhd_mwh_m": np.round(sold_mwh / np.maximum(trench_m, 1e-3), 4),
+    }
+    return mesh_layers(closed(trees.with_columns(pipes=counted)))
+
+
+def mesh_layers(network: Network) -> tuple[Layer, Layer]:
     pipes = network.pipes.assign(
+        pipe_id=np.arange(len(network.pipes)) + 1,
         from_node=network.ends[:, 0] + 1,
         to_node=network.ends[:, 1] + 1,
-        n_cons=downstream(network.at_far_end("kind") == CONSUMER),
-        lhd_mwh_m=np.round(sold_mwh / np.maximum(trench_m, 1e-3), 4),
     )
-    if network.rings is not None:
-        nearest = cKDTree(shapely.get_coordinates(shapes(network.nodes)))
-        gap, node = nearest.query(line_ends(shapes(network.rings)))
-        tail, head = np.where(gap < STUB_M, node + 1, np.nan).T
-        rings = network.rings.assign(from_node=tail, to_node=head, n_cons=0)
-        pipes = pd.concat([pipes, rings.dropna(axis=1, how="all")], ignore_index=True)
-    pipes = pipes.assign(pipe_id=np.arange(len(pipes)) + 1)
     nodes = network.nodes.assign(node_id=np.arange(len(network.nodes)) + 1)
     return (
         _layer("pipes", pipes, PIPE_FIELDS, network, network.pipe_field_types),
@@ -66,6 +71,10 @@ def _layer(
     field_types: dict[str, Any],
 ) -> Layer:
     columns = attributes(table).drop(columns=[name for name in INTERNAL if name in table])
+    # These are written where a plant has them.
+    columns = columns.drop(
+        columns=[f for f in RECORD_NUMBERS if f in columns and columns[f].isna().all()]
+    )
     order = [f for f in fields if f in columns] + [f for f in columns if f not in fields]
     columns = columns[order].set_axis(np.arange(len(table)) + 1)
     geometries = transform(shapes(table), network.crs, network.output_crs)

@@ -68,3 +68,20 @@ class Forest:
     def route_to(self, item: int) -> Array:
         """The items from the root down to this one."""
         return np.flatnonzero(self.end[: item + 1] > item)
+
+    def ways_between(self, pairs: Array) -> tuple[Array, Array, Array]:
+        """From each item of each pair up to where their routes part, without that item.
+
+        Returns flat arrays of the pair, its side (0 or 1) and the item: by pair, side and upwards.
+        """
+        way, at, goal = np.arange(pairs.size), pairs.ravel(), pairs[:, ::-1].ravel()
+        ways, items = [way[:0]], [at[:0]]
+        while len(way):
+            climbing = (at >= 0) & ((at > goal) | (goal >= self.end[at]))
+            way, at, goal = way[climbing], at[climbing], goal[climbing]
+            ways.append(way)
+            items.append(at)
+            at = self.parent[at]
+        way, item = np.concatenate(ways), np.concatenate(items)
+        order = np.argsort(way, kind="stable")
+        return way[order] // 2, way[order] % 2, item[order]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
@@ -35,16 +37,20 @@ def pipe_descriptions(layer: Layer, dn_field: str | None, run: Run) -> pd.DataFr
     )
 
 
+@cache
+def _bundled(burial: Burial) -> pd.DataFrame:
+    return pd.concat([load_catalogue([family_file(family)], burial) for family in PIPE_FAMILIES])
+
+
 def laid_pipes(
-    network: Network, rows: Array, chosen: pd.DataFrame, burial: Burial, run: Run
+    network: Network, rows: Array, chosen: pd.DataFrame | None, burial: Burial, run: Run
 ) -> pd.DataFrame:
     """A catalogue row for each of these pipes.
 
-    A type that some catalogue has is taken from there, but keeps a rating of its own. Any other
-    pipe has the measures in its fields, and for the rest those of the first pipe of its size.
+    A pipe has the measures in its fields, and for the rest those of its type and size, or else of
+    the first pipe of its size. Measures that were left behind when its dn was edited are not used.
     """
-    bundled = [load_catalogue([family_file(family)], burial) for family in PIPE_FAMILIES]
-    known = pd.concat([chosen, *bundled], ignore_index=True)
+    known = pd.concat([chosen, _bundled(burial)], ignore_index=True)
     first: dict[object, int] = {}
     for row, (name, size) in enumerate(zip(known["name"], known["dn"])):
         first.setdefault((name, size), row)
@@ -56,12 +62,14 @@ def laid_pipes(
     measured = (bores > 0) & ~(
         (bores < 0.7 * sizes) | (bores > 1.5 * sizes)
     )  # else left from another dn
+    size_of = dict(zip(zip(known["name"], known["inner_mm"]), known["dn"]))
+    measured &= ~(np.abs([size_of.get(key, np.nan) for key in zip(names, bores)] - sizes) > 0)
     for pipe in np.flatnonzero(~measured & ~np.isin(sizes, known["dn"]))[:1]:
         problem = (
             "has no size" if np.isnan(sizes[pipe]) else f"has the unknown size DN {sizes[pipe]:g}"
         )
         raise InputError(
-            f"An existing pipe {problem}: {network.describe_pipe(rows[pipe])}. Give a usual size "
+            f"A pipe in the ground {problem}: {network.describe_pipe(rows[pipe])}. Give a usual size "
             "in its field 'dn', or its bore in 'inner_mm'."
         )
     nearest = np.abs(np.nan_to_num(bores)[:, None] - known["inner_mm"].to_numpy()).argmin(axis=1)
@@ -70,11 +78,26 @@ def laid_pipes(
         first.get(key, first.get(key[1], near)) for key, near in zip(zip(names, sizes), nearest)
     ]
     table = known.iloc[base].reset_index(drop=True)
+    stale = (bores > 0) & ~measured
+    table.loc[~stale & (pipes["u1_w_mk"] >= 0).to_numpy(), "u2_w_mk"] = (
+        0.0  # unless given beside it
+    )
     for field, column in MEASURES.items():
         own = pipes[field].to_numpy(dtype=float)
-        trusted = (measured & ~listed) | (field == "rating_bar")
-        given = own >= 0 if field in ("rough_mm", "u2_w_mk") else own > 0
-        table[column] = np.where(trusted & given, own, table[column])
+        given = own > 0 if field in ("inner_mm", "rating_bar") else own >= 0
+        table[column] = np.where(given & (~stale | (field == "rating_bar")), own, table[column])
+    for pipe in np.flatnonzero((table["u2_w_mk"] >= table["u1_w_mk"]) & (table["u2_w_mk"] > 0))[:1]:
+        raise InputError(
+            f"The u2_w_mk of {network.describe_pipe(rows[pipe])} is not below its u1_w_mk. Check "
+            "whether they are swapped."
+        )
+    edited = np.flatnonzero(stale)
+    messages = [
+        f"Its inner_mm of {bores[i]:g} does not fit DN {sizes[i]:g}, whose measures were used."
+        for i in edited
+    ]
+    for issue in network.pipe_issues(rows[edited], "unusable_value", messages):
+        run.report(issue)
     guessed = np.flatnonzero(~listed & ~measured & (np.array(names) != ""))
     messages = [
         f"No catalogue has the type '{names[i]}', so it was taken as {table['name'][i]} with "

@@ -23,11 +23,14 @@ from .forest import Forest
 
 SOURCE, JUNCTION, CONSUMER = "source", "junction", "consumer"
 MAIN, SERVICE = "main", "service"
-#: The id of the input feature that a row came from, or -1. Never written.
-FEATURE = "_feature"
-#: The row that describes an existing pipe in the stock. Never written.
-LAID_ROW = "_laid_row"
-INTERNAL = FEATURE, LAID_ROW
+#: The far end of a pipe at which a loop was opened.
+OPEN = "open"
+#: Columns that are never written: the input feature that a row came from or -1; an existing pipe's
+#: row in the stock; a node's number and that of an open end's real node; the least bore of a pipe on
+#: a loop; the heat that leaves a node round a loop; and two of the user's own fields as numbers.
+INTERNAL = FEATURE, LAID_ROW, KEY, TWIN, LEAST_BORE, TRANSFER_W, FEED_KW, DHW_MWH = (
+    "_feature", "_laid_row", "_key", "_twin", "_least_mm", "_transfer_w", "_feed_kw", "_dhw_mwh",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -46,8 +49,6 @@ class Network:
     pipe_layer: str = "pipes"
     node_field_types: dict[str, Any] = field(default_factory=dict)
     pipe_field_types: dict[str, Any] = field(default_factory=dict)
-    #: Pipes that close rings. They are outside the trees, and meet nodes by geometry alone.
-    rings: gpd.GeoDataFrame | None = None
 
     @cached_property
     def ends(self) -> Array:
@@ -89,19 +90,21 @@ class Network:
     def arranged(self) -> Network:
         """What the plants reach, in order. The pipes must form no loop and join no two plants."""
         order, before = walk(len(self.nodes), self.ends, np.flatnonzero(self.is_kind(SOURCE)))
-        backward = before[self.ends[:, 0]] == self.ends[:, 1]
+        outward = self.turned(before[self.ends[:, 0]] == self.ends[:, 1])
+        feeder = np.full(len(self.nodes), -1)
+        feeder[outward.ends[:, 1]] = np.arange(len(self.pipes))
+        return outward.select(order, feeder[order[before[order] >= 0]])
+
+    def turned(self, backward: Array) -> Network:
+        """With the marked pipes drawn the other way."""
         ends = np.where(backward[:, None], self.ends[:, ::-1], self.ends)
         lines = shapes(self.pipes).copy()
         lines[backward] = shapely.reverse(lines[backward])
-        pipes = frame(
-            attributes(self.pipes).assign(from_node=ends[:, 0], to_node=ends[:, 1]), lines
-        )
-        feeder = np.full(len(self.nodes), -1)
-        feeder[ends[:, 1]] = np.arange(len(ends))
-        return replace(self, pipes=pipes).select(order, feeder[order[before[order] >= 0]])
+        table = attributes(self.pipes).assign(from_node=ends[:, 0], to_node=ends[:, 1])
+        return replace(self, pipes=frame(table, lines))
 
     def serving(self, consumers: Array) -> Network:
-        """Only the pipes that lead to the marked nodes; other consumers become junctions."""
+        """Only the pipes that lead to the marked nodes; consumers on the way become junctions."""
         useful = np.flatnonzero(self.forest.downstream_sum(consumers[self.ends[:, 1]]) > 0)
         dropped = self.is_kind(CONSUMER) & ~consumers
         changed = {

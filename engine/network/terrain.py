@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
@@ -74,9 +74,6 @@ def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
         )
         for issue in network.pipe_issues(bridged, "dem_void", [message] * len(bridged)):
             run.report(issue)
-    if network.rings is not None:
-        ranges = height_ranges(shapes(network.rings), network.crs, dem, SAMPLE_SPACING_M)
-        network = replace(network, rings=network.rings.assign(z_min_m=ranges[0], z_max_m=ranges[1]))
     heights = _sample(dem, shapely.get_coordinates(shapes(network.nodes)), network.crs)[0]
     at_ends = heights[network.ends]
     return network.with_columns(

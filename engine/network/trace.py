@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 import shapely
-from networkx.utils import UnionFind
 from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
@@ -24,7 +22,9 @@ from ..run import Run
 from .connect import Connections, connect
 from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
 from .laid import pipe_descriptions
-from .model import CONSUMER, FEATURE, JUNCTION, MAIN, SERVICE, SOURCE, Network
+from .loops import opened, without_loose_ends
+from .model import CONSUMER, DHW_MWH, FEATURE, FEED_KW, JUNCTION, MAIN, SERVICE, SOURCE, Network
+from .record import RECORD_NUMBERS, SIMULTANEITY_FIELD
 
 _NODE_KINDS = {
     "plant": SOURCE,
@@ -36,7 +36,27 @@ _METRES = {"m": 1.0}
 
 
 def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> Network:
-    """The arranged network. What no plant reaches, or what feeds nobody, is listed and dropped."""
+    """The arranged trees, with any loops opened, and without what feeds nobody."""
+    mesh = trace_mesh(pipes, nodes, tolerance_m, run)
+    trees = without_loose_ends(opened(mesh), run)
+    marked = mesh.pipes[FEATURE][mesh.pipes["ring"] == 1]
+    unmarked = np.flatnonzero((trees.pipes["ring"] == 1) & ~trees.pipes[FEATURE].isin(marked))
+    message = (
+        "This pipe closes a loop, and was sized as a ring. If it was drawn twice or touches "
+        "another by mistake, delete or move it."
+    )
+    for issue in trees.pipe_issues(unmarked, "loop", [message] * len(unmarked)):
+        run.report(issue)
+    if len(unmarked):
+        run.warn(
+            f"The pipes form {len(unmarked)} loops that the field 'ring' does not mark. One is "
+            f"closed by {trees.describe_pipe(unmarked[0])}."
+        )
+    return trees
+
+
+def trace_mesh(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> Network:
+    """The pipes as they were drawn. What is not joined to a plant and a consumer is listed and dropped."""
     pipes.require_features("pipes")
     nodes.require_features("plant and the consumers")
     points = _point_table(nodes, run)
@@ -72,8 +92,6 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
         terminals,
     )
     network = Network(*tables, crs, pipes.crs, nodes.name, pipes.name, node_types, pipe_types)
-    network = _rings_apart(network)
-    _refuse_loops(network)
     return _completed(_supplied_part(network, nodes, points["kind"], tolerance_m, run), run)
 
 
@@ -89,8 +107,10 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         table[name] = field_numbers(nodes, nodes.find(name), run, units)
     capacity_kw = field_numbers(nodes, nodes.find("cap_kw"), run, POWER_UNITS)
     table["cap_kw"] = np.where(capacity_kw > 0, capacity_kw, np.nan)
-    for name in ("t_sup_c", "t_ret_c"):
-        table[name] = field_numbers(nodes, nodes.find(name), run, within=(-50, 250))
+    for name in ("t_sup_c", "t_ret_c", "p_sup_bar", "p_ret_bar", *RECORD_NUMBERS):
+        table[name] = field_numbers(nodes, nodes.find(name), run, within=(-math.inf, math.inf))
+    table[FEED_KW] = field_numbers(nodes, nodes.find("feed_kw"), run, POWER_UNITS)
+    table[DHW_MWH] = field_numbers(nodes, nodes.find("dhw_mwh"), run)
     table["elev_m"] = field_numbers(nodes, nodes.find("elev_m"), run, _METRES, _HEIGHTS_M)
     has_demand = (table[["peak_kw", "dhw_kw"]] > 0).any(axis=1)
     kinds = []
@@ -120,8 +140,8 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         "demand_ignored",
         "This junction has a demand, which was ignored. Set its kind to consumer to supply it.",
     )
-    origin = nodes.find("src_layer")
-    table["src_layer"] = nodes.table[origin].astype(object) if origin else None
+    for name in ("src_layer", SIMULTANEITY_FIELD):
+        table[name] = nodes.table[found].astype(object) if (found := nodes.find(name)) else None
     table["src_fid"] = field_numbers(
         nodes, nodes.find("src_fid"), run, within=(-math.inf, math.inf)
     )
@@ -180,48 +200,14 @@ def _assemble(
     )
 
 
-def _rings_apart(network: Network) -> Network:
-    """Pipes that are marked as closing a ring are no part of the trees."""
-    ring = network.pipes["ring"].to_numpy() == 1
-    if not ring.any():
-        return network
-    rings = network.pipes[ring].assign(
-        kind=MAIN, length_m=shapely.length(shapes(network.pipes)[ring]).round(3)
-    )
-    trees = network.select(np.arange(len(network.nodes)), np.flatnonzero(~ring))
-    return replace(trees, rings=rings)
-
-
-def _refuse_loops(network: Network) -> None:
-    plants = np.flatnonzero(network.is_kind(SOURCE))
-    part = components(len(network.nodes), network.ends)
-    supplied = np.isin(part, part[plants])
-    pipes = np.flatnonzero(supplied[network.ends[:, 0]])
-    if len(pipes) == supplied.sum() - len(plants):
-        return
-    joined = UnionFind()
-    for pipe, (tail, head) in zip(pipes, network.ends[pipes].tolist()):
-        if joined[tail] == joined[head]:
-            raise InputError(
-                f"The pipes form a loop, which {network.describe_pipe(pipe)} closes. Only "
-                "branched networks can be sized: delete a pipe of the loop or one that is drawn "
-                "twice, or set its field 'ring' to 1."
-            )
-        joined.union(tail, head)
-    shared = np.bincount(part[plants]).argmax()
-    first, second = map(network.describe_node, plants[part[plants] == shared][:2])
-    raise InputError(
-        f"Pipes join {first} and {second}. Each plant needs a network of its own: delete a pipe "
-        "between them."
-    )
-
-
 def _supplied_part(
     network: Network, nodes: Layer, kinds: pd.Series, tolerance_m: float, run: Run
 ) -> Network:
-    reached = network.arranged()
-    consumers = reached.is_kind(CONSUMER)
-    if not consumers.any():
+    part = components(len(network.nodes), network.ends)
+    working = np.isin(part, part[network.is_kind(SOURCE)]) & np.isin(
+        part, part[network.is_kind(CONSUMER)]
+    )
+    if not working.any():
         plant = kinds.eq(SOURCE).argmax()
         place = shapely.get_coordinates(nodes.places([plant]))
         raise InputError(
@@ -230,7 +216,8 @@ def _supplied_part(
             f"must lie within {tolerance_m:g} m of a pipe: move them, or check that the two "
             "layers belong together."
         )
-    supplied = reached.serving(consumers)
+    cut_off = np.flatnonzero(~working[network.ends[:, 0]])
+    supplied = network.select(np.flatnonzero(working), np.flatnonzero(working[network.ends[:, 0]]))
     missing = ~kinds.index.isin(supplied.nodes[FEATURE])
     for kind, code, message in (
         (CONSUMER, "unreachable_consumer", "Left out: no pipe leads from a plant to this consumer. "
@@ -245,22 +232,13 @@ def _supplied_part(
                 f"such as feature {kinds.index[lost[0]]} of '{nodes.name}'."
             )
 
-    part = components(len(network.nodes), network.ends)
-    cut_off = ~np.isin(part, part[network.is_kind(SOURCE)])[network.ends[:, 0]]
-    idle = reached.forest.downstream_sum(consumers[reached.ends[:, 1]]) == 0
-    for source, rows, code, message in (
-        (network, cut_off, "unreachable_pipe",
-         "Left out: no plant reaches this pipe. Close the gap towards the network."),
-        (reached, idle, "loose_end",
-         "Left out: this pipe leads to no consumer. Extend it to one, or delete it."),
-    ):  # fmt: skip
-        for issue in source.pipe_issues(np.flatnonzero(rows), code, [message] * rows.sum()):
-            run.report(issue)
-        if rows.any():
-            run.warn(
-                f"{rows.sum()} pipes were left out ({code.replace('_', ' ')}), such as "
-                f"{source.describe_pipe(rows.argmax())}."
-            )
+    message = "Left out: no plant reaches this pipe. Close the gap towards the network."
+    for issue in network.pipe_issues(cut_off, "unreachable_pipe", [message] * len(cut_off)):
+        run.report(issue)
+    if len(cut_off):
+        run.warn(
+            f"{len(cut_off)} pipes were left out (unreachable), such as {network.describe_pipe(cut_off[0])}."
+        )
     return supplied
 
 
@@ -277,7 +255,7 @@ def _completed(network: Network, run: Run) -> Network:
     for issue in network.node_issues(idle, "no_demand", [message] * len(idle)):
         run.report(issue)
     stated = pipes["kind"].map(lambda word: str(word).strip().lower())
-    last = network.forest.end == np.arange(len(pipes)) + 1
+    last = (consumer & (np.bincount(network.ends.ravel()) == 1))[network.ends].any(axis=1)
     # Without a DEM the layout writes 0, which must not outlast heights that are typed in later.
     unsurveyed = ((pipes["z_min_m"] == 0) & (pipes["z_max_m"] == 0)).to_numpy()
     pipes.loc[unsurveyed, ["z_min_m", "z_max_m"]] = np.nan

@@ -78,15 +78,4 @@ class Route:
         spare = usable & (self.position[self.corridors.ends] >= 0).all(axis=1)
         spare[self.link[self.link >= 0]] = False
         links = np.flatnonzero(spare)
-        ends = self.position[self.corridors.ends[links]]
-        way, at, goal = np.arange(ends.size), ends.ravel(), ends[:, ::-1].ravel()
-        ways, steps = [way[:0]], [at[:0]]
-        while len(way):
-            climbing = (at >= 0) & ((at > goal) | (goal >= self.forest.end[at]))
-            way, at, goal = way[climbing], at[climbing], goal[climbing]
-            ways.append(way)
-            steps.append(at)
-            at = self.forest.parent[at]
-        way, step = np.concatenate(ways), np.concatenate(steps)
-        order = np.argsort(way, kind="stable")
-        return Loops(links, way[order] // 2, way[order] % 2, step[order])
+        return Loops(links, *self.forest.ways_between(self.position[self.corridors.ends[links]]))

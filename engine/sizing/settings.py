@@ -59,6 +59,8 @@ class SizingSettings:
     leave_out_unservable: bool = False
     replace_existing: bool = False
     replacement_pct: float = bounded(120, 0, 10_000)
+    ring_reserve_pct: float = bounded(30, 0, 100)
+    check_outages: bool = False
     snap_tolerance_m: float = bounded(0.5, 0, 50)
     costs: CostSettings = field(default_factory=CostSettings)
 

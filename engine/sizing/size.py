@@ -2,59 +2,31 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
-from functools import cached_property, partial, reduce
+from dataclasses import dataclass
+from functools import cached_property, reduce
 from operator import add
 
 import numpy as np
 
 from ..appraisal.costs import Costs
-from ..errors import InfeasibleError, SolverError
+from ..errors import InfeasibleError
 from ..layers import Layer
-from ..network.model import Network
+from ..network.model import OPEN, Network
+from ..network.record import KEPT_RETURN
 from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_network
 from ..run import Run
 from ..solving.backend import Backend
-from ..solving.model import Deadline
-from ..units import BAR
-from . import leave_out
 from .diagnosis import explain
-from .limits import OVERLOADED, broken_limits
-from .optimise import least_problem, optimise
-from .problem import Problem
-from .rules import best_gradient, by_rule, contradiction
-from .search import PROVEN, NoDesign
+from .limits import OVERLOADED
+from .meshes import size_mesh
+from .optimise import least_problem
+from .plant import PlantDesign, RuleOfThumb, choose, finished
+from .search import PROVEN
 from .settings import Method, SizingSettings
-from .state import design_state, sized_tree
+from .state import design_state
 from .stock import Stock
-from .task import OBJECTIVE_FIGURES, Selection, Task
-
-
-@dataclass(frozen=True)
-class RuleOfThumb:
-    """The best design by a single target gradient that keeps every limit."""
-
-    targets_pa_m: tuple[float, ...]  # one for each plant
-    costs: Costs
-
-
-@dataclass(frozen=True)
-class PlantDesign:
-    tree: Network
-    load_kw: float
-    head_bar: float
-    holding_bar: float
-    highest_bar: float
-    costs: Costs
-    bound: float | None = None
-    bound_for_all_flows: bool = True
-    rule_of_thumb: RuleOfThumb | None = None
-
-    @property
-    def shortfall_kw(self) -> float:
-        return float(np.fmax(self.load_kw - self.tree.nodes["cap_kw"].iloc[0], 0))
+from .task import OBJECTIVE_FIGURES, Task
 
 
 @dataclass(frozen=True)
@@ -63,7 +35,6 @@ class Design:
     settings: SizingSettings
     stock: Stock
     solver: str | None
-    broken_limits: int
 
     @cached_property
     def network(self) -> Network:
@@ -72,6 +43,14 @@ class Design:
     @property
     def costs(self) -> Costs:
         return reduce(add, (plant.costs for plant in self.plants))
+
+    @property
+    def broken_limits(self) -> int:
+        return sum(plant.broken_limits for plant in self.plants)
+
+    @property
+    def loop_count(self) -> int:
+        return int(self.network.is_kind(OPEN).sum())
 
     @property
     def shortfall_kw(self) -> float:
@@ -99,9 +78,13 @@ class Design:
 
     @property
     def bound(self) -> float | None:
-        """No choice of pipes is better. A rule of thumb proves nothing."""
+        """No choice of pipes is better. A rule of thumb proves nothing, nor does sizing loops."""
         bounds = [plant.bound for plant in self.plants if plant.bound is not None]
-        return float(min(sum(bounds), self.objective_value)) if bounds else None
+        return (
+            float(min(sum(bounds), self.objective_value))
+            if len(bounds) == len(self.plants)
+            else None
+        )
 
     @property
     def gap_pct(self) -> float | None:
@@ -122,7 +105,8 @@ def size_pipes(
     run.stage("Tracing the network", 0.0)
     stock = Stock.load(settings, run)
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
-    recorded = network.nodes[["t_sup_c", "t_ret_c"]].iloc[0].tolist()
+    plant = network.nodes.iloc[0]
+    recorded = [plant["t_sup_c"], plant["t_ret_c" if np.isnan(plant[KEPT_RETURN]) else KEPT_RETURN]]
     if not np.isnan(recorded).any() and recorded != [
         settings.supply_temp_c,
         settings.return_temp_c,
@@ -141,103 +125,26 @@ def size_network(network: Network, stock: Stock, settings: SizingSettings, run: 
         backend = Backend.find(settings.solver, settings.time_limit_s, run)
     elif settings.leave_out_unservable:
         run.warn("Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.")
-    plants, breaches, time_left = [], 0, settings.time_limit_s
-    pipes_left = len(network.pipes)
+    plants = []
     for tree in network.trees():
         task = Task(tree, stock, settings, run)
-        if backend is None:
-            run.stage("Applying the rule of thumb", 0.2)
-            by_gradient = settings.method == Method.TARGET_GRADIENT
-            target = settings.target_gradient_pa_m if by_gradient else math.inf
-            plant, broken = _finished(task, task.settle(partial(by_rule, task, target)))
-            breaches += broken
+        seconds = settings.time_limit_s * len(tree.pipes) / len(network.pipes)
+        if tree.is_kind(OPEN).any():
+            plant = size_mesh(task, backend, seconds)
         else:
-            share = time_left * len(tree.pipes) / pipes_left
-            optimised = _optimised(task, backend, share)
-            time_left, pipes_left = time_left - share, pipes_left - len(tree.pipes)
-            if optimised is None:
-                continue
-            plant = optimised
-        plants.append(plant)
+            chosen = choose(task, backend, seconds)
+            plant = (
+                finished(chosen, design_state(chosen.task, chosen.selection)) if chosen else None
+            )
+        plants += [plant] if plant else []
     if not plants:
         task = Task(next(network.trees()), stock, settings, run)
         raise InfeasibleError(
             f"{explain(task, least_problem(task))} As it is, no building can be served."
         )
-    design = Design(plants, settings, stock, backend.name if backend else None, breaches)
+    design = Design(plants, settings, stock, backend.name if backend else None)
     _warn(design, run)
     return design
-
-
-def _optimised(task: Task, backend: Backend, seconds: float) -> PlantDesign | None:
-    """None if every consumer had to be left out."""
-    run = task.run
-    if task.nesting.cheapest(np.where(task.permitted, 0, np.inf)) is None:
-        raise contradiction(task)
-    while True:
-        run.stage("Checking the limits", 0.1)
-        problem = least_problem(task)
-        try:
-            if leave_out.is_feasible(task, problem):
-                run.stage("Trying rules of thumb", 0.2)
-                return _search(task, problem, backend, seconds)
-        except NoDesign as failure:
-            problem = failure.problem
-        if not task.settings.leave_out_unservable:
-            raise InfeasibleError(explain(task, problem))
-        sacrifice = leave_out.next_sacrifice(task, problem)
-        messages = [
-            f"Left out: {reason}. It needs a plant or pressure zone of its own, or other limits."
-            for reason in sacrifice.reasons
-        ]
-        for issue in task.tree.node_issues(sacrifice.pipes + 1, "unservable", messages):
-            run.report(issue)
-        rest = leave_out.without(task, sacrifice.pipes)
-        if rest is None:
-            return None
-        task = rest
-
-
-def _search(task: Task, least: Problem, backend: Backend, seconds: float) -> PlantDesign:
-    rule = best_gradient(task, least)
-    task.run.stage("Optimising pipe sizes", 0.35)
-    backend = replace(backend, deadline=Deadline.after(seconds))
-    optimum = optimise(task, least, rule[1] if rule else None, backend)
-    task.run.stage("Verifying the design", 0.95)
-    plant, broken = _finished(task, optimum.selection)
-    if broken:
-        raise SolverError(
-            "The optimised design fails its own check of the limits, so it was not written. This "
-            "is a fault in Heatmain: please report it, and try the other solver meanwhile."
-        )
-    baseline = RuleOfThumb((rule[0],), design_state(task, rule[1]).costs) if rule else None
-    return replace(
-        plant,
-        bound=max(optimum.bound, 0),
-        bound_for_all_flows=optimum.for_all_flows,
-        rule_of_thumb=baseline,
-    )
-
-
-def _finished(task: Task, selection: Selection) -> tuple[PlantDesign, int]:
-    """The design, and the number of limits that it breaks, which are listed."""
-    state = design_state(task, selection)
-    issues = broken_limits(task, state)
-    replaced = np.flatnonzero(task.permitted[:, -1] & (selection.choice != task.nesting.keep))
-    before = task.stock_values("dn")[replaced, -1]
-    after = task.stock_values("dn", selection.choice)[replaced]
-    messages = [f"The existing DN {a} is replaced by a new DN {b}." for a, b in zip(before, after)]
-    for issue in issues + task.tree.pipe_issues(replaced, "replaced", messages):
-        task.run.report(issue)
-    plant = PlantDesign(
-        sized_tree(task, state),
-        (task.demand_w[1] + selection.loss_w.sum()) / 1e3,
-        state.head_pa / BAR,
-        task.holding_pa / BAR,
-        (task.standing_pa.max() + state.head_pa) / BAR,
-        state.costs,
-    )
-    return plant, sum(issue.code != OVERLOADED for issue in issues)
 
 
 def _warn(design: Design, run: Run) -> None:
@@ -252,12 +159,6 @@ def _warn(design: Design, run: Run) -> None:
                 plant.tree.node_issues(np.array([0]), "shortfall", [f"The plant {message}"])[0]
             )
             run.warn(f"T{plant.tree.describe_node(0)[1:]} {message}", "shortfall")
-    rings = design.network.rings
-    if rings is not None:
-        run.warn(
-            f"{len(rings)} pipes that close rings, {rings['length_m'].sum():,.0f} m in all, are taken "
-            "as shut. They have no size, and are not in the costs."
-        )
     counts = run.issue_counts()
     if design.broken_limits:
         run.warn(

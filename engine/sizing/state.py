@@ -9,6 +9,13 @@ import numpy as np
 from ..appraisal.costs import Costs
 from ..arrays import Array
 from ..network.model import Network
+from ..network.record import (
+    KEPT_HEAD,
+    KEPT_RETURN,
+    RECORDED_SETTINGS,
+    SIMULTANEITY_FIELD,
+    simultaneity_text,
+)
 from ..physics import heat_loss, water
 from ..units import BAR
 from .problem import picked
@@ -31,7 +38,7 @@ class State:
     costs: Costs
 
 
-def design_state(task: Task, selection: Selection) -> State:
+def design_state(task: Task, selection: Selection, least_head_pa: float = 0) -> State:
     choice, settings = selection.choice, task.settings
     load_w = task.load_w(selection.loss_w)
     flow_kgs = load_w / task.heat_per_kg
@@ -41,6 +48,7 @@ def design_state(task: Task, selection: Selection) -> State:
     return_pa = task.holding_pa + task.weight[1] * task.depth_m + lost[1]
     deficit_pa = np.where(task.is_consumer, return_pa - supply_pa, -np.inf)
     head_pa = settings.substation_dp_bar * BAR + max(float(deficit_pa.max()), 0)
+    head_pa = max(head_pa, least_head_pa)
     if settings.pump_head_bar is not None:
         head_pa = settings.pump_head_bar * BAR
     pump = task.pump(selection.loss_w)
@@ -51,8 +59,8 @@ def design_state(task: Task, selection: Selection) -> State:
         pump.annual_mwh(head_pa),
     )
     return State(
-        choice, load_w, flow_kgs, velocity, gradients[0], supply_pa + head_pa, return_pa, head_pa,
-        int(deficit_pa.argmax()), costs,
+        choice, np.abs(load_w), flow_kgs, np.abs(velocity), np.abs(gradients[0]),
+        supply_pa + head_pa, return_pa, head_pa, int(deficit_pa.argmax()), costs,
     )  # fmt: skip
 
 
@@ -71,6 +79,7 @@ def sized_tree(task: Task, state: State) -> Network:
             "dp_bar": (supply_bar - return_bar).round(5),
             "t_sup_c": supply_c.round(3),
             "t_ret_c": return_c.round(3),
+            **_record(task),
         },
         pipes={
             "existing": (choice == task.nesting.keep).astype(int),
@@ -92,12 +101,25 @@ def sized_tree(task: Task, state: State) -> Network:
     )
 
 
+def _record(task: Task) -> dict[str, Array]:
+    settings, is_plant = task.settings, np.arange(len(task.tree.nodes)) == 0
+    numbers = {field: getattr(settings, name) for field, name in RECORDED_SETTINGS.items()}
+    numbers |= {KEPT_RETURN: np.nan, KEPT_HEAD: np.nan}
+    text = simultaneity_text(
+        settings.simultaneity, settings.hot_water, settings.simultaneity_factor
+    )
+    return {
+        SIMULTANEITY_FIELD: np.where(is_plant, np.array(text, dtype=object), np.array(None)),
+        **{field: np.where(is_plant, value, np.nan) for field, value in numbers.items()},
+    }
+
+
 def _temperatures(task: Task, state: State) -> tuple[Array, Array]:
     """Of supply and return at each node, at design flow. The plant's are the design values."""
     forest, ground_c = task.forest, task.settings.ground_temp_c
     supply_k, return_k = task.temps_c - ground_c
     u1, u2 = (task.stock_values(u, state.choice) * task.length_m for u in ("u1_w_mk", "u2_w_mk"))
-    capacity = np.maximum(state.flow_kgs, 1e-9) * water.heat_capacity(task.temps_c.mean())
+    capacity = np.maximum(np.abs(state.flow_kgs), 1e-9) * water.heat_capacity(task.temps_c.mean())
 
     supply = heat_loss.outlet_excess(supply_k, return_k, u1, u2, capacity)
     for level in forest.levels:

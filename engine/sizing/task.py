@@ -12,7 +12,7 @@ import numpy as np
 from ..appraisal.costs import Costs, PumpDuty, carnot_factor
 from ..arrays import Array
 from ..demand import simultaneity
-from ..network.model import CONSUMER, SERVICE, Network
+from ..network.model import CONSUMER, LEAST_BORE, OPEN, SERVICE, TRANSFER_W, Network
 from ..physics import friction, heat_loss, water
 from ..run import Run
 from ..units import BAR, GRAVITY
@@ -47,11 +47,18 @@ class Selection:
 
 
 class Task:
-    def __init__(self, tree: Network, stock: Stock, settings: SizingSettings, run: Run) -> None:
+    """`spare_pa` is pressure that the choice must leave over for every consumer."""
+
+    def __init__(
+        self, tree: Network, stock: Stock, settings: SizingSettings, run: Run, spare_pa: float = 0
+    ) -> None:
+        self.spare_pa = spare_pa
         self.tree, self.stock, self.settings, self.run = tree, stock, settings, run
         self.forest = tree.forest
         self.nesting = Nesting(self.forest, stock.for_sale["inner_mm"].to_numpy())
         self.rows, self.permitted = stock.candidates(tree, settings.replace_existing)
+        if LEAST_BORE in tree.pipes:
+            self._rule_out_narrower(tree.pipes[LEAST_BORE].to_numpy(dtype=float))
         self.length_m = tree.pipes["length_m"].to_numpy(dtype=float)
         self.is_consumer = tree.at_far_end("kind") == CONSUMER
         self.temps_c = np.array([settings.supply_temp_c, settings.return_temp_c])
@@ -66,6 +73,13 @@ class Task:
         service = tree.pipes["kind"].to_numpy() == SERVICE
         service_limit = min(settings.max_service_velocity_ms, settings.max_velocity_ms)
         self.velocity_limit = np.where(service, service_limit, settings.max_velocity_ms)
+
+    def _rule_out_narrower(self, least_mm: Array) -> None:
+        """But never so that the user's limits on a pipe or its feeders leave it nothing."""
+        buy = self.permitted[:, : self.nesting.keep]
+        bore_mm = self.stock_values("inner_mm")[:, : self.nesting.keep]
+        widest_mm = np.where(buy.any(axis=1), (bore_mm * buy).max(axis=1), np.inf)
+        buy &= bore_mm >= np.minimum(least_mm, -self.forest.upstream_max(-widest_mm))[:, None]
 
     def stock_values(self, column: str, choice: Array | None = None) -> Array:
         """A catalogue column for the chosen pipes, or for every candidate."""
@@ -102,7 +116,9 @@ class Task:
         return self.forest.downstream_max(load_w[:-1]), float(load_w.max())
 
     def load_w(self, loss_w: Array) -> Array:
-        return self.demand_w[0] + self.forest.downstream_sum(loss_w)
+        """Negative where a loop turns the flow round."""
+        onward_w = self.tree.at_far_end(TRANSFER_W) if TRANSFER_W in self.tree.nodes else 0
+        return self.demand_w[0] + self.forest.downstream_sum(loss_w + onward_w)
 
     def pump(self, loss_w: Array) -> PumpDuty:
         """It sits in the return line."""
@@ -171,7 +187,7 @@ class Task:
         """The problem for flows that allow for this heat loss in each pipe."""
         self.run.check()
         s = self.settings
-        velocity, gradients = self.hydraulics(self.load_w(loss_w) / self.heat_per_kg)
+        velocity, gradients = self.hydraulics(np.abs(self.load_w(loss_w)) / self.heat_per_kg)
         velocity_use = velocity / self.velocity_limit[:, None]
         copes = (velocity_use <= 1) & (gradients[0] <= (s.max_gradient_pa_m or np.inf))
         # An overloaded pipe that may not be replaced stays, and is reported.
@@ -182,6 +198,11 @@ class Task:
             for head in (0, BAR)
         )
         buoyancy_pa = (self.weight[0] - self.weight[1]) * self.depth_m
+        needed_pa = np.select(
+            [self.is_consumer, self.tree.at_far_end("kind") == OPEN],
+            [s.substation_dp_bar * BAR + self.spare_pa, 0],
+            -np.inf,
+        )
         most_head = float(np.where(self.permitted, self.head_cap, -np.inf).max(axis=1).min())
         given_head = None if s.pump_head_bar is None else s.pump_head_bar * BAR
         return Problem(
@@ -192,7 +213,7 @@ class Task:
             head_cap=self.head_cap,
             velocity_use=velocity_use,
             gradient=gradients[0],
-            required=np.where(self.is_consumer, s.substation_dp_bar * BAR - buoyancy_pa, -np.inf),
+            required=needed_pa - buoyancy_pa,
             head_price=(at_one_bar - at_rest) / BAR,
             fixed_price=at_rest,
             least_head=s.substation_dp_bar * BAR if given_head is None else given_head,

@@ -75,6 +75,14 @@ class WeatherAlgorithm(Algorithm):
         return "weather"
 
 
+class SimulationAlgorithm(Algorithm):
+    def group(self) -> str:
+        return tr("Simulation")
+
+    def groupId(self) -> str:
+        return "simulation"
+
+
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:

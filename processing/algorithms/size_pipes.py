@@ -14,7 +14,7 @@ from .base import Algorithm
 if TYPE_CHECKING:
     from ...engine.sizing.size import Design
     from ..job import Job
-    from ..reports.design import Assumptions
+    from ..reports.sections import Assumptions
 
 
 class SizePipes(Algorithm):
@@ -33,6 +33,7 @@ class SizePipes(Algorithm):
             "Use the layers from 'Build network', edited or not, or draw your own: what touches "
             "on the map is connected. Set fixed_dn or max_dn on a pipe to hold its size, or "
             "existing = 1 if it is already laid. An elevation model replaces the layers' heights.\n"
+            "Loops are sized in rounds and confirmed by simulation; they have no gap.\n"
             "If no design exists, the message says why, where, and what would work."
         )
 

@@ -75,6 +75,12 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "PEAK_LOAD": tr("Highest heat load of any step (kW)"),
         "ANNUAL_HEAT": tr("Heat over the year (MWh)"),
         "ANNUAL_COOLING": tr("Cooling over the year (MWh)"),
+        "ANNUAL_HEAT_LOSS": tr("Heat loss over the year (MWh)"),
+        "ANNUAL_PUMP_ENERGY": tr("Pumping over the year (MWh)"),
+        "ANNUAL_FUEL": tr("Fuel over the year (MWh)"),
+        "ANNUAL_ELECTRICITY": tr("Electricity made over the year (MWh)"),
+        "ANNUAL_EXERGY": tr("Exergy taken in over the year (MWh)"),
+        "ANNUAL_COST": tr("Running cost of the year"),
         "SHORTFALL": tr("Capacity that the plants lack (kW)"),
         "TRENCH_BOUND": tr("Least possible length of new mains (m)"),
     }

@@ -45,7 +45,10 @@ class Option:
         return tr("not set") if value is None else str(value)
 
 
+@dataclass(frozen=True)
 class Number(Option):
+    decimals: int = 2
+
     def create(self, setting: Field) -> Any:
         lowest, highest = setting.metadata["range"]
         kind = compat.INTEGER if str(setting.type).startswith("int") else compat.DOUBLE
@@ -54,7 +57,7 @@ class Number(Option):
         )
         if math.isfinite(highest):
             definition.setMaximum(highest)
-        definition.setMetadata({"widget_wrapper": {"decimals": 2}})
+        definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
         return definition
 
     def read(self, definition: Any, parameters: dict[str, Any], context: Any) -> Any:

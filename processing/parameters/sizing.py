@@ -16,12 +16,17 @@ from .options import Choice, Choices, Flag, Group, Number, TableFile
 _NOT_FOR_ROUTING = (
     "METHOD", "OBJECTIVE", "LEAVE_OUT_UNSERVABLE", "HOLDING_PRESSURE", "MAX_SERVICE_VELOCITY",
     "TARGET_GRADIENT", "REPLACE_EXISTING", "REPLACEMENT_COST", "MAX_GAP", "TIME_LIMIT",
+    "RING_RESERVE", "CHECK_OUTAGES",
 )  # fmt: skip
 
 
 def objective_names() -> list[str]:
     return [tr("Lifetime cost"), tr("Investment"), tr("Heat loss"),
             tr("Energy (heat loss and pumping)"), tr("Exergy")]  # fmt: skip
+
+
+def simultaneity_names() -> list[str]:
+    return [tr("Danish"), tr("Winter (2001)"), tr("Constant factor"), tr("None")]
 
 
 def sizing_options() -> Group[SizingSettings]:
@@ -73,7 +78,7 @@ def sizing_options() -> Group[SizingSettings]:
                tr("Added to the friction of the straight pipes.")),
         Choice("SIMULTANEITY", "simultaneity", tr("Simultaneity"),
                tr("How much of the buildings' summed peaks occurs at once."),
-               options=[tr("Danish"), tr("Winter (2001)"), tr("Constant factor"), tr("None")]),
+               options=simultaneity_names()),
         Number("SIMULTANEITY_FACTOR", "simultaneity_factor", tr("Constant simultaneity factor"),
                tr("For pipes that feed more than one consumer.")),
         hot_water(),
@@ -89,6 +94,11 @@ def sizing_options() -> Group[SizingSettings]:
              tr("Otherwise they stay, and the overloaded ones are listed.")),
         Number("REPLACEMENT_COST", "replacement_pct", tr("Cost of a replacement (% of a new pipe)"),
                tr("More than 100 pays for removing the old pipe.")),
+        Number("RING_RESERVE", "ring_reserve_pct", tr("Reserve in rings (% of their largest flow)"),
+               tr("Every pipe of a loop can carry this much. With 0, the cheapest design shrinks "
+                  "part of each loop until it is of no use in an outage.")),
+        Flag("CHECK_OUTAGES", "check_outages", tr("Check the outage of each ring pipe"),
+             tr("The field outage_pct then holds the share of the peak that is still served.")),
         Number("MAX_GAP", "max_gap_pct", tr("Accepted gap to the optimum (%)"),
                tr("The search stops when no design can be more than this much better. 0 asks for "
                   "a proven optimum, which takes long in a town.")),

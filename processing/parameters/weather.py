@@ -9,12 +9,12 @@ from .demand import annual_unit, base_temp, indoor_temp
 from .options import Choice, Group, LayerField, Number, TableFile, Text
 
 
-def weather_options(required: bool) -> Group[WeatherSource]:
+def weather_options(required: bool, without: str = "") -> Group[WeatherSource]:
     formats = tr("EPW, DWD, KNMI, PVGIS, Open-Meteo or degreedays.net, or any table with dates and "
                  "temperatures for at least a year.")  # fmt: skip
     return Group(tr("Weather"), WeatherSource, [
         TableFile("WEATHER", "file", tr("Weather file"),
-                  formats if required else formats + " " + tr("It replaces the degree days."), True,
+                  formats if required else formats + " " + (without or tr("It replaces the degree days.")), True,
                   required=required),
         Text("TEMPERATURE_COLUMN", "temperature_column", tr("Column with the temperature"),
              tr("Only needed where the file has several, or none with a usual name.")),

@@ -20,7 +20,7 @@ from ...engine.sizing.profile import PressureProfile
 from .. import palette
 from ..text import tr
 
-_WIDTH_IN = 8.4
+WIDTH_IN = 8.4
 _POINTS_PER_MM = 72 / 25.4
 
 
@@ -28,12 +28,12 @@ def network_map(network: Network) -> Figure:
     lines, dn = shapes(network.pipes), network.pipes["dn"].to_numpy()
     low, high = np.split(shapely.total_bounds(lines), 2)
     span = np.maximum(high - low, 0.3 * (high - low).max())
-    height_in = float(np.clip(0.82 * _WIDTH_IN * span[1] / span[0], 4.8, 9))
-    figure = Figure(figsize=(_WIDTH_IN, height_in))
+    height_in = float(np.clip(0.82 * WIDTH_IN * span[1] / span[0], 4.8, 9))
+    figure = Figure(figsize=(WIDTH_IN, height_in))
     axes = figure.add_axes((0, 0, 0.82, 1))
     axes.set_axis_off()
-    metres_per_in = 1.12 * max(span[0] / (0.82 * _WIDTH_IN), span[1] / height_in)
-    half = metres_per_in * np.array([0.82 * _WIDTH_IN, height_in]) / 2
+    metres_per_in = 1.12 * max(span[0] / (0.82 * WIDTH_IN), span[1] / height_in)
+    half = metres_per_in * np.array([0.82 * WIDTH_IN, height_in]) / 2
     (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
     axes.set(xlim=(left, right), ylim=(bottom, top))
 
@@ -43,10 +43,6 @@ def network_map(network: Network) -> Figure:
     for size in np.unique(dn):
         width = palette.dn_width_mm(size) * _POINTS_PER_MM * thinning
         legend.append(_draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size}"))
-    if network.rings is not None:
-        legend.append(
-            _draw(axes, shapes(network.rings), palette.NOTE, 2 * thinning, tr("Ring closure"))
-        )
     plants = shapely.get_coordinates(shapes(network.nodes)[network.is_kind(SOURCE)])
     star = axes.plot(
         *plants.T, "*", ms=15, color=palette.SUPPLY, mec=palette.INK, label=tr("Plant")
@@ -75,8 +71,8 @@ def _draw(axes: Any, lines: Array, colour: str, width: float, label: str) -> Lin
 
 def metres_by_dn(pipes: pd.DataFrame) -> Figure:
     metres = pipes.groupby("dn")["length_m"].sum()
-    figure = Figure(figsize=(_WIDTH_IN, 2.5))
-    axes = _plain_axes(figure, (0.1, 0.19, 0.89, 0.77), tr("Trench (m)"))
+    figure = Figure(figsize=(WIDTH_IN, 2.5))
+    axes = plain_axes(figure, (0.1, 0.19, 0.89, 0.77), tr("Trench (m)"))
     axes.bar(metres.index.astype(str), metres, color=list(map(palette.dn_colour, metres.index)))
     axes.set_xlim(-0.6, max(len(metres), 6) - 0.4)
     axes.set_xlabel("DN", fontsize=9)
@@ -86,13 +82,13 @@ def metres_by_dn(pipes: pd.DataFrame) -> Figure:
 def pressure_diagram(profile: PressureProfile) -> Figure:
     """Pressures along the route and, where it is not flat, the same as heads over the terrain."""
     hilly = np.ptp(profile.ground_m) > 0
-    figure = Figure(figsize=(_WIDTH_IN, 5.6 if hilly else 3.2))
+    figure = Figure(figsize=(WIDTH_IN, 5.6 if hilly else 3.2))
     box = (0.1, 0.09, 0.69, 0.38) if hilly else (0.1, 0.16, 0.69, 0.8)
     along = profile.distance_m
-    panels = [(_plain_axes(figure, box, tr("Pressure (bar gauge)")), profile.bar)]
+    panels = [(plain_axes(figure, box, tr("Pressure (bar gauge)")), profile.bar)]
     panels[0][0].set_xlabel(tr("Distance from the plant (m)"), fontsize=9)
     if hilly:
-        above = _plain_axes(figure, (0.1, 0.54, 0.69, 0.44), tr("Height of water column (m)"))
+        above = plain_axes(figure, (0.1, 0.54, 0.69, 0.44), tr("Height of water column (m)"))
         panels.append((above, profile.head_m))
         foot = profile.ground_m.min() - 10
         above.fill_between(along, foot, profile.ground_m, color=palette.GROUND, label=tr("Terrain"))
@@ -113,7 +109,7 @@ def pressure_diagram(profile: PressureProfile) -> Figure:
     return figure
 
 
-def _plain_axes(figure: Figure, box: tuple[float, float, float, float], label: str) -> Any:
+def plain_axes(figure: Figure, box: tuple[float, float, float, float], label: str) -> Any:
     axes = figure.add_axes(box)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)

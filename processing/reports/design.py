@@ -10,14 +10,15 @@ from ...engine.layers import attributes
 from ...engine.network.model import MAIN, SERVICE
 from ...engine.run import Run
 from ...engine.sizing.profile import critical_profile
-from ...engine.sizing.settings import Objective
+from ...engine.sizing.settings import Method, Objective
 from ...engine.sizing.size import Design
 from ..parameters.sizing import objective_names
 from ..text import tr
 from . import charts, page
+from .sections import Assumptions, issue_section, setting_tables
 
-Assumptions = tuple[str, Sequence[tuple[str, str]]]
 _MOST_DIAGRAMS = 6
+_MOST_OUTAGES = 10
 
 
 def design_report(design: Design, assumptions: Sequence[Assumptions], run: Run) -> str:
@@ -26,7 +27,8 @@ def design_report(design: Design, assumptions: Sequence[Assumptions], run: Run) 
         _pipes(design),
         _pressures(design),
         _costs(design),
-        _issues(run),
+        _loops(design),
+        issue_section(run),
         _assumptions(design, assumptions),
     )
     blocks: list[str] = []
@@ -73,6 +75,11 @@ def _summary(design: Design, run: Run) -> Iterator[str]:
 def _verdict(design: Design) -> str:
     if design.bound is None:
         kept = tr("It breaks limits.") if design.broken_limits else tr("It keeps every limit.")
+        if design.settings.method == Method.OPTIMISE:
+            return tr(
+                "The network has loops, so it was sized in rounds and confirmed by simulation. It "
+                "keeps every limit, with no claim to be the cheapest."
+            )
         return tr("Sized by a rule of thumb, with no claim to be the cheapest.") + " " + kept
     facts = {
         "objective": objective_names()[design.settings.objective],
@@ -182,14 +189,24 @@ def _costs(design: Design) -> Iterator[str]:
         yield page.paragraph(tr("No single target gradient keeps every limit."))
 
 
-def _issues(run: Run) -> Iterator[str]:
-    yield page.heading(tr("Issues"))
-    if not run.issues:
-        yield page.paragraph(tr("Nothing was left out, repaired or over a limit."))
+def _loops(design: Design) -> Iterator[str]:
+    if not design.loop_count:
         return
-    first = {issue.code: issue for issue in reversed(run.issues)}
-    rows = [[code, f"{count:,}", first[code].message] for code, count in run.issue_counts().items()]
-    yield page.table([tr("Issue"), tr("Count"), tr("The first of them")], rows, (1,))
+    network = design.network
+    yield page.heading(tr("Loops"))
+    yield page.paragraph(
+        tr(
+            "Loops: {count}. Each of their new pipes can carry {reserve:g}% of its loop's largest flow."
+        ).format(count=design.loop_count, reserve=design.settings.ring_reserve_pct)
+    )
+    if "outage_pct" in network.pipes:
+        worst = network.pipes["outage_pct"].nsmallest(_MOST_OUTAGES)
+        rows = [
+            [str(row + 1), f"DN {network.pipes['dn'][row]}", f"{share:.1f}%"]
+            for row, share in worst.items()
+        ]
+        header = [tr("Worst pipes to lose (pipe_id)"), tr("Size"), tr("Peak load still served")]
+        yield page.table(header, rows, (2,))
 
 
 def _assumptions(design: Design, assumptions: Sequence[Assumptions]) -> Iterator[str]:
@@ -219,6 +236,4 @@ def _assumptions(design: Design, assumptions: Sequence[Assumptions]) -> Iterator
         for file, source, year, estimated in sources.itertuples(index=False)
     ]
     yield page.table([tr("File"), tr("Source"), tr("Year"), tr("Estimated figures")], rows)
-    for title, values in assumptions:
-        yield page.heading(title, 3)
-        yield page.table([], values, (1,))
+    yield from setting_tables(assumptions)

@@ -85,9 +85,6 @@ def test_neighbouring_networks_of_two_plants_are_not_shorted(run):
 @pytest.mark.parametrize(
     ("lines", "points", "message"),
     [
-        ([MAIN, BRANCH, [(100, 50), (200, 0)]], nodes(), r"loop, which the pipe at 150.0+, 25.0+ \(feature 3"),
-        ([MAIN, BRANCH, BRANCH], nodes(), "loop.*drawn twice"),
-        ([MAIN, BRANCH, [(50, 0.2), (50, 30), (99.8, 30)]], nodes(), "loop"),
         ([MAIN], nodes([(100, 0)], MAIN), "Pipes join the plant .*feature 1.* and the plant .*feature 2"),
         ([MAIN], nodes(plants=[(0, 9)]), "No pipe leads from the plant .*feature 1"),
         ([MAIN], nodes(plants=[]), "no point of the kind 'source'"),
@@ -100,3 +97,11 @@ def test_neighbouring_networks_of_two_plants_are_not_shorted(run):
 def test_what_cannot_be_sized_is_named(lines, points, message, run):
     with pytest.raises(InputError, match=message):
         trace(lines, run, points)
+
+
+@pytest.mark.parametrize("closing", [[(100, 50), (200, 0)], BRANCH, [(50, 0.2), (50, 30), (99.8, 30)]])
+def test_a_loop_that_nobody_marked_is_pointed_out(closing, run):
+    network = trace([MAIN, BRANCH, closing], run, nodes())
+    assert network.pipes["ring"].sum() == 1
+    assert run.issue_counts()["loop"] == 1
+    assert "1 loops" in run.warnings[0]

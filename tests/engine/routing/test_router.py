@@ -205,12 +205,13 @@ def test_rings_go_where_they_protect_most_load_per_metre(run):
         (1.05 * s * x, 1.05 * s * y) for s in (100, -100) for x, y in ((1, 0), (1, 1), (0, 1))
     ]
     buildings = layer("b", houses, peak_kw=[500] * 3 + [50] * 3)
-    rings = [build(streets, buildings, ring_length_m=m).rings for m in (99, 150, 200)]
-    assert rings[0] is None
+    rings = [build(streets, buildings, ring_length_m=m).pipes.query("ring == 1") for m in (99, 150, 200)]
+    assert rings[0].empty
     assert shapely.centroid(shapes(rings[1]))[0].x > 0
     assert rings[2]["length_m"].tolist() == pytest.approx([100, 100])
 
     design = size(to_layers(build(streets, buildings, ring_length_m=150)), run)
     ring = to_layers(design.network)[0].table.query("ring == 1").iloc[0]
     assert ring[["from_node", "to_node"]].notna().all()
-    assert "1 pipes that close rings, 100 m in all" in run.warnings[0]
+    assert ring["dn"] >= 20
+    assert design.loop_count == 1

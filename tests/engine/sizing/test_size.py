@@ -153,7 +153,7 @@ def test_fixed_and_largest_sizes_are_respected_and_feeders_follow():
     [
         ({"fixed_dn": [None, 33]}, r"fits fixed_dn 33 of the pipe at .* \(feature 2 of 'pipes'\)"),
         ({"fixed_dn": [25, 80]}, r"feature 2 .* would be wider than .*feature 1"),
-        ({"existing": [1, 0]}, r"existing pipe has no size: .*feature 1"),
+        ({"existing": [1, 0]}, r"in the ground has no size: .*feature 1"),
     ],
 )
 def test_contradictory_fields_name_the_pipe(columns, message):

@@ -1,0 +1,123 @@
+"""A meshed network as trees, and back.
+
+Each loop is opened at one pipe, whose far end gets a node of its own, of the kind OPEN. That node
+remembers the real one as its twin. Everything that works on trees then works on the opened network.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+from networkx.utils import UnionFind
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Array, best_per_group, components
+from ..errors import InputError
+from ..run import Run
+from .model import CONSUMER, KEY, OPEN, SOURCE, TWIN, Network
+
+
+def loop_count(mesh: Network) -> int:
+    parts = components(len(mesh.nodes), mesh.ends).max() + 1
+    return len(mesh.pipes) - len(mesh.nodes) + parts
+
+
+def detours(count: int, ends: Array, length_m: Array, roots: Array) -> Array:
+    """By how much each link misses the shortest paths from the roots; 0 for those on them."""
+    links = best_per_group(ends.min(axis=1) * count + ends.max(axis=1), length_m)
+    matrix = csr_matrix((length_m[links] + 1e-9, ends[links].T), (count, count))
+    distance = dijkstra(matrix, directed=False, indices=roots, min_only=True)
+    return length_m - np.abs(distance[ends[:, 0]] - distance[ends[:, 1]])
+
+
+def closing_links(ends: Array, order: Array) -> Array:
+    """Taken in this order, the links that close a loop."""
+    joined, closing = UnionFind(), []
+    for link, (tail, head) in zip(order.tolist(), ends[order].tolist()):
+        if joined[tail] == joined[head]:
+            closing.append(link)
+        joined.union(tail, head)
+    return np.array(sorted(closing), dtype=int)
+
+
+def opened(mesh: Network) -> Network:
+    """The arranged trees. A loop is opened at a pipe marked `ring`, which is marked if none is.
+
+    That pipe is the one farthest off the shortest paths.
+    """
+    plants, count = np.flatnonzero(mesh.is_kind(SOURCE)), len(mesh.nodes)
+    part = components(count, mesh.ends)[plants]
+    if len(set(part)) < len(plants):
+        first, second = map(mesh.describe_node, plants[part == np.bincount(part).argmax()][:2])
+        raise InputError(
+            f"Pipes join {first} and {second}. For sizing, each plant needs a network of its own: "
+            "delete a pipe between them."
+        )
+    closing = np.zeros(0, dtype=int)
+    if loop_count(mesh):
+        off_path = detours(count, mesh.ends, mesh.pipes["length_m"].to_numpy(dtype=float), plants)
+        closing = closing_links(mesh.ends, np.lexsort((off_path, mesh.pipes["ring"])))
+    marks = np.isin(np.arange(len(mesh.pipes)), closing).astype(int)
+    return _opened_at(mesh.with_columns({KEY: np.arange(count)}, {"ring": marks}), closing)
+
+
+def opened_by_flow(mesh: Network, flow_kgs: Array) -> Network:
+    """Opened where flows meet, so that every pipe points the way that its water runs."""
+    mesh, size = mesh.turned(flow_kgs < 0), np.abs(flow_kgs)
+    lesser = np.ones(len(size), dtype=bool)
+    lesser[best_per_group(mesh.ends[:, 1], -size)] = False
+    return _opened_at(mesh, closing_links(mesh.ends, np.lexsort((-size, lesser))))
+
+
+def _opened_at(mesh: Network, closing: Array) -> Network:
+    nodes, heads = mesh.nodes.assign(**{TWIN: -1}), mesh.ends[:, 1].copy()
+    if len(closing):
+        real = nodes.iloc[heads[closing]]
+        ends = real.assign(
+            kind=OPEN,
+            peak_kw=0.0,
+            dhw_kw=0.0,
+            annual_mwh=0.0,
+            **{KEY: -1, TWIN: real[KEY].to_numpy()},
+        )
+        heads[closing] = len(nodes) + np.arange(len(closing))
+        nodes = pd.concat([nodes, ends], ignore_index=True)
+    return replace(mesh, nodes=nodes, pipes=mesh.pipes.assign(to_node=heads)).arranged()
+
+
+def twins(trees: Network) -> Array:
+    """For each node, the row of the real node that it stands for; -1 if that was left out."""
+    rows = np.arange(len(trees.nodes))
+    if trees.is_kind(OPEN).any():
+        keys, wanted = trees.nodes[KEY].to_numpy(), trees.nodes[TWIN].to_numpy()
+        row_of = np.full(max(keys.max(), wanted.max()) + 2, -1)
+        row_of[keys] = rows
+        rows = np.where(wanted >= 0, row_of[wanted], rows)
+    return rows
+
+
+def closed(trees: Network) -> Network:
+    """The mesh again, with its pipes in the same order."""
+    if not trees.is_kind(OPEN).any():
+        return trees
+    mesh = trees.with_columns(pipes={"to_node": twins(trees)[trees.ends[:, 1]]})
+    return mesh.select(np.flatnonzero(~trees.is_kind(OPEN)), np.arange(len(trees.pipes)))
+
+
+def without_loose_ends(trees: Network, run: Run) -> Network:
+    """Pipes that lead neither to a consumer nor round a loop are listed and dropped."""
+    wanted = trees.is_kind(CONSUMER) | trees.is_kind(OPEN)
+    wanted[twins(trees)[trees.is_kind(OPEN)]] = True
+    idle = np.flatnonzero(trees.forest.downstream_sum(wanted[trees.ends[:, 1]]) == 0)
+    if not len(idle):
+        return trees
+    message = "Left out: this pipe leads to no consumer. Extend it to one, or delete it."
+    for issue in trees.pipe_issues(idle, "loose_end", [message] * len(idle)):
+        run.report(issue)
+    run.warn(
+        f"{len(idle)} pipes were left out (loose end), such as {trees.describe_pipe(idle[0])}."
+    )
+    return trees.serving(wanted)

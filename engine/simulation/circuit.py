@@ -1,0 +1,107 @@
+"""One connected network as arrays, ordered for solving."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ..arrays import Array
+from ..network.forest import Forest
+from ..network.loops import closing_links, detours
+from ..network.model import walk
+from ..physics import water
+
+
+@dataclass(frozen=True)
+class Fluid:
+    """Water, with any of its properties held constant."""
+
+    heat_capacity: float
+    constant_density: float | None = None
+    constant_viscosity: float | None = None
+
+    def density(self, temp_c: Array | float) -> Array:
+        return np.broadcast_to(self.constant_density or water.density(temp_c), np.shape(temp_c))
+
+    def viscosity(self, temp_c: Array | float) -> Array:
+        return np.broadcast_to(self.constant_viscosity or water.viscosity(temp_c), np.shape(temp_c))
+
+
+@dataclass(frozen=True)
+class Pipes:
+    """SI units. The U-values are those of the whole length."""
+
+    ends: Array
+    friction_length_m: Array
+    bore_m: Array
+    roughness_m: Array
+    u1_w_k: Array
+    u2_w_k: Array
+
+    def take(self, rows: Array) -> Pipes:
+        return Pipes(*(values[rows] for values in vars(self).values()))
+
+
+@dataclass(frozen=True)
+class Circuit:
+    """Node 0 holds the pressure. Pipe i feeds node i + 1 in a spanning tree; the rest close loops.
+
+    `node_rows` and `pipe_rows` lead back to the caller's numbering, and `sign` to its directions.
+    """
+
+    pipes: Pipes
+    forest: Forest
+    node_rows: Array
+    pipe_rows: Array
+    sign: Array
+    fluid: Fluid
+
+    @classmethod
+    def around(
+        cls, holder: int, pipes: Pipes, fluid: Fluid, usable: Array | None = None
+    ) -> Circuit:
+        """All that the holder reaches through the usable pipes."""
+        count = int(max(pipes.ends.max(), holder)) + 1
+        rows = np.arange(len(pipes.ends)) if usable is None else np.flatnonzero(usable)
+        root = np.array([holder])
+        order, before = walk(count, pipes.ends[rows], root)
+        rows = rows[np.isin(pipes.ends[rows, 0], order)]
+        ends, closing = pipes.ends[rows], np.zeros(0, dtype=int)
+        if len(rows) >= len(order):  # short loops keep the matrices sparse
+            off_path = detours(count, ends, pipes.friction_length_m[rows], root)
+            closing = closing_links(ends, np.argsort(off_path, kind="stable"))
+            order, before = walk(count, np.delete(ends, closing, axis=0), root)
+        position = np.full(count + 1, -1)
+        position[order] = np.arange(len(order))
+        tree = np.delete(np.arange(len(rows)), closing)
+        tree = tree[np.argsort(position[ends[tree]].max(axis=1))]
+        arranged = np.append(tree, closing)
+        own = position[ends[arranged]]
+        sign = np.where(own[:, 0] > own[:, 1], -1, 1)
+        chosen = Pipes(np.sort(own, axis=1), *list(vars(pipes.take(rows[arranged])).values())[1:])
+        return cls(chosen, Forest(position[before[order]]), order, rows[arranged], sign, fluid)
+
+    @property
+    def node_count(self) -> int:
+        return len(self.node_rows)
+
+    @property
+    def loop_count(self) -> int:
+        return len(self.pipe_rows) - self.node_count + 1
+
+    @cached_property
+    def loops(self) -> csr_matrix:
+        """A row for each loop, with 1 for each pipe along it and -1 for each against it."""
+        closing = np.arange(self.node_count - 1, len(self.pipe_rows))
+        loop, side, node = self.forest.ways_between(self.pipes.ends[closing])
+        rows, pipes = np.append(loop, np.arange(len(closing))), np.append(node - 1, closing)
+        signs = np.append(1.0 - 2 * side, np.ones(len(closing)))
+        return csr_matrix((signs, (rows, pipes)), (len(closing), len(self.pipe_rows)))
+
+    @cached_property
+    def looped(self) -> Array:
+        """The pipes that lie on a loop."""
+        return np.unique(self.loops.indices)

@@ -1,0 +1,115 @@
+"""Who is short of pressure or temperature in a steady state, and where a limit is broken."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..physics import friction, water
+from ..run import Issue
+from ..units import BAR
+from .steady import Steady
+from .system import System
+
+#: Less than any gauge shows, and more than a design's rounded figures differ by.
+SLACK_PA = 0.01 * BAR
+
+
+def velocities(system: System, state: Steady) -> Array:
+    circuit = system.circuit
+    density = circuit.fluid.density(np.maximum(state.pipe_c[0], 0))
+    return np.abs(friction.velocity(state.flow_kgs[0], circuit.pipes.bore_m, density))
+
+
+def applied_head_pa(system: System, state: Steady) -> float:
+    """The pump gives what the worst consumer needs, as far as it can."""
+    most_bar = system.regime.max_pump_head_bar
+    return min(system.needed_head_pa(state), np.inf if most_bar is None else most_bar * BAR)
+
+
+def findings(system: System, state: Steady) -> list[Issue]:
+    circuit, regime, issues = system.circuit, system.regime, []
+
+    def pipes(broken: Array, code: str, message: Callable[[int], str]) -> None:
+        found = np.flatnonzero(broken)
+        issues.extend(
+            system.mesh.pipe_issues(circuit.pipe_rows[found], code, list(map(message, found)))
+        )
+
+    def nodes(among: Array, broken: Array, code: str, message: Callable[[int], str]) -> None:
+        found = np.flatnonzero(broken)
+        issues.extend(
+            system.mesh.node_issues(
+                circuit.node_rows[among[found]], code, list(map(message, found))
+            )
+        )
+
+    pressure = system.pressures_pa(state, applied_head_pa(system, state))
+    difference, arrives_c = (
+        (pressure[0] - pressure[1])[system.consumers],
+        state.node_c[0, system.consumers],
+    )
+    least_c = regime.least_supply_c(regime.return_temp_c)
+    nodes(
+        system.consumers,
+        difference < regime.substation_dp_bar * BAR - SLACK_PA,
+        "short_of_pressure",
+        lambda i: f"At this load it would have {difference[i] / BAR:.2f} bar of differential pressure, and "
+        f"needs {regime.substation_dp_bar:g}. It takes more pump head or wider pipes.",
+    )
+    nodes(
+        system.consumers,
+        (state.duty.load_w > 0) & (arrives_c < least_c - 0.01),
+        "short_of_temperature",
+        lambda i: f"Its supply arrives at {arrives_c[i]:.1f} °C, and it needs {least_c:g}. "
+        "It takes a bypass or a warmer supply.",
+    )
+    speed = velocities(system, state)
+    pipes(
+        speed > regime.max_velocity_ms * 1.001,
+        "velocity",
+        lambda i: f"It runs at {speed[i]:.2f} m/s; the limit is {regime.max_velocity_ms:g}. It needs to be wider.",
+    )
+
+    weights, heights = system.weights(state.duty)[:, None], system.of_nodes("elev_m")
+    levels = (pressure + weights * heights)[:, circuit.pipes.ends]  # as if at sea level
+    at_ends = pressure[:, circuit.pipes.ends]
+    highest = np.maximum(
+        at_ends.max(axis=2), levels.min(axis=2) - weights * system.of_pipes("z_min_m")
+    ).max(axis=0)
+    lowest = np.minimum(
+        at_ends.min(axis=2), levels.max(axis=2) - weights * system.of_pipes("z_max_m")
+    )
+    lowest = np.minimum(lowest[0] - water.boiling_gauge_pa(state.duty.supply_c), lowest[1])
+    limit_bar = np.minimum(system.of_pipes("rating_bar"), regime.max_pressure_bar)
+    pipes(
+        highest > limit_bar * BAR + SLACK_PA,
+        "max_pressure",
+        lambda i: f"It sees {highest[i] / BAR:.2f} bar; its limit is {limit_bar[i]:g}. It takes less pump head "
+        "or holding pressure, or a stronger pipe.",
+    )
+    pipes(
+        lowest < regime.min_pressure_bar * BAR - SLACK_PA,
+        "min_pressure",
+        lambda i: f"Its pressure, or its margin to boiling, falls to {lowest[i] / BAR:.2f} bar; the minimum is "
+        f"{regime.min_pressure_bar:g}. It takes more holding pressure or pump head.",
+    )
+
+    plants, plant_kw = np.append(0, system.feeders), state.plant_w / 1e3
+    capacity_kw = system.of_nodes("cap_kw")[plants]
+    nodes(
+        plants,
+        plant_kw > capacity_kw * 1.001,
+        "shortfall",
+        lambda i: f"The plant is {plant_kw[i] - capacity_kw[i]:,.0f} kW short: it must give {plant_kw[i]:,.0f} kW.",
+    )
+    nodes(
+        system.feeders,
+        state.duty.feed_w < system.feed_w * 0.999,
+        "curtailed",
+        lambda i: f"The plant feeds {state.duty.feed_w[i] / 1e3:,.0f} kW instead of {system.feed_w[i] / 1e3:,.0f}, "
+        "since the consumers take no more.",
+    )
+    return issues

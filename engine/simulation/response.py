@@ -1,0 +1,159 @@
+"""How a network responds to load and supply temperature, from a few dozen steady states.
+
+A year's steps differ in these two numbers alone, and the response to both is smooth. So the steps
+are interpolated between solved states, instead of being solved one by one.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import chebyshev
+from scipy.interpolate import PchipInterpolator
+
+from ..arrays import Array
+from ..run import Run
+from ..units import BAR
+from .steady import Duty, Steady
+from .steps import steady_load_w
+from .system import System
+
+#: Lower loads are solved as this share of the peak, so that water keeps moving.
+LEAST_SHARE = 1e-4
+_LOADS = 14
+_TOLERANCE_K = 1e-3
+
+
+@dataclass(frozen=True)
+class Point:
+    """A network's state in a few figures, each an array."""
+
+    supply_c: Array
+    loss_w: Array
+    return_c: Array  # at the plant that holds the pressure
+    coldest_c: Array  # the supply of any consumer
+    feeders_w: Array  # hydraulic power of the other plants' pumps
+    flow_kgs: Array
+    head_pa: Array
+
+
+@dataclass(frozen=True)
+class Operation:
+    """What the network may be asked. A `level` runs from -1 to 1 over the supply temperatures."""
+
+    system: System
+    peak: Steady
+    constant_flow: bool
+    summer_return_c: float
+    #: None where the supply temperature is constant.
+    supply_range_c: tuple[float, float] | None
+
+    def return_c(self, load_w: Any) -> Any:
+        share = load_w / self.system.peak_w.sum()
+        return self.summer_return_c + share * (
+            self.system.regime.return_temp_c - self.summer_return_c
+        )
+
+    def bounds_c(self, load_w: Any) -> tuple[Any, Any]:
+        """The supply temperatures between which states are solved."""
+        regime, return_c = self.system.regime, self.return_c(load_w)
+        if self.supply_range_c is None:
+            return regime.supply_temp_c, regime.supply_temp_c
+        design_k = regime.supply_temp_c - regime.return_temp_c
+        if self.constant_flow:  # it must carry the load
+            low_c = return_c + design_k * load_w / self.system.peak_w.sum()
+        else:
+            warmest_c = max(regime.return_temp_c, self.summer_return_c, regime.bypass_temp_c or 0)
+            margin_k = max(self.supply_range_c[0] - warmest_c, min(design_k / 2, 5))
+            low_c = np.maximum(return_c, regime.bypass_temp_c or 0) + margin_k
+        return low_c, np.maximum(self.supply_range_c[1], low_c)
+
+    def _scaled(self, supply_c: Any, load_w: Any) -> Any:
+        """Flow goes with one over the temperature difference, so that is spaced by its logarithm."""
+        return supply_c if self.constant_flow else np.log(supply_c - self.return_c(load_w))
+
+    def level(self, supply_c: Array, load_w: Array) -> Array:
+        low, high = (self._scaled(bound, load_w) for bound in self.bounds_c(load_w))
+        return np.clip(
+            2 * (self._scaled(supply_c, load_w) - low) / np.maximum(high - low, 1e-12) - 1, -1, 1
+        )
+
+    def duty(self, load_w: float, level: float) -> Duty:
+        system, return_c = self.system, self.return_c(load_w)
+        steady_w = steady_load_w(system)
+        space_w = system.peak_w - steady_w
+        loads = steady_w * min(load_w / max(steady_w.sum(), 1e-9), 1)
+        loads = loads + space_w * (load_w - loads.sum()) / max(space_w.sum(), 1e-9)
+        changes = {"return_c": return_c}
+        if self.supply_range_c is not None:
+            low, high = (self._scaled(bound, load_w) for bound in self.bounds_c(load_w))
+            scaled = low + (high - low) * (level + 1) / 2
+            changes["supply_c"] = scaled if self.constant_flow else return_c + np.exp(scaled)
+        if self.constant_flow:
+            changes["flow_kgs"] = self.peak.draw_kgs
+        return system.duty(np.maximum(loads, 0), **changes)
+
+
+class Response:
+    """For the given loads, at any supply temperature."""
+
+    def __init__(self, operation: Operation, load_w: Array, run: Run) -> None:
+        self._operation = operation
+        system = operation.system
+        self._load_w = np.maximum(load_w, LEAST_SHARE * system.peak_w.sum())
+        loads = np.unique(self._load_w)
+        if len(loads) > _LOADS:
+            loads = np.linspace(loads[0] ** 0.4, loads[-1] ** 0.4, _LOADS) ** 2.5
+        count = 1 if operation.supply_range_c is None else 3 if operation.constant_flow else 6
+        levels = np.cos(np.linspace(0, np.pi, count))
+        figures = np.zeros((count, len(loads), 6))
+        warmest = operation.peak
+        for i in reversed(range(len(loads))):
+            run.stage("Solving the network", 1 - (i + 1) / len(loads))
+            state = warmest
+            for j, level in enumerate(levels):
+                run.check()
+                state = system.solve(
+                    operation.duty(loads[i], level), state, tolerance_k=_TOLERANCE_K
+                )
+                warmest = state if j == 0 else warmest
+                figures[j, i] = _figures(system, state)
+        if len(loads) > 1:
+            figures = PchipInterpolator(np.log(loads), figures, axis=1)(np.log(self._load_w))
+        by_step = np.broadcast_to(figures, (count, len(load_w), 6))
+        fitted = chebyshev.chebfit(levels, by_step.reshape(count, -1), count - 1)
+        self._series = fitted.reshape(by_step.shape).transpose(0, 2, 1)
+
+    @property
+    def bounds_c(self) -> tuple[Array, Array]:
+        low_c, high_c = self._operation.bounds_c(self._load_w)
+        return np.broadcast_to(low_c, self._load_w.shape), np.broadcast_to(
+            high_c, self._load_w.shape
+        )
+
+    def at(self, supply_c: Array) -> Point:
+        level = self._operation.level(supply_c, self._load_w)
+        loss_w, return_c, coldest_c, feeders_w, flow, friction = chebyshev.chebval(
+            level, self._series, tensor=False
+        )
+        static_pa = self._operation.system.regime.substation_dp_bar * BAR
+        return Point(
+            supply_c, loss_w, return_c, coldest_c, np.maximum(feeders_w, 0), np.exp(flow),
+            np.exp(friction) + static_pa,
+        )  # fmt: skip
+
+
+def _figures(system: System, state: Steady) -> list[float]:
+    head_pa = system.needed_head_pa(state)
+    against_pa = np.maximum(head_pa - system.lost_pa(state)[system.feeders], 0)
+    loaded = system.consumers[state.duty.load_w > 0]
+    return [
+        state.loss_w.sum(),
+        state.node_c[1, 0],
+        state.node_c[0, loaded].min(),
+        state.plant_kgs[1:] @ against_pa / float(system.circuit.fluid.density(state.duty.return_c)),
+        np.log(max(state.plant_kgs[0], 1e-12)),
+        np.log(max(head_pa - system.regime.substation_dp_bar * BAR, 1)),
+    ]

@@ -1,0 +1,120 @@
+"""One steady state of the network that two layers show."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..layers import Layer
+from ..network.model import Network
+from ..network.record import KEPT_HEAD, KEPT_RETURN
+from ..network.terrain import Dem, with_terrain
+from ..network.trace import trace_mesh
+from ..run import Run
+from ..units import BAR
+from .findings import applied_head_pa, findings, velocities
+from .hydraulics import Line
+from .settings import ConsumerControl, LoadSettings, NetworkSettings
+from .steady import Steady
+from .system import System, systems_of, with_measures
+
+
+@dataclass(frozen=True)
+class Simulation:
+    network: Network
+    states: list[tuple[System, Steady]]
+
+    @property
+    def heat_loss_kw(self) -> float:
+        return sum(state.loss_w.sum() for _, state in self.states) / 1e3
+
+    @property
+    def plant_kw(self) -> float:
+        return sum(state.plant_w.sum() for _, state in self.states) / 1e3
+
+    @property
+    def pump_head_bar(self) -> float:
+        """What the worst consumer of any network needs, whether or not the pump can give it."""
+        return max(system.needed_head_pa(state) for system, state in self.states) / BAR
+
+
+def read_systems(
+    pipes: Layer, nodes: Layer, settings: NetworkSettings, run: Run, dem: Dem | None = None
+) -> list[System]:
+    run.stage("Tracing the network", 0.0)
+    mesh = with_measures(trace_mesh(pipes, nodes, settings.snap_tolerance_m, run), run)
+    return systems_of(with_terrain(mesh, dem, run) if dem else mesh, settings, run)
+
+
+def simulate(systems: list[System], load: LoadSettings, run: Run) -> Simulation:
+    states = []
+    for number, system in enumerate(systems):
+        run.stage("Solving the network", 0.3 + 0.6 * number / len(systems))
+        regime, load_w = system.regime, system.peak_w * load.load_factor
+        flow_kgs = None
+        if load.consumer_control == ConsumerControl.TEMP_DIFFERENCE:
+            flow_kgs = load_w / (
+                system.circuit.fluid.heat_capacity * (regime.supply_temp_c - regime.return_temp_c)
+            )
+        states.append((system, system.solve(system.duty(load_w, flow_kgs=flow_kgs))))
+    issues = [issue for system, state in states for issue in findings(system, state)]
+    for issue in issues:
+        run.report(issue)
+    if issues:
+        counts = Counter(issue.code.replace("_", " ") for issue in issues)
+        run.warn(
+            f"The issues layer shows problems: {', '.join(f'{n} {code}' for code, n in counts.items())}."
+        )
+    return Simulation(_with_results(states), states)
+
+
+def _with_results(states: list[tuple[System, Steady]]) -> Network:
+    mesh = states[0][0].mesh
+    nodes: dict[str, Array] = defaultdict(lambda: np.full(len(mesh.nodes), np.nan))
+    pipes: dict[str, Array] = defaultdict(lambda: np.full(len(mesh.pipes), np.nan))
+    for system, state in states:
+        for name, values in _node_results(system, state).items():
+            nodes[name][system.circuit.node_rows] = np.round(values, 7)
+        for name, values in _pipe_results(system, state).items():
+            pipes[name][system.circuit.pipe_rows] = np.round(values, 7) + 0.0
+    return mesh.with_columns(nodes=nodes, pipes=pipes)
+
+
+def _node_results(system: System, state: Steady) -> dict[str, Array]:
+    supply_bar, return_bar = system.pressures_pa(state, applied_head_pa(system, state)) / BAR
+    count, plants = system.circuit.node_count, np.append(0, system.feeders)
+    own = np.append(system.consumers, plants)
+    is_holder = np.arange(count) == 0
+    head_bar = system.regime.max_pump_head_bar
+    return {
+        "p_sup_bar": supply_bar,
+        "p_ret_bar": return_bar,
+        "dp_bar": supply_bar - return_bar,
+        "t_sup_c": state.node_c[0],
+        "t_ret_c": state.node_c[1],
+        "load_kw": np.bincount(own, np.append(state.delivered_w, state.plant_w), count) / 1e3,
+        "flow_kgs": np.bincount(own, np.append(state.draw_kgs, state.plant_kgs), count),
+        KEPT_RETURN: np.where(is_holder, system.regime.return_temp_c, np.nan),
+        KEPT_HEAD: np.where(is_holder, np.nan if head_bar is None else head_bar, np.nan),
+    }
+
+
+def _pipe_results(system: System, state: Steady) -> dict[str, Array]:
+    circuit, flow = system.circuit, state.flow_kgs[0]
+    drops = Line(circuit, np.maximum(state.pipe_c[0], 0)).drops(flow)
+    return {
+        "flow_kgs": flow * circuit.sign,
+        "vel_ms": velocities(system, state),
+        "dp_pa_m": np.abs(drops) / circuit.pipes.friction_length_m,
+        "load_kw": np.abs(flow)
+        * circuit.fluid.heat_capacity
+        * (state.pipe_c[0] - state.pipe_c[1])
+        / 1e3,
+        "loss_w": state.loss_w.sum(axis=0),
+        "loss_sup_w": state.loss_w[0],
+        "t_sup_c": state.pipe_c[0],
+        "t_ret_c": state.pipe_c[1],
+    }

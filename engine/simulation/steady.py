@@ -1,0 +1,241 @@
+"""The steady state of a circuit, in which consumers draw what their supply temperature demands."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from ..arrays import Array
+from ..errors import ConvergenceError
+from .circuit import Circuit
+from .hydraulics import Line
+from .thermal import Passage, Temperatures, mix
+
+_MOST_STEPS = 200
+_TOLERANCE_K = 1e-5
+_LEAST_LOAD_W = 1e-3  # so that a bypass has a flow to scale
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What is asked of a circuit. Arrays have a value for each consumer, or for each feeder."""
+
+    consumers: Array  # nodes
+    load_w: Array
+    supply_c: float
+    return_c: float
+    ground_c: float
+    #: A thermostatic bypass at each consumer holds its supply at least this warm.
+    bypass_c: float | None = None
+    #: If given, consumers draw this, and their return is what results.
+    flow_kgs: Array | None = None
+    #: The plants beside the one that holds the pressure.
+    feeders: Array = field(default_factory=lambda: np.zeros(0, dtype=int))
+    feed_w: Array = field(default_factory=lambda: np.zeros(0))
+    feed_c: Array = field(default_factory=lambda: np.zeros(0))
+
+
+@dataclass(frozen=True)
+class Steady:
+    """Pairs are supply and return. A return flow is positive against its pipe's direction."""
+
+    duty: Duty
+    draw_kgs: Array  # by consumer
+    delivered_w: Array
+    plant_kgs: Array  # the holder's, then the feeders'
+    plant_w: Array
+    flow_kgs: Array  # (2, pipes)
+    pipe_c: Array  # (2, pipes), their means
+    loss_w: Array  # (2, pipes)
+    node_c: Array  # (2, nodes)
+    friction_pa: Array  # (2, nodes), between the holder and each node
+    steps: int
+
+
+def solve_steady(
+    circuit: Circuit, duty: Duty, start: Steady | None = None, tolerance_k: float = _TOLERANCE_K
+) -> Steady:
+    """Newton's method on the supply line, with the return line a step behind."""
+    count, cp, ground_c = circuit.node_count, circuit.fluid.heat_capacity, duty.ground_c
+    supply_k, return_k, feed_k = (
+        duty.supply_c - ground_c,
+        duty.return_c - ground_c,
+        duty.feed_c - ground_c,
+    )
+    floor_k = -np.inf if duty.bypass_c is None else duty.bypass_c - ground_c
+    cooling = (
+        np.maximum(duty.load_w, 0 if duty.bypass_c is None else _LEAST_LOAD_W) / cp
+    )  # flow times kelvin
+    draw = (
+        duty.flow_kgs if duty.flow_kgs is not None else _first_draw(circuit, duty, cooling, start)
+    )
+    active = draw > 0
+    nodes, cooling, draw = duty.consumers[active], cooling[active], draw[active]
+    flows: list[Array | None] = [None, None] if start is None else list(start.flow_kgs)
+    pipe_c = (
+        np.outer([duty.supply_c, duty.return_c], np.ones(len(circuit.pipe_rows)))
+        if start is None
+        else start.pipe_c
+    )
+    back_k = np.full(count, return_k) if start is None else start.node_c[1] - ground_c
+    damping, worst_before = 0.0, np.inf
+
+    for step in range(_MOST_STEPS):
+        feed = duty.feed_w / (cp * np.maximum(feed_k - back_k[duty.feeders], 0.1))
+        fed = np.bincount(duty.feeders, feed, count)
+        net = np.bincount(nodes, draw, count) - fed
+        lines = [Line(circuit, np.maximum(temps, 0)) for temps in pipe_c]
+        going, coming = (line.flows(net, earlier) for line, earlier in zip(lines, flows))
+        flows = [going, coming]
+        forth, back = Passage.of(circuit, going), Passage.of(circuit, -coming)
+        held = net.sum()
+        fed_heat = np.bincount(duty.feeders, feed * feed_k, count).astype(float)
+        fed = fed + (np.arange(count) == 0) * max(held, 0)
+        fed_heat[0] += max(held, 0) * supply_k
+        supply = mix(forth, back, back_k, fed, fed_heat)
+
+        arrives = supply.node[nodes]
+        # Until the draws are right, a consumer's return can come out absurdly cold.
+        coldest = 0 if duty.flow_kgs is not None else return_k - 1
+        leaves = np.maximum(arrives - cooling / draw, np.minimum(arrives, coldest))
+        returned = mix(
+            back,
+            forth,
+            supply.node,
+            np.bincount(nodes, draw, count),
+            np.bincount(nodes, draw * leaves, count),
+        )
+        lag = np.abs(returned.node - back_k).max()
+        back_k, inlets = returned.node, (supply.node[forth.inlet], returned.node[back.inlet])
+        means = [np.sum(np.array(a.mean(b)) * np.array(ins), axis=0) for a, b, ins in
+                 ((forth, back, inlets), (back, forth, inlets[::-1]))]  # fmt: skip
+        pipe_c = np.array(means) + ground_c
+
+        excess = arrives - np.maximum(return_k + cooling / draw, floor_k)
+        worst = 0.0 if duty.flow_kgs is not None else np.abs(excess).max(initial=0)
+        if not np.isfinite(worst + lag):
+            break
+        if worst < tolerance_k and lag < 100 * tolerance_k:
+            if held < 0:
+                raise ConvergenceError(
+                    "the other plants would push water back into the one that holds the pressure"
+                )
+            plant_kgs, plant_nodes = np.append(held, feed), np.append(0, duty.feeders)
+            node_k = np.array([supply.node, returned.node])
+            node_k[0, 0] = node_k[0, 0] if held > 0 else supply_k
+            return Steady(
+                duty,
+                _spread(draw, active),
+                _spread(draw * cp * (arrives - leaves), active),
+                plant_kgs,
+                plant_kgs * cp * (np.append(supply_k, feed_k) - back_k[plant_nodes]),
+                np.array([going, coming]),
+                pipe_c,
+                cp
+                * np.array(
+                    [
+                        forth.flow_kgs * (inlets[0] - supply.outlet),
+                        back.flow_kgs * (inlets[1] - returned.outlet),
+                    ]
+                ),
+                node_k + ground_c,
+                np.array([line.lost_to_nodes(flow) for line, flow in zip(lines, (going, coming))]),
+                step + 1,
+            )
+        if duty.flow_kgs is None and worst >= tolerance_k / 10:
+            damping = (
+                max(4 * damping, 0.1 * worst) if worst > worst_before and step > 2 else damping / 4
+            )
+            own_slope = (
+                np.where(return_k + cooling / draw > floor_k, cooling / draw, 0) + damping + 1e-6
+            )
+            settled = forth.coupling * means[1]
+            change = _newton_step(
+                lines[0], going, forth, supply, settled, nodes, draw / own_slope, excess
+            )
+            draw, worst_before = (
+                draw * np.exp(np.clip(-(excess + change) / own_slope, -1, 1)),
+                worst,
+            )
+    raise ConvergenceError(f"the consumers' flows do not settle within {_MOST_STEPS} steps")
+
+
+def _spread(values: Array, active: Array) -> Array:
+    result = np.zeros(len(active))
+    result[active] = values
+    return result
+
+
+def _first_draw(circuit: Circuit, duty: Duty, cooling: Array, start: Steady | None) -> Array:
+    """On the warm side, where temperatures still respond to flow."""
+    if start is not None and ((start.draw_kgs > 0) == (cooling > 0)).all():
+        return start.draw_kgs
+    pipes, served = circuit.pipes, np.bincount(duty.consumers, cooling > 0, circuit.node_count)
+    loss = (
+        pipes.u1_w_k[: circuit.node_count - 1]
+        * (duty.supply_c - duty.ground_c)
+        / circuit.fluid.heat_capacity
+    )
+    shared = np.append(0, loss) / np.maximum(circuit.forest.downstream_sum(served), 1)
+    upkeep = np.maximum(circuit.forest.upstream_sum(shared)[duty.consumers], 0) * (cooling > 0)
+    draw = (cooling + upkeep) / (duty.supply_c - duty.return_c)
+    return (
+        draw
+        if duty.bypass_c is None
+        else np.maximum(draw, upkeep / (duty.supply_c - duty.bypass_c))
+    )
+
+
+def _newton_step(
+    line: Line, flow: Array, forth: Passage, supply: Temperatures, settled_k: Array,
+    nodes: Array, response: Array, excess: Array,
+) -> Array:  # fmt: skip
+    """The change in the consumers' supply temperatures.
+
+    The unknowns are the changes in node temperatures and pipe flows. The equations are heat at
+    each node, mass at each but the holder, and pressure round each loop. A consumer's flow falls
+    by `response` for each kelvin that it is too warm.
+    """
+    circuit = line.circuit
+    count, pipes = circuit.node_count, np.arange(len(flow))
+    every, (tail, head) = np.arange(count), circuit.pipes.ends.T
+    arriving = supply.arriving_kgs[forth.outlet]
+    warming = (
+        (supply.node[forth.inlet] - settled_k)
+        * np.exp(-forth.exponent)
+        * np.minimum(forth.exponent, 800)
+    )
+    by_flow = (
+        np.where(flow >= 0, 1, -1)
+        * (supply.outlet - supply.node[forth.outlet] + warming)
+        / arriving
+    )
+    # Node i's mass balance is row count + i - 1, beside the column of the pipe that feeds it.
+    blocks = [
+        (every, every, np.ones(count)),
+        (forth.outlet, forth.inlet, -forth.flow_kgs / arriving * supply.kept),
+        (forth.outlet, count + pipes, -by_flow),
+        (count + head - 1, count + pipes, np.ones(len(pipes))),
+        (count + tail[tail > 0] - 1, count + pipes[tail > 0], -np.ones((tail > 0).sum())),
+        (count + nodes - 1, nodes, response),
+    ]
+    if circuit.loop_count:
+        slopes = np.zeros(len(pipes))
+        slopes[circuit.looped] = line.slopes(flow[circuit.looped])
+        loops = circuit.loops.tocoo()
+        scale = (abs(circuit.loops) @ slopes)[loops.row]
+        blocks.append(
+            (2 * count - 1 + loops.row, count + loops.col, loops.data * slopes[loops.col] / scale)
+        )
+    rows, columns, values = map(np.concatenate, zip(*blocks))
+    size = count + len(pipes)
+    wanted = np.bincount(count + nodes - 1, -response * excess, size)
+    try:
+        return splu(
+            csc_matrix((values, (rows, columns)), (size, size)), relax=1, panel_size=1
+        ).solve(wanted)[nodes]
+    except RuntimeError:
+        raise ConvergenceError("its equations have no single solution") from None

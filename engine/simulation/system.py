@@ -1,0 +1,289 @@
+"""A connected network with its plants, limits and loads, ready to be asked for any load."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array, components
+from ..demand import simultaneity
+from ..demand.settings import Simultaneity
+from ..errors import ConvergenceError, InputError
+from ..network.laid import laid_pipes
+from ..network.model import CONSUMER, FEED_KW, SOURCE, Network
+from ..network.record import (
+    KEPT_HEAD,
+    KEPT_RETURN,
+    RECORDED_SETTINGS,
+    SIMULTANEITY_FIELD,
+    read_simultaneity,
+)
+from ..physics import water
+from ..physics.heat_loss import Burial
+from ..run import Run
+from ..sizing.settings import SizingSettings
+from ..units import BAR, GRAVITY
+from .circuit import Circuit, Fluid, Pipes
+from .settings import AS_DESIGNED, NetworkSettings
+from .steady import Duty, Steady, solve_steady
+
+#: The plant that holds the pressure must keep some flow of its own.
+_MOST_FED_SHARE = 0.95
+
+
+@dataclass(frozen=True)
+class Regime:
+    """A network's settings with nothing left open, but for those that may be None."""
+
+    supply_temp_c: float
+    return_temp_c: float
+    ground_temp_c: float
+    substation_dp_bar: float
+    fittings_pct: float
+    max_pressure_bar: float
+    min_pressure_bar: float
+    max_velocity_ms: float
+    bypass_temp_c: float | None
+    holding_pressure_bar: float | None
+    max_pump_head_bar: float | None
+    min_consumer_temp_c: float | None
+
+    def least_supply_c(self, return_c: Any) -> Any:
+        """What a consumer needs: unless set, 50 °C for hot water, where the design can give that."""
+        if self.min_consumer_temp_c is not None:
+            return self.min_consumer_temp_c
+        halfway_c = (self.supply_temp_c + return_c) / 2
+        return np.minimum(np.maximum(50, return_c + 5), halfway_c)
+
+
+@dataclass(frozen=True)
+class System:
+    mesh: Network  # the whole one, which may have other systems too
+    circuit: Circuit
+    regime: Regime
+    consumers: Array  # nodes of the circuit
+    peak_w: Array  # their shares of the coincident peak
+    feeders: Array
+    feed_w: Array
+
+    def of_nodes(self, column: str) -> Array:
+        return self.mesh.nodes[column].to_numpy(dtype=float)[self.circuit.node_rows]
+
+    def of_pipes(self, column: str) -> Array:
+        return self.mesh.pipes[column].to_numpy(dtype=float)[self.circuit.pipe_rows]
+
+    @property
+    def name(self) -> str:
+        return self.mesh.describe_node(self.circuit.node_rows[0])
+
+    @cached_property
+    def depth_m(self) -> Array:
+        """Of each node below the holder."""
+        return self.of_nodes("elev_m")[0] - self.of_nodes("elev_m")
+
+    @cached_property
+    def _feed_c(self) -> Array:
+        return np.nan_to_num(self.of_nodes("t_sup_c")[self.feeders], nan=self.regime.supply_temp_c)
+
+    def duty(self, load_w: Array, **changes: Any) -> Duty:
+        """With another supply temperature, all plants follow it."""
+        regime = self.regime
+        fed = min(_MOST_FED_SHARE * load_w.sum() / max(self.feed_w.sum(), 1e-9), 1)
+        feed_c = (
+            np.full(len(self.feeders), changes["supply_c"])
+            if "supply_c" in changes
+            else self._feed_c
+        )
+        duty = Duty(
+            self.consumers, load_w, regime.supply_temp_c, regime.return_temp_c, regime.ground_temp_c,
+            regime.bypass_temp_c, None, self.feeders, self.feed_w * fed, feed_c,
+        )  # fmt: skip
+        return replace(duty, **changes)
+
+    def solve(self, duty: Duty, start: Steady | None = None, **options: float) -> Steady:
+        try:
+            return solve_steady(self.circuit, duty, start, **options)
+        except ConvergenceError as error:
+            if start is not None:
+                return self.solve(duty, None, **options)
+            raise ConvergenceError(
+                f"The simulation of the network of {self.name} did not converge at "
+                f"{duty.load_w.sum() / 1e3:,.4g} kW and {duty.supply_c:.3g} °C: {error}. No results "
+                "were written. Check the pipes' sizes and U-values and the plants' set powers."
+            ) from None
+
+    def weights(self, duty: Duty) -> Array:
+        """Pa per metre of depth in supply and return."""
+        return self.circuit.fluid.density(np.array([duty.supply_c, duty.return_c])) * GRAVITY
+
+    def lost_pa(self, state: Steady) -> Array:
+        """By how much each node's differential pressure is less than the holder's."""
+        supply, back = self.weights(state.duty)
+        return state.friction_pa.sum(axis=0) + (back - supply) * self.depth_m
+
+    def needed_head_pa(self, state: Steady) -> float:
+        return self.regime.substation_dp_bar * BAR + max(
+            float(self.lost_pa(state)[self.consumers].max()), 0
+        )
+
+    def pressures_pa(self, state: Steady, head_pa: float) -> Array:
+        """Of supply and return at each node."""
+        regime, weights = self.regime, self.weights(state.duty)
+        if regime.holding_pressure_bar is None:
+            rise_m = self.of_pipes("z_max_m").max() - self.of_nodes("elev_m")[0]
+            boiling_pa = water.boiling_gauge_pa(state.duty.supply_c)
+            holding_pa = regime.min_pressure_bar * BAR + (weights * rise_m + [boiling_pa, 0]).max()
+        else:
+            holding_pa = regime.holding_pressure_bar * BAR
+        moving = np.array([head_pa - state.friction_pa[0], state.friction_pa[1]])
+        return holding_pa + weights[:, None] * self.depth_m + moving
+
+
+def with_measures(mesh: Network, run: Run) -> Network:
+    """With every pipe's bore, roughness, rating and U-values, looked up where it lacks them."""
+    usual = SizingSettings()
+    table = laid_pipes(
+        mesh, np.arange(len(mesh.pipes)), None, Burial(usual.soil_w_mk, usual.cover_m), run
+    )
+    columns = {"pipe_type": "name", "rough_mm": "roughness_mm"}
+    names = ("pipe_type", "dn", "inner_mm", "rough_mm", "rating_bar", "u1_w_mk", "u2_w_mk")
+    return mesh.with_columns(
+        pipes={name: table[columns.get(name, name)].to_numpy() for name in names}
+    )
+
+
+def systems_of(mesh: Network, settings: NetworkSettings, run: Run) -> list[System]:
+    """The largest first. The pipes must have their measures."""
+    part, plants = components(len(mesh.nodes), mesh.ends), np.flatnonzero(mesh.is_kind(SOURCE))
+    systems = [
+        _system(mesh, plants[part[plants] == own], settings, run) for own in np.unique(part[plants])
+    ]
+    return sorted(systems, key=lambda system: -system.peak_w.sum())
+
+
+def _system(mesh: Network, plants: Array, settings: NetworkSettings, run: Run) -> System:
+    set_kw, capacity_kw = (
+        mesh.nodes[name].to_numpy(dtype=float)[plants] for name in (FEED_KW, "cap_kw")
+    )
+    holder = int(np.lexsort((-np.nan_to_num(capacity_kw, nan=np.inf), ~np.isnan(set_kw)))[0])
+    record = mesh.nodes.iloc[plants[holder]]
+    regime = _regime(record, settings, mesh.describe_node(plants[holder]))
+    mean_c = (regime.supply_temp_c + regime.return_temp_c) / 2
+    fluid = Fluid(
+        settings.heat_capacity_j_kgk or float(water.heat_capacity(mean_c)),
+        settings.density_kg_m3,
+        settings.viscosity_mpas and settings.viscosity_mpas / 1e3,
+    )
+    circuit = Circuit.around(plants[holder], pipe_arrays(mesh, regime.fittings_pct), fluid)
+    consumers = np.flatnonzero(mesh.is_kind(CONSUMER)[circuit.node_rows])
+    peak_w = _coincident_w(mesh.nodes.iloc[circuit.node_rows[consumers]], record, settings, run)
+
+    others = np.delete(np.arange(len(plants)), holder)
+    feed_kw = np.where(
+        np.isnan(set_kw), peak_w.sum() / 1e3 * capacity_kw / capacity_kw.sum(), set_kw
+    )
+    feed_kw = np.where(np.isnan(feed_kw), capacity_kw, feed_kw)[others]
+    for plant in plants[others][np.isnan(feed_kw)][:1]:
+        raise InputError(
+            f"Pipes join {mesh.describe_node(plants[holder])} and {mesh.describe_node(plant)}. One "
+            "plant holds the pressure; give each other its power in kW in a field 'feed_kw'."
+        )
+    for plant in plants[others][
+        mesh.nodes["t_sup_c"].to_numpy()[plants[others]] <= regime.return_temp_c
+    ][:1]:
+        raise InputError(
+            f"The t_sup_c of {mesh.describe_node(plant)} is not above the return temperature."
+        )
+    feeders = np.array(
+        [np.flatnonzero(circuit.node_rows == plant)[0] for plant in plants[others]], dtype=int
+    )
+    return System(mesh, circuit, regime, consumers, peak_w, feeders, feed_kw * 1e3)
+
+
+def pipe_arrays(mesh: Network, fittings_pct: float) -> Pipes:
+    length, bore, rough, u1, u2 = (
+        mesh.pipes[name].to_numpy(dtype=float)
+        for name in ("length_m", "inner_mm", "rough_mm", "u1_w_mk", "u2_w_mk")
+    )
+    length = np.maximum(length, 1e-3)
+    return Pipes(
+        mesh.ends,
+        length * (1 + fittings_pct / 100),
+        bore / 1e3,
+        rough / 1e3,
+        u1 * length,
+        u2 * length,
+    )
+
+
+def _regime(record: pd.Series, settings: NetworkSettings, plant: str) -> Regime:
+    def first(*values: Any) -> Any:
+        return next((float(value) for value in values if not pd.isna(value)), None)
+
+    usual = SizingSettings()
+    recorded = {
+        "supply_temp_c": record["t_sup_c"],
+        "return_temp_c": first(record.get(KEPT_RETURN), record["t_ret_c"]),
+        "holding_pressure_bar": record["p_ret_bar"],
+        "max_pump_head_bar": record.get(KEPT_HEAD) if first(record.get(KEPT_RETURN)) is not None
+        else record["p_sup_bar"] - record["p_ret_bar"],
+        **{name: first(record[field], getattr(usual, name)) for field, name in RECORDED_SETTINGS.items()},
+    }  # fmt: skip
+    values = {
+        f.name: first(getattr(settings, f.name), recorded.get(f.name)) for f in fields(Regime)
+    }
+    supply_c, return_c = values["supply_temp_c"], values["return_temp_c"]
+    if supply_c is None or return_c is None:
+        raise InputError(
+            f"The temperatures of {plant} are unknown. Give it the fields t_sup_c and t_ret_c, set "
+            "them in the dialog, or size the network first."
+        )
+    if not (return_c + 0.5 <= supply_c <= 150 and supply_c > values["ground_temp_c"]):
+        raise InputError(
+            f"The supply temperature of {plant} ({supply_c:g} °C) must be above the return "
+            f"({return_c:g} °C) and the ground, and at most 150 °C. Check whether they are swapped."
+        )
+    if settings.bypass_temp_c is not None and settings.bypass_temp_c > supply_c - 1:
+        raise InputError(
+            f"No bypass can hold {settings.bypass_temp_c:g} °C when the plant supplies {supply_c:g} °C. "
+            "Set it some kelvin lower."
+        )
+    return Regime(**values)
+
+
+def _coincident_w(
+    consumers: pd.DataFrame, record: pd.Series, settings: NetworkSettings, run: Run
+) -> Array:
+    if settings.simultaneity != AS_DESIGNED:
+        method = (
+            Simultaneity(settings.simultaneity),
+            settings.hot_water,
+            settings.simultaneity_factor,
+        )
+    else:
+        try:
+            recorded = read_simultaneity(record[SIMULTANEITY_FIELD])
+        except ValueError:
+            raise InputError(
+                f"The plant's field {SIMULTANEITY_FIELD} is '{record[SIMULTANEITY_FIELD]}'. Empty it, "
+                "or choose the simultaneity in the advanced parameters."
+            ) from None
+        if recorded is None and len(consumers) > 1:
+            run.warn(
+                "The plant records no simultaneity, so all consumers draw their full peak at once. "
+                "Choose one in the advanced parameters if the peaks are the buildings' own."
+            )
+        method = recorded or (Simultaneity.NONE, settings.hot_water, 1.0)
+    space_kw, hot_water_kw = (
+        consumers[name].to_numpy(dtype=float) for name in ("peak_kw", "dhw_kw")
+    )
+    shares = simultaneity.factors(len(consumers), *method)
+    load_kw, own_kw = shares[0] * space_kw + shares[1] * hot_water_kw, space_kw + hot_water_kw
+    load_kw[own_kw.argmax()] += max(
+        own_kw.max() - load_kw.sum(), 0
+    )  # never less than the largest alone
+    return load_kw * 1e3

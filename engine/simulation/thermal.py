@@ -1,0 +1,95 @@
+"""Temperatures for given flows: decay along pipes and mixing at nodes, as one linear system.
+
+All temperatures here are measured from the ground's.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from ..arrays import Array
+from .circuit import Circuit
+
+
+@dataclass(frozen=True)
+class Passage:
+    """How the water of one line passes each pipe."""
+
+    inlet: Array  # node
+    outlet: Array
+    flow_kgs: Array  # not negative
+    exponent: Array  # U1 L over flow times heat capacity
+    coupling: Array  # U2 over U1
+
+    @classmethod
+    def of(cls, circuit: Circuit, flow_kgs: Array) -> Passage:
+        """`flow_kgs` is positive from a pipe's first end to its second."""
+        pipes, forward, size = circuit.pipes, flow_kgs >= 0, np.abs(flow_kgs)
+        tail, head = pipes.ends.T
+        u1 = np.maximum(pipes.u1_w_k, 1e-12)
+        exponent = u1 / (np.maximum(size, 1e-30) * circuit.fluid.heat_capacity)
+        return cls(
+            np.where(forward, tail, head),
+            np.where(forward, head, tail),
+            size,
+            exponent,
+            pipes.u2_w_k / u1,
+        )
+
+    @property
+    def kept_on_average(self) -> Array:
+        """The share of its inlet temperature that a pipe's water has on average, on its own."""
+        return -np.expm1(-self.exponent) / self.exponent
+
+    def mean(self, other: Passage) -> tuple[Array, Array]:
+        """A pipe's mean temperature, as shares of its own inlet's and of the other line's."""
+        own, others = self.kept_on_average, other.kept_on_average
+        mutual = 1 - (1 - own) * (1 - others) * self.coupling**2
+        return own / mutual, (1 - own) * self.coupling * others / mutual
+
+    def at_outlet(self, other: Passage) -> tuple[Array, Array]:
+        """The same for the outlet. The other line acts through its mean temperature."""
+        of_other, of_own = other.mean(self)
+        exchanged = -np.expm1(-self.exponent) * self.coupling
+        return np.exp(-self.exponent) + exchanged * of_own, exchanged * of_other
+
+
+@dataclass(frozen=True)
+class Temperatures:
+    node: Array
+    outlet: Array  # of each pipe
+    kept: Array  # d outlet / d inlet
+    arriving_kgs: Array  # at each node; 1 where nothing does
+
+
+def mix(
+    own: Passage, other: Passage, other_node: Array, fed_kgs: Array, fed_heat: Array
+) -> Temperatures:
+    """Each node is fed `fed_kgs`, carrying `fed_heat` (flow times temperature). Still water cools."""
+    count = len(fed_kgs)
+    kept, taken = own.at_outlet(other)
+    gained = taken * other_node[other.inlet]
+    arriving = np.bincount(own.outlet, own.flow_kgs, count) + fed_kgs
+    arriving[arriving == 0] = 1
+    share, nodes = own.flow_kgs / arriving[own.outlet], np.arange(count)
+    matrix = csc_matrix(
+        (
+            np.append(np.ones(count), -share * kept),
+            (np.append(nodes, own.outlet), np.append(nodes, own.inlet)),
+        ),
+        (count, count),
+    )
+    # Water never flows in a circle, so the matrix is triangular in some order, and needs no pivots.
+    factors = splu(
+        matrix,
+        permc_spec="NATURAL" if len(kept) < count else "COLAMD",
+        diag_pivot_thresh=0,
+        relax=1,
+        panel_size=1,
+    )
+    node = factors.solve(np.bincount(own.outlet, share * gained, count) + fed_heat / arriving)
+    return Temperatures(node, kept * node[own.inlet] + gained, kept, arriving)

@@ -1,0 +1,276 @@
+"""A network through a year, under one of Pirouti's four operating strategies."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..appraisal.costs import carnot_factor
+from ..arrays import Array
+from ..errors import InputError
+from ..run import Run
+from ..units import BAR
+from ..weather.model import Weather
+from .findings import SLACK_PA
+from .heating_curve import read_heating_curve
+from .plants import FUEL_EXERGY, fuel_and_electricity_w
+from .pumps import SHUT_OFF, Station, SystemCurve
+from .response import Operation, Point, Response
+from .settings import Aim, PlantType, PumpControl, Strategy, YearSettings
+from .steps import Year, year_steps
+from .system import System
+
+#: Unless set, the supply stays warm enough to make hot water.
+USUAL_MIN_SUPPLY_C = 65.0
+_TRIED_TEMPS, _REFINEMENTS = 17, 3
+_SUMMED = (
+    "heat_kw",
+    "loss_kw",
+    "plant_kw",
+    "pump_kw",
+    "fuel_kw",
+    "elec_kw",
+    "exergy_kw",
+    "cost_h",
+    "flow_kgs",
+)
+
+
+@dataclass(frozen=True)
+class YearResult:
+    year: Year
+    #: For each network, the largest first: its name, pumps and table of steps.
+    networks: list[tuple[str, Station, pd.DataFrame]]
+    settings: YearSettings
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """Sums over the networks. Temperatures are means by flow; the pumps are the largest's."""
+        tables = [table for _, _, table in self.networks]
+        table = tables[0].copy()
+        table[list(_SUMMED)] = sum(own[list(_SUMMED)] for own in tables)
+        for name in ("t_sup_c", "t_ret_c"):
+            table[name] = sum(own[name] * own["flow_kgs"] for own in tables) / table["flow_kgs"]
+        table["t_far_c"] = np.min([own["t_far_c"] for own in tables], axis=0)
+        table["head_bar"] = np.max([own["head_bar"] for own in tables], axis=0)
+        when = {"step": np.arange(len(table)) + 1, "hours": self.year.hours}
+        if self.year.times is not None and self.year.outdoor_c is not None:
+            when["time"] = np.char.replace(np.datetime_as_string(self.year.times), "T", " ").astype(
+                object
+            )
+            when["temp_c"] = self.year.outdoor_c.round(2)
+        return pd.concat([pd.DataFrame(when), table.round(7)], axis=1)
+
+    def annual(self, column: str) -> float:
+        """MWh for a column in kW."""
+        return float(self.table[column] @ self.year.hours / 1e3)
+
+    @property
+    def running_cost(self) -> float:
+        return self.annual("cost_h") * 1e3
+
+    @property
+    def pump_capex(self) -> float:
+        rated_kw = sum(station.rated_kw for _, station, _ in self.networks)
+        return rated_kw * self.settings.costs.pump_price_per_kw
+
+
+def simulate_year(
+    systems: list[System], weather: Weather | None, settings: YearSettings, run: Run
+) -> YearResult:
+    year, networks = year_steps(systems, weather, settings, run), []
+    for number, (system, load_w) in enumerate(zip(systems, year.load_w)):
+        if not system.peak_w.any():
+            run.warn(f"The network of {system.name} has no load, and was left out.")
+            continue
+        with run.step(number / len(systems), (number + 1) / len(systems)):
+            operator = _Operator(system, load_w, year, settings, run)
+            networks.append((system.name, operator.station, operator.steps()))
+    return YearResult(year, networks, settings)
+
+
+class _Operator:
+    """Runs one network: sets each step's supply temperature, and accounts for what follows."""
+
+    def __init__(
+        self, system: System, load_w: Array, year: Year, settings: YearSettings, run: Run
+    ) -> None:
+        self.system, self.load_w, self.year, self.settings, self.run = (
+            system,
+            load_w,
+            year,
+            settings,
+            run,
+        )
+        regime = system.regime
+        self.peak = peak = system.solve(system.duty(system.peak_w))
+        self.capacity_w = np.nansum(system.of_nodes("cap_kw")) * 1e3 or peak.plant_w.sum()
+        self.density = float(system.circuit.fluid.density(regime.return_temp_c))
+        curve = SystemCurve(
+            regime.substation_dp_bar * BAR,
+            peak.plant_kgs[0] / self.density,
+            system.needed_head_pa(peak),
+        )
+        self.most_head_pa = (regime.max_pump_head_bar or 0) * BAR or curve.head_pa
+        self.efficiency = settings.costs.pump_efficiency_pct / 100
+        self.station = Station.rated_for(
+            curve, self.most_head_pa, settings.pumps, self.efficiency, self.density
+        )
+        if settings.pumps.rated_head_bar and regime.max_pump_head_bar is None:
+            self.most_head_pa = np.inf
+        self.curve_c = self._curve_temps()
+        summer_c = settings.summer_return_temp_c
+        summer_c = regime.return_temp_c if summer_c is None else summer_c
+        if summer_c > regime.supply_temp_c - 1:
+            raise InputError(
+                f"The return in summer ({summer_c:g} °C) must be below the supply of {system.name} "
+                f"({regime.supply_temp_c:g} °C)."
+            )
+        constant_flow = settings.strategy in (Strategy.VARIABLE_TEMP, Strategy.BOTH_CONSTANT)
+        self.operation = Operation(
+            system, peak, constant_flow, summer_c, self._supply_range(summer_c)
+        )
+        self.response = Response(self.operation, load_w, run)
+
+    def _curve_temps(self) -> Array | None:
+        if not self.settings.heating_curve:
+            return None
+        points, outdoor_c = read_heating_curve(self.settings.heating_curve), self.year.outdoor_c
+        if outdoor_c is None or np.isnan(outdoor_c).any():
+            raise InputError(
+                "A heating curve needs outdoor temperatures. Give a weather file of temperatures "
+                "and steps that follow it, or empty the curve."
+            )
+        return np.interp(outdoor_c, *points)
+
+    def _supply_range(self, summer_return_c: float) -> tuple[float, float] | None:
+        if self.settings.strategy in (Strategy.VARIABLE_FLOW, Strategy.BOTH_CONSTANT):
+            return None
+        if self.curve_c is not None:
+            return float(self.curve_c.min()), float(self.curve_c.max())
+        design_c, least_c = self.system.regime.supply_temp_c, self.settings.min_supply_temp_c
+        if least_c is not None and least_c > design_c:
+            raise InputError(
+                f"The lowest supply temperature ({least_c:g} °C) is above the design's at "
+                f"{self.system.name} ({design_c:g} °C). Lower it."
+            )
+        return least_c or min(max(USUAL_MIN_SUPPLY_C, summer_return_c + 10), design_c), design_c
+
+    def steps(self) -> pd.DataFrame:
+        low_c, high_c = self.response.bounds_c
+        if self.curve_c is not None:
+            supply_c = np.clip(self.curve_c, low_c, high_c)
+            self._warn(
+                supply_c > self.curve_c + 0.05,
+                "the heating curve is too cool to carry the load, and was raised",
+            )
+        elif self.operation.supply_range_c is None:
+            supply_c = high_c
+        else:
+            supply_c = np.maximum(low_c, self.operation.supply_range_c[0])
+            if self.settings.strategy == Strategy.BOTH_VARIABLE:
+                supply_c = self._best_supply(supply_c, high_c)
+        point = self.response.at(supply_c)
+        figures = self._figures(point)
+        self._check(point, figures)
+        return pd.DataFrame(figures)
+
+    def _best_supply(self, low_c: Array, high_c: Array) -> Array:
+        """By a grid that narrows round the best. Where nothing keeps the limits, the warmest."""
+        self.run.stage("Optimising the supply temperature", 0.95)
+        best_c, least = high_c, np.full(len(high_c), np.inf)
+        start_c, stop_c = low_c, high_c
+        for _ in range(_REFINEMENTS):
+            for supply_c in np.linspace(stop_c, start_c, _TRIED_TEMPS):
+                value = self._objective(self.response.at(supply_c))
+                best_c, least = np.where(value < least, supply_c, best_c), np.minimum(value, least)
+            spacing = (stop_c - start_c) / (_TRIED_TEMPS - 1)
+            start_c, stop_c = (
+                np.maximum(best_c - spacing, low_c),
+                np.minimum(best_c + spacing, high_c),
+            )
+        return best_c
+
+    def _objective(self, point: Point) -> Array:
+        figures, least_c = self._figures(point), self.system.regime.min_consumer_temp_c
+        taken_kw = figures["plant_kw" if self.settings.plant_type == PlantType.IDEAL else "fuel_kw"]
+        value = {
+            Aim.ENERGY: taken_kw - figures["elec_kw"] + figures["pump_kw"],
+            Aim.EXERGY: figures["exergy_kw"],
+            Aim.COST: figures["cost_h"],
+        }[self.settings.aim]
+        keeps = (point.head_pa <= self.most_head_pa) & (figures["speed_pct"] <= 100)
+        keeps &= point.flow_kgs <= self.peak.plant_kgs[0]
+        keeps &= point.coldest_c >= (least_c or -np.inf)
+        return np.where(keeps, value, np.inf)
+
+    def _figures(self, point: Point) -> dict[str, Array]:
+        settings, prices = self.settings, self.settings.costs
+        pumps = self.station.run(point.flow_kgs / self.density, point.head_pa)
+        pump_w, plant_w = (
+            pumps.power_w + point.feeders_w / self.efficiency,
+            self.load_w + point.loss_w,
+        )
+        fuel_w, electricity_w = fuel_and_electricity_w(
+            settings.plant_type, plant_w, point.supply_c, self.capacity_w
+        )
+        if settings.plant_type == PlantType.IDEAL:
+            return_c = np.minimum(point.return_c, point.supply_c - 1e-3)
+            exergy_w = plant_w * carnot_factor(
+                point.supply_c, return_c, self.system.regime.ground_temp_c
+            )
+            cost = plant_w * prices.heat_price_per_mwh
+        else:
+            exergy_w = FUEL_EXERGY * fuel_w - electricity_w
+            cost = (
+                fuel_w * settings.fuel_price_per_mwh
+                - electricity_w * settings.electricity_sale_price_per_mwh
+            )
+        return {
+            "heat_kw": self.load_w / 1e3,
+            "loss_kw": point.loss_w / 1e3,
+            "plant_kw": plant_w / 1e3,
+            "t_sup_c": point.supply_c,
+            "t_ret_c": point.return_c,
+            "t_far_c": point.coldest_c,
+            "flow_kgs": point.flow_kgs,
+            "head_bar": point.head_pa / BAR,
+            "pump_kw": pump_w / 1e3,
+            "speed_pct": 100 * pumps.speed,
+            "eff_pct": 100 * pumps.efficiency,
+            "fuel_kw": fuel_w / 1e3,
+            "elec_kw": electricity_w / 1e3,
+            "exergy_kw": (exergy_w + pump_w) / 1e3,
+            "cost_h": (cost + pump_w * prices.electricity_price_per_mwh) / 1e6,
+        }
+
+    def _check(self, point: Point, figures: dict[str, Array]) -> None:
+        self._warn(
+            (point.head_pa > self.most_head_pa * 1.002 + SLACK_PA) | (figures["speed_pct"] > 100.5),
+            f"the pumps cannot give the flow and the head of up to {figures['head_bar'].max():.2f} bar "
+            "that are needed; the figures assume that they could",
+        )
+        least_c = self.system.regime.least_supply_c(self.operation.return_c(self.load_w))
+        self._warn(
+            (point.coldest_c < least_c - 0.05) & (self.load_w > 0),
+            f"some consumer's supply is too cool, down to {point.coldest_c.min():.1f} °C; a bypass would keep it warm",
+        )
+        if np.nansum(self.system.of_nodes("cap_kw")):
+            self._warn(
+                figures["plant_kw"] * 1e3 > self.capacity_w * 1.001,
+                "the plants' capacity is exceeded",
+            )
+        if self.settings.pumps.control == PumpControl.FIXED_SPEED:
+            self.run.warn(
+                f"At fixed speed and low flow the pumps give up to {SHUT_OFF:g} times their rated head. "
+                "Check that the pipes' ratings allow it."
+            )
+
+    def _warn(self, steps: Array, what: str) -> None:
+        if steps.any():
+            self.run.warn(
+                f"In the network of {self.system.name}, for {self.year.hours[steps].sum():,.0f} hours {what}."
+            )

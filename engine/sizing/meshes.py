@@ -1,0 +1,211 @@
+"""Size a network with loops: flows by simulation and pipes by the tree's method, in turn."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array
+from ..errors import InfeasibleError
+from ..network.loops import closed, opened_by_flow, twins
+from ..network.model import LEAST_BORE, OPEN, TRANSFER_W, Network
+from ..run import Issue, Run
+from ..simulation.findings import SLACK_PA, findings
+from ..simulation.outages import served_shares
+from ..simulation.settings import NetworkSettings
+from ..simulation.steady import Steady
+from ..simulation.system import System, systems_of
+from ..solving.backend import Backend
+from ..units import BAR
+from .plant import Chosen, PlantDesign, choose, faults, finished
+from .rules import by_rule
+from .state import State, design_state, sized_tree
+from .task import Task
+
+#: A ring's reserve must pass at no more than this; it is only needed during a repair.
+RESERVE_GRADIENT_PA_M = 300.0
+_USUAL_ROUNDS, _MOST_ROUNDS = 4, 12
+_WORTH_A_ROUND = 0.002  # of the objective
+_FLOW = "_flow_kgs"
+_SIMULATED_FAULTS = ("short_of_pressure", "max_pressure", "min_pressure")
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """A choice of pipes, at the flows that the closed loops really have with it."""
+
+    chosen: Chosen
+    state: State
+    system: System
+    steady: Steady
+    faults: list[Issue]
+
+    @property
+    def flow_kgs(self) -> Array:
+        return _along_pipes(self.system, self.steady)
+
+    @property
+    def value(self) -> float:
+        return float(self.chosen.task.objective(self.state.costs))
+
+
+def size_mesh(task: Task, backend: Backend | None, seconds: float) -> PlantDesign | None:
+    """The best design of a few rounds that a simulation confirms. It has no bound."""
+    run, settings = task.run, task.settings
+    trial = _simulated(Chosen(task, task.settle(partial(by_rule, task, RESERVE_GRADIENT_PA_M))))
+    least_mm, spare_pa = _reserve_bores(trial), 0.0
+    best: _Trial | None = None
+    for turn in range(_MOST_ROUNDS):
+        with run.step(1 - 0.6**turn, 1 - 0.6 ** (turn + 1)):
+            task = _reopened(trial, least_mm, spare_pa)
+            try:
+                chosen = choose(task, backend, seconds / _USUAL_ROUNDS)
+            except InfeasibleError:
+                if best is not None:
+                    break
+                if not settings.leave_out_unservable:
+                    raise
+                return _as_tree(task, backend, seconds)
+        assert chosen is not None  # nobody is left out here
+        trial = _simulated(chosen)
+        least_mm = chosen.task.tree.pipes[LEAST_BORE].to_numpy()
+        if trial.faults and backend is not None:
+            least_mm, spare_pa = _tightened(trial, least_mm, spare_pa)
+            if best is None or turn + 1 < _USUAL_ROUNDS:
+                continue
+            break
+        gain = 1.0 if best is None else 1 - trial.value / max(best.value, 1e-9)
+        best = trial if best is None or gain > 0 else best
+        if gain < _WORTH_A_ROUND or turn + 1 >= _USUAL_ROUNDS:
+            break
+    if best is None:
+        raise InfeasibleError(
+            f"In {_MOST_ROUNDS} rounds, no design for the loops of {task.tree.describe_node(0)} was "
+            f"found that a simulation confirms. The last one fails so: {trial.faults[0].message} "
+            "Check fixed and existing pipes on the loops, or relax the limits."
+        )
+    return _confirmed(best)
+
+
+def _along_pipes(system: System, steady: Steady) -> Array:
+    flow_kgs = np.zeros(len(system.mesh.pipes))
+    flow_kgs[system.circuit.pipe_rows] = steady.flow_kgs[0] * system.circuit.sign
+    return flow_kgs
+
+
+def _at_peak(task: Task, state: State) -> System:
+    return systems_of(closed(sized_tree(task, state)), NetworkSettings(), Run())[0]
+
+
+def _with_transfers(task: Task, tree: Network, flow_kgs: Array, loss_w: Array) -> Network:
+    """What leaves each open end enters the real node beside it."""
+    ends, count = np.flatnonzero(tree.is_kind(OPEN)), len(tree.nodes)
+    heat_w = (flow_kgs * task.heat_per_kg - loss_w)[ends - 1]
+    net_w = np.bincount(ends, heat_w, count) - np.bincount(twins(tree)[ends], heat_w, count)
+    return tree.with_columns(nodes={TRANSFER_W: net_w})
+
+
+def _simulated(chosen: Chosen) -> _Trial:
+    task, selection = chosen.task, chosen.selection
+    system = _at_peak(task, design_state(task, selection))
+    steady = system.solve(system.duty(system.peak_w))
+    tree = _with_transfers(task, task.tree, _along_pipes(system, steady), selection.loss_w)
+    task = Task(tree, task.stock, task.settings, task.run)
+    state = design_state(task, selection, system.needed_head_pa(steady))
+    system = replace(system, regime=replace(system.regime, max_pump_head_bar=state.head_pa / BAR))
+    found = faults(task, state) or [
+        issue for issue in findings(system, steady) if issue.code in _SIMULATED_FAULTS
+    ]
+    return _Trial(Chosen(task, selection), state, system, steady, found)
+
+
+def _reopened(trial: _Trial, least_mm: Array, spare_pa: float) -> Task:
+    task, flow_kgs = trial.chosen.task, trial.flow_kgs
+    columns = {LEAST_BORE: least_mm, _FLOW: np.abs(flow_kgs)}
+    tree = opened_by_flow(closed(task.tree).with_columns(pipes=columns), flow_kgs)
+    flow_kgs = tree.pipes.pop(_FLOW).to_numpy()
+    tree = _with_transfers(task, tree, flow_kgs, np.zeros(len(flow_kgs)))
+    settings = replace(task.settings, leave_out_unservable=False)
+    return Task(tree, task.stock, settings, task.run, spare_pa)
+
+
+def _narrowest_for(task: Task, flow_kgs: Array, gradient_pa_m: float) -> Array:
+    """The bore in mm that carries each flow; infinite where none does."""
+    velocity, gradients = task.hydraulics(flow_kgs)
+    copes = (velocity <= task.velocity_limit[:, None]) & (gradients[0] <= gradient_pa_m)
+    return np.where(copes, task.stock_values("inner_mm"), np.inf)[:, :-1].min(axis=1)
+
+
+def _reserve_bores(trial: _Trial) -> Array:
+    """Every pipe of a loop must carry a share of that loop's largest flow."""
+    task, circuit = trial.chosen.task, trial.system.circuit
+    on_loop = abs(circuit.loops)
+    largest = on_loop.multiply(np.abs(trial.steady.flow_kgs[0])).max(axis=1).toarray()
+    reserve_kgs = np.zeros(len(task.length_m))
+    reserve_kgs[circuit.pipe_rows] = on_loop.multiply(largest).max(axis=0).toarray().ravel()
+    reserve_kgs *= task.settings.ring_reserve_pct / 100
+    return _narrowest_for(task, reserve_kgs, RESERVE_GRADIENT_PA_M)
+
+
+def _tightened(trial: _Trial, least_mm: Array, spare_pa: float) -> tuple[Array, float]:
+    """Pipes that the closed loops overload stay wider, and missing pressure is kept spare."""
+    task, state = trial.chosen.task, trial.state
+    steepest = task.settings.max_gradient_pa_m or np.inf
+    over = (state.velocity_ms > task.velocity_limit) | (state.gradient_pa_m > steepest)
+    wider_mm = _narrowest_for(task, np.abs(state.flow_kgs) * over, steepest)
+    difference_pa = (state.supply_pa - state.return_pa)[task.is_consumer].min()
+    needed_pa = max(
+        state.head_pa + task.settings.substation_dp_bar * BAR - difference_pa,
+        trial.system.needed_head_pa(trial.steady),
+    )
+    missing_pa = needed_pa - trial.chosen.selection.problem.highest_head(state.choice)
+    if missing_pa > 0:
+        spare_pa = 1.5 * spare_pa + missing_pa + SLACK_PA
+    return np.maximum(least_mm, wider_mm), spare_pa
+
+
+def _as_tree(task: Task, backend: Backend | None, seconds: float) -> PlantDesign | None:
+    """Leaving buildings out needs a tree, so the loops are given up first."""
+    needed = task.forest.downstream_sum(task.is_consumer) > 0
+    message = "Left out: no design with this loop keeps the limits."
+    for issue in task.tree.pipe_issues(
+        np.flatnonzero(~needed), "loop_left_out", [message] * (~needed).sum()
+    ):
+        task.run.report(issue)
+    task.run.warn(
+        f"No design with the loops of {task.tree.describe_node(0)} keeps the limits, so they were left out."
+    )
+    tree = task.tree.serving(np.append(False, task.is_consumer))
+    tree = tree.with_columns({TRANSFER_W: 0.0}, {LEAST_BORE: 0.0, "ring": 0})
+    settings = replace(task.settings, leave_out_unservable=True)
+    chosen = choose(Task(tree, task.stock, settings, task.run), backend, seconds)
+    return finished(chosen, design_state(chosen.task, chosen.selection)) if chosen else None
+
+
+def _confirmed(trial: _Trial) -> PlantDesign:
+    """With the simulation's temperatures, since the tree's know nothing of mixing."""
+    plant, task, system = finished(trial.chosen, trial.state), trial.chosen.task, trial.system
+    tree, circuit = plant.tree, system.circuit
+    temps_c = np.zeros((2, len(tree.nodes)))
+    temps_c[:, np.flatnonzero(~tree.is_kind(OPEN))[circuit.node_rows]] = trial.steady.node_c
+    temps_c[:, 0] = task.temps_c
+    tree = tree.with_columns(nodes=dict(zip(("t_sup_c", "t_ret_c"), temps_c.round(3))))
+    task.run.info(
+        f"A simulation at peak confirms the {circuit.loop_count} loops of {tree.describe_node(0)}: "
+        f"they need {system.needed_head_pa(trial.steady) / BAR:.2f} bar of pump head."
+        if not trial.faults
+        else f"The loops of {tree.describe_node(0)} were sized at their simulated flows."
+    )
+    if task.settings.check_outages:
+        task.run.stage("Checking outages", 0.97)
+        shares = served_shares(system, trial.steady, trial.state.head_pa, task.run)
+        served_pct = pd.Series(np.floor(1e3 * shares) / 10, circuit.pipe_rows[circuit.looped])
+        tree = tree.with_columns(pipes={"outage_pct": served_pct})
+        task.run.info(
+            f"With any one pipe of a loop shut, at least {served_pct.min():g}% of the peak is served. "
+            f"The worst is {tree.describe_pipe(served_pct.idxmin())}."
+        )
+    return replace(plant, tree=tree)

@@ -1,0 +1,144 @@
+"""Choose the pipes of one plant's tree, and check them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..appraisal.costs import Costs
+from ..errors import InfeasibleError, SolverError
+from ..network.model import Network
+from ..run import Issue
+from ..solving.backend import Backend
+from ..solving.model import Deadline
+from ..units import BAR
+from . import leave_out
+from .diagnosis import explain
+from .limits import OVERLOADED, broken_limits
+from .optimise import least_problem, optimise
+from .problem import Problem
+from .rules import best_gradient, by_rule, contradiction
+from .search import NoDesign
+from .settings import Method
+from .state import State, design_state, sized_tree
+from .task import Selection, Task
+
+
+@dataclass(frozen=True)
+class RuleOfThumb:
+    """The best design by a single target gradient that keeps every limit."""
+
+    targets_pa_m: tuple[float, ...]  # one for each plant
+    costs: Costs
+
+
+@dataclass(frozen=True)
+class PlantDesign:
+    tree: Network
+    load_kw: float
+    head_bar: float
+    holding_bar: float
+    highest_bar: float
+    costs: Costs
+    bound: float | None = None
+    bound_for_all_flows: bool = True
+    rule_of_thumb: RuleOfThumb | None = None
+    broken_limits: int = 0
+
+    @property
+    def shortfall_kw(self) -> float:
+        return float(np.fmax(self.load_kw - self.tree.nodes["cap_kw"].iloc[0], 0))
+
+
+@dataclass(frozen=True)
+class Chosen:
+    task: Task  # without the consumers that had to be left out
+    selection: Selection
+    bound: float | None = None
+    bound_for_all_flows: bool = True
+    rule_of_thumb: RuleOfThumb | None = None
+
+
+def choose(task: Task, backend: Backend | None, seconds: float) -> Chosen | None:
+    """By a rule of thumb where there is no backend. None if every consumer had to be left out."""
+    if backend is not None:
+        return _optimised(task, backend, seconds)
+    task.run.stage("Applying the rule of thumb", 0.2)
+    by_gradient = task.settings.method == Method.TARGET_GRADIENT
+    target = task.settings.target_gradient_pa_m if by_gradient else math.inf
+    return Chosen(task, task.settle(partial(by_rule, task, target)))
+
+
+def _optimised(task: Task, backend: Backend, seconds: float) -> Chosen | None:
+    """None if every consumer had to be left out."""
+    run = task.run
+    if task.nesting.cheapest(np.where(task.permitted, 0, np.inf)) is None:
+        raise contradiction(task)
+    while True:
+        run.stage("Checking the limits", 0.1)
+        problem = least_problem(task)
+        try:
+            if leave_out.is_feasible(task, problem):
+                run.stage("Trying rules of thumb", 0.2)
+                return _search(task, problem, backend, seconds)
+        except NoDesign as failure:
+            problem = failure.problem
+        if not task.settings.leave_out_unservable:
+            raise InfeasibleError(explain(task, problem))
+        sacrifice = leave_out.next_sacrifice(task, problem)
+        messages = [
+            f"Left out: {reason}. It needs a plant or pressure zone of its own, or other limits."
+            for reason in sacrifice.reasons
+        ]
+        for issue in task.tree.node_issues(sacrifice.pipes + 1, "unservable", messages):
+            run.report(issue)
+        rest = leave_out.without(task, sacrifice.pipes)
+        if rest is None:
+            return None
+        task = rest
+
+
+def _search(task: Task, least: Problem, backend: Backend, seconds: float) -> Chosen:
+    rule = best_gradient(task, least)
+    task.run.stage("Optimising pipe sizes", 0.35)
+    backend = replace(backend, deadline=Deadline.after(seconds))
+    optimum = optimise(task, least, rule[1] if rule else None, backend)
+    task.run.stage("Verifying the design", 0.95)
+    baseline = RuleOfThumb((rule[0],), design_state(task, rule[1]).costs) if rule else None
+    return Chosen(task, optimum.selection, max(optimum.bound, 0), optimum.for_all_flows, baseline)
+
+
+def faults(task: Task, state: State) -> list[Issue]:
+    return [issue for issue in broken_limits(task, state) if issue.code != OVERLOADED]
+
+
+def finished(chosen: Chosen, state: State) -> PlantDesign:
+    """The design. The limits that it breaks are listed."""
+    task, selection = chosen.task, chosen.selection
+    broken = len(faults(task, state))
+    if broken and task.settings.method == Method.OPTIMISE:
+        raise SolverError(
+            "The optimised design fails its own check of the limits, so it was not written. This "
+            "is a fault in Heatmain: please report it, and try the other solver meanwhile."
+        )
+    replaced = np.flatnonzero(task.permitted[:, -1] & (selection.choice != task.nesting.keep))
+    before = task.stock_values("dn")[replaced, -1]
+    after = task.stock_values("dn", selection.choice)[replaced]
+    messages = [f"The existing DN {a} is replaced by a new DN {b}." for a, b in zip(before, after)]
+    for issue in broken_limits(task, state) + task.tree.pipe_issues(replaced, "replaced", messages):
+        task.run.report(issue)
+    return PlantDesign(
+        sized_tree(task, state),
+        (task.demand_w[1] + selection.loss_w.sum()) / 1e3,
+        state.head_pa / BAR,
+        task.holding_pa / BAR,
+        (task.standing_pa.max() + state.head_pa) / BAR,
+        state.costs,
+        chosen.bound,
+        chosen.bound_for_all_flows,
+        chosen.rule_of_thumb,
+        broken,
+    )

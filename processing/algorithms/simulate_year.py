@@ -1,0 +1,98 @@
+"""heatmain:simulateyear"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ..parameters.layers import add_inputs, add_outputs, add_table
+from ..parameters.reading import reading_options
+from ..parameters.simulation import network_options, pump_options, year_cost_options, year_options
+from ..parameters.weather import weather_options
+from ..text import tr
+from .base import SimulationAlgorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_ANNUAL = {
+    "ANNUAL_HEAT": "heat_kw",
+    "ANNUAL_HEAT_LOSS": "loss_kw",
+    "ANNUAL_PUMP_ENERGY": "pump_kw",
+    "ANNUAL_FUEL": "fuel_kw",
+    "ANNUAL_ELECTRICITY": "elec_kw",
+    "ANNUAL_EXERGY": "exergy_kw",
+}
+
+
+class SimulateYear(SimulationAlgorithm):
+    def name(self) -> str:
+        return "simulateyear"
+
+    def displayName(self) -> str:
+        return tr("Simulate a year")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Runs a network through a year, and adds up heat, heat loss, pumping, fuel, exergy and "
+            "running cost. Run it with each operating strategy to see which suits the network.\n"
+            "It takes the same layers as 'Simulate at one load'. The consumers' annual_mwh is spread "
+            "over the weather file; without one, a typical load-duration table is used.\n"
+            "The report has charts of load, supply temperature and flow, and the pumps' curves."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "INPUT_PIPES", "INPUT_NODES")
+        weather_options(
+            required=False, without=tr("If not given, a load-duration table is used.")
+        ).add_to(self)
+        for options in (
+            year_options(), network_options(with_limits=False), pump_options(), year_cost_options(),
+            reading_options(),
+        ):  # fmt: skip
+            options.add_to(self)
+        add_table(self, "OUTPUT", tr("Time steps"))
+        add_outputs(self, "ISSUES", "REPORT", *_ANNUAL, "ANNUAL_COST")
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.simulation.simulate import read_systems
+        from ...engine.simulation.year import simulate_year
+        from ...engine.weather.read import read_weather
+        from ..writing import Output
+
+        network, source = (
+            job.settings(network_options(with_limits=False)),
+            job.settings(weather_options(required=False)),
+        )
+        settings = replace(
+            job.settings(year_options()),
+            pumps=job.settings(pump_options()),
+            costs=job.settings(year_cost_options()),
+        )
+        pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
+        with job.step(0.1, 0.2):
+            systems = read_systems(pipes.layer, nodes.layer, network, job)
+            weather = read_weather(source, job) if source.file else None
+        with job.step(0.2, 0.85):
+            result = simulate_year(systems, weather, settings, job)
+        report = None
+        if job.wants("REPORT"):
+            job.stage(tr("Drawing the report"), 0.85)
+            from ..reports.year import year_report
+
+            assumptions = [
+                (tr("Input layers"), job.layer_names),
+                weather_options(required=False).describe(source),
+                year_options().describe(settings),
+                network_options(with_limits=False).describe(
+                    replace(network, **vars(systems[0].regime))
+                ),
+                pump_options().describe(settings.pumps),
+                year_cost_options().describe(settings.costs),
+            ]
+            report = year_report(result, assumptions, job)
+        return {
+            **job.write({"OUTPUT": Output.of_table(result.table)}, pipes.crs, report),
+            **{name: result.annual(column) for name, column in _ANNUAL.items()},
+            "ANNUAL_COST": result.running_cost,
+        }

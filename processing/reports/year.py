@@ -1,0 +1,188 @@
+"""The report of a simulated year."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ...engine.arrays import Array
+from ...engine.run import Run
+from ...engine.simulation.pumps import Station
+from ...engine.simulation.settings import PlantType
+from ...engine.simulation.year import YearResult
+from ...engine.units import BAR
+from .. import palette
+from ..text import tr
+from . import page
+from .charts import WIDTH_IN, plain_axes
+from .sections import Assumptions, issue_section, setting_tables
+
+_MOST_PUMP_CHARTS = 6
+
+
+def year_report(result: YearResult, assumptions: Sequence[Assumptions], run: Run) -> str:
+    blocks = [
+        *map(page.warning, run.warnings),
+        *_summary(result),
+        *_through_the_year(result),
+        *_pumps(result),
+        *issue_section(run),
+        page.heading(tr("Assumptions")),
+        page.bullets([
+            tr("Each step is a steady state, interpolated between states that were solved in full. "
+               "The ground's temperature is the same all year."),
+            tr("Hot water is constant, and all consumers' space heating follows the same curve."),
+            tr("Exergy is what plant and pumps take in, less the electricity made: the heat of an "
+               "ideal source by Carnot against the ground, and fuel at 1.04 times its energy."),
+            tr("Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's."),
+        ]),
+        *setting_tables(assumptions),
+    ]  # fmt: skip
+    return page.page(tr("A year of operation"), blocks)
+
+
+def _summary(result: YearResult) -> Iterator[str]:
+    def mwh(column: str) -> str:
+        value = result.annual(column)
+        return f"{value:,.{0 if value >= 1000 else 1}f} MWh"
+
+    figures = [
+        (tr("Heat delivered"), mwh("heat_kw")),
+        (tr("Heat loss"), mwh("loss_kw")),
+        (
+            tr("Loss, of the heat produced"),
+            f"{result.annual('loss_kw') / result.annual('plant_kw'):.1%}",
+        ),
+        (tr("Pumping"), mwh("pump_kw")),
+        (tr("Highest load at the plant"), f"{result.table['plant_kw'].max():,.0f} kW"),
+        (tr("Exergy taken in"), mwh("exergy_kw")),
+        (tr("Running cost"), f"{result.running_cost:,.0f}"),
+        (tr("Price of the pumps"), f"{result.pump_capex:,.0f}"),
+    ]
+    if result.settings.plant_type != PlantType.IDEAL:
+        figures.append((tr("Fuel"), mwh("fuel_kw")))
+    if result.settings.plant_type == PlantType.CHP:
+        revenue = result.annual("elec_kw") * result.settings.electricity_sale_price_per_mwh
+        figures += [
+            (tr("Electricity made"), mwh("elec_kw")),
+            (tr("Revenue from it"), f"{revenue:,.0f}"),
+        ]
+    yield page.paragraph(
+        tr("{hours:,.0f} hours in {steps:,} steps.").format(
+            hours=result.year.hours.sum(), steps=len(result.table)
+        )
+    )
+    yield page.key_figures(figures)
+
+
+def _through_the_year(result: YearResult) -> Iterator[str]:
+    """All in the order of the load, so that the charts can be read against each other."""
+    table = result.table.sort_values("heat_kw", ascending=False, kind="stable")
+    for title, unit, lines in (
+        (tr("Load duration"), "kW", [
+            ("plant_kw", tr("Produced"), palette.SUPPLY), ("heat_kw", tr("Delivered"), palette.INK),
+            ("loss_kw", tr("Lost"), palette.GROUND)]),
+        (tr("Supply temperature"), "°C", [
+            ("t_sup_c", tr("Supply at the plant"), palette.SUPPLY),
+            ("t_far_c", tr("Coolest consumer"), palette.GROUND),
+            ("t_ret_c", tr("Return at the plant"), palette.RETURN)]),
+        (tr("Flow"), "kg/s", [("flow_kgs", tr("At the plant"), palette.RETURN)]),
+    ):  # fmt: skip
+        yield page.heading(title)
+        yield page.picture(_duration_chart(table, unit, lines), title)
+
+
+def _duration_chart(table: pd.DataFrame, unit: str, lines: list[tuple[str, str, str]]) -> Figure:
+    figure, edges = Figure(figsize=(WIDTH_IN, 2.6)), np.append(0, table["hours"].cumsum())
+    axes = plain_axes(figure, (0.1, 0.19, 0.69, 0.77), unit)
+    for column, label, colour in lines:
+        values = table[column].to_numpy()
+        axes.step(
+            edges, np.append(values, values[-1]), where="post", color=colour, lw=1.4, label=label
+        )
+    axes.set_xlim(0, edges[-1])
+    if unit != "°C":
+        axes.set_ylim(bottom=0)
+    axes.set_xlabel(tr("Hours, from the highest load to the lowest"), fontsize=9)
+    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    return figure
+
+
+def _pumps(result: YearResult) -> Iterator[str]:
+    yield page.heading(tr("Pumps"))
+    header = [
+        tr("Pumps"),
+        tr("Rated flow (m³/h)"),
+        tr("Rated head (bar)"),
+        tr("Power (kW)"),
+        tr("Price"),
+    ]
+    for number, (name, station, steps) in enumerate(result.networks):
+        main, price = station.main, result.settings.costs.pump_price_per_kw
+        sets = {
+            tr("{a} in parallel, {b} in series").format(a=main.in_parallel, b=main.in_series): main
+        }
+        if station.summer:
+            sets[tr("Summer pump")] = station.summer
+        yield page.heading(name[0].upper() + name[1:], 3)
+        rows = [
+            [label, f"{own.flow_m3s * 3600:,.1f}", f"{own.head_pa / BAR:.2f}", f"{own.rated_kw:,.1f}",
+             f"{own.rated_kw * price:,.0f}"]
+            for label, own in sets.items()
+        ]  # fmt: skip
+        yield page.table(header, rows, range(1, 5))
+        flow_m3s, head_pa = main.duty_point(station.system)
+        efficiency = main.efficiency_at(flow_m3s)
+        yield page.paragraph(
+            tr("Duty point at full speed: {flow:,.1f} m³/h at {head:.2f} bar, taking {power:,.1f} kW at "
+               "{efficiency:.0%} efficiency.").format(
+                flow=flow_m3s * 3600, head=head_pa / BAR, power=flow_m3s * head_pa / efficiency / 1e3,
+                efficiency=efficiency)
+        )  # fmt: skip
+        if number < _MOST_PUMP_CHARTS:
+            yield page.picture(
+                _pump_chart(
+                    station,
+                    steps["flow_kgs"].to_numpy() / station.density,
+                    steps["head_bar"].to_numpy(),
+                ),
+                tr("Pump and system curves"),
+            )
+
+
+def _pump_chart(station: Station, flow_m3s: Array, head_bar: Array) -> Figure:
+    figure, main = Figure(figsize=(WIDTH_IN, 3.2)), station.main
+    axes = plain_axes(figure, (0.1, 0.16, 0.69, 0.8), tr("Head (bar)"))
+    duty = main.duty_point(station.system)
+    flows = np.linspace(0, 1.3 * max(duty[0], station.system.flow_m3s), 100)
+    axes.plot(
+        flows * 3600,
+        station.system.head_at(flows) / BAR,
+        color=palette.INK,
+        label=tr("System curve"),
+    )
+    for speed, dashes in ((1, "-"), (0.75, "--"), (0.5, ":")):
+        label = tr("Pumps at {speed:.0%}").format(speed=speed)
+        axes.plot(
+            flows * 3600,
+            main.head_at(flows, speed) / BAR,
+            dashes,
+            color=palette.RETURN,
+            label=label,
+        )
+    if station.summer:
+        axes.plot(
+            flows * 3600,
+            station.summer.head_at(flows) / BAR,
+            color=palette.GROUND,
+            label=tr("Summer pump"),
+        )
+    axes.plot(flow_m3s * 3600, head_bar, ".", ms=3, color=palette.SUPPLY, label=tr("Time steps"))
+    axes.plot(duty[0] * 3600, duty[1] / BAR, "o", color=palette.INK, label=tr("Duty point"))
+    axes.set(xlim=(0, flows[-1] * 3600), ylim=(0, 1.1 * max(main.head_at(0) / BAR, head_bar.max())))
+    axes.set_xlabel(tr("Flow (m³/h)"), fontsize=9)
+    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    return figure

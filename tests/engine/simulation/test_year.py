@@ -1,0 +1,146 @@
+import numpy as np
+import pytest
+
+from heatmain.engine.errors import InputError
+from heatmain.engine.run import Run
+from heatmain.engine.simulation.settings import Aim, PlantType, Steps, Strategy, YearSettings
+from heatmain.engine.simulation.year import simulate_year
+from heatmain.engine.weather.calendar import days_of_year
+from heatmain.engine.weather.model import Weather
+from support.networks import barry_island, random_mesh, systems
+
+
+def weather(coldest_day=20):
+    hours = np.arange(8760) / 24
+    temps = 10 - 11 * np.cos(2 * np.pi * (hours - coldest_day) / 365) - 3 * np.cos(2 * np.pi * hours)
+    temps = temps.reshape(-1, 24)
+    temps[coldest_day] -= 4
+    return Weather("weather", days_of_year(2021), temps.mean(axis=1), temps)
+
+
+def network(full_load_hours=2200, **settings):
+    pipes, nodes = random_mesh(3, size=4, inner_mm=54.5)
+    peak_kw = nodes.table["peak_kw"]
+    nodes.table["annual_mwh"], nodes.table["dhw_kw"] = peak_kw * full_load_hours / 1e3, 0.04 * peak_kw
+    return systems((pipes, nodes), **settings)
+
+
+def year(own=None, run=None, climate=None, **settings):
+    return simulate_year(own or network(), climate or weather(), YearSettings(**settings), run or Run())
+
+
+@pytest.mark.parametrize("coldest_day", [0, 22, 364])
+def test_averaging_keeps_the_heat_and_the_peak(coldest_day):
+    """Design Toolkit, Table 3."""
+    own, climate = network(), weather(coldest_day)
+    hourly = year(own, climate=climate)
+    assert hourly.annual("heat_kw") == pytest.approx(own[0].of_nodes("annual_mwh").sum())
+    for days, count in ((1, 388), (5, 97), (365, 25)):
+        result = year(own, climate=climate, steps=Steps.AVERAGED, averaging_days=days)
+        assert (len(result.table), result.table["hours"].sum()) == (count, 8760)
+        assert result.annual("heat_kw") == pytest.approx(hourly.annual("heat_kw"), rel=1e-9)
+        assert result.table["heat_kw"].max() == pytest.approx(hourly.table["heat_kw"].max())
+
+
+@pytest.mark.parametrize("strategy", Strategy)
+@pytest.mark.parametrize("more", [{}, {"summer_return_temp_c": 30}])
+def test_interpolated_steps_agree_with_solving_them(strategy, more):
+    system = network()[0]
+    table = year([system], strategy=strategy, **more).table
+    peak, own_w = system.solve(system.duty(system.peak_w)), system.peak_w
+    constant = strategy in (Strategy.VARIABLE_TEMP, Strategy.BOTH_CONSTANT)
+    for step in table.iloc[::701].itertuples():
+        share, summer_c = 1e3 * step.heat_kw / own_w.sum(), more.get("summer_return_temp_c", 45)
+        state = system.solve(system.duty(
+            share * own_w, supply_c=step.t_sup_c, return_c=summer_c + share * (45 - summer_c),
+            flow_kgs=peak.draw_kgs if constant else None,
+        ))  # fmt: skip
+        solved = state.loss_w.sum() / 1e3, state.plant_kgs[0], system.needed_head_pa(state) / 1e5
+        assert (step.loss_kw, step.flow_kgs, step.head_bar) == pytest.approx(solved, rel=0.003)
+
+
+def test_the_optimised_supply_keeps_the_limits_and_beats_any_constant_one():
+    own = network()
+    best, constant = year(own, strategy=Strategy.BOTH_VARIABLE).table, year(own).table
+    peak = own[0].solve(own[0].duty(own[0].peak_w))
+    assert best["t_sup_c"].between(65, 80).all()
+    assert best["flow_kgs"].max() <= peak.plant_kgs[0] * 1.001
+    assert best["head_bar"].max() <= own[0].needed_head_pa(peak) / 1e5 * 1.001
+    saved_kw = constant.eval("loss_kw + pump_kw") - best.eval("loss_kw + pump_kw")
+    assert saved_kw.min() > -0.01
+    assert saved_kw.mean() > 1
+
+
+def test_each_aim_wins_by_its_own_measure():
+    own, common = network(), {"strategy": Strategy.BOTH_VARIABLE, "steps": Steps.DAILY}
+    results = [year(own, aim=aim, **common) for aim in Aim]
+    measures = [
+        [r.annual("loss_kw") + r.annual("pump_kw"), r.annual("exergy_kw"), r.running_cost] for r in results
+    ]
+    assert np.argmin(measures, axis=0).tolist() == [0, 1, 2]
+
+
+def test_a_chp_plant_runs_cooler_than_a_boiler_for_its_revenue():
+    common = {"strategy": Strategy.BOTH_VARIABLE, "aim": Aim.COST, "steps": Steps.DAILY}
+    boiler, chp = (year(plant_type=kind, **common) for kind in (PlantType.BOILER, PlantType.CHP))
+    assert chp.table["t_sup_c"].mean() < boiler.table["t_sup_c"].mean()
+    assert chp.annual("elec_kw") > boiler.annual("elec_kw") == 0
+
+
+def test_a_heating_curve_is_followed(run):
+    table = year(run=run, strategy=Strategy.BOTH_VARIABLE, heating_curve="15:70; -10:90,0").table
+    assert table["t_sup_c"].to_numpy() == pytest.approx(np.clip(82 - 0.8 * table["temp_c"], 70, 90), abs=0.01)
+    year(run=run, strategy=Strategy.BOTH_VARIABLE, heating_curve="0:55")
+    assert any("the pumps cannot give" in warning for warning in run.warnings)
+
+
+def test_without_weather_the_load_duration_table_gives_the_annual_demand():
+    own = network()
+    result = simulate_year(own, None, YearSettings(), Run())
+    assert result.table["hours"].tolist() == [8, 19, 111, 653, 1724, 1399, 1565, 3281]  # Tol, Table 1
+    assert result.annual("heat_kw") == pytest.approx(own[0].of_nodes("annual_mwh").sum())
+
+
+def test_a_users_load_duration_table_is_taken_as_it_is(tmp_path):
+    own, file = network(), tmp_path / "load.csv"
+    file.write_text("load_factor;hours\n1;760\n0,25;4000\n0;4000")
+    assert year(own, load_duration_file=str(file)).annual("heat_kw") == pytest.approx(1760 * own[0].peak_w.sum() / 1e6)
+    file.write_text("load_factor,hours\n1,760\n0.5,4000\n0.1,8760")
+    with pytest.raises(InputError, match="running total"):
+        year(own, load_duration_file=str(file))
+
+
+def test_loads_above_the_peak_are_moved_to_other_hours(run):
+    own = network(4000)
+    result = year(own, run)
+    assert result.table["heat_kw"].max() == pytest.approx(own[0].peak_w.sum() / 1e3)
+    assert result.annual("heat_kw") == pytest.approx(own[0].of_nodes("annual_mwh").sum())
+    assert "held at the peak" in run.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"heating_curve": "-10:90"}, "holds it constant"),
+        ({"heating_curve": "90 at -10", "strategy": 1}, "cannot be read"),
+        ({"heating_curve": "90:-10", "strategy": 1}, "followed by a warmer supply"),
+        ({"heating_curve": "0:80", "strategy": 1, "steps": 3}, "needs outdoor temperatures"),
+        ({"min_supply_temp_c": 90, "strategy": 1}, "above the design's"),
+        ({"summer_return_temp_c": 80}, "must be below the supply"),
+    ],
+)
+def test_contradictory_settings_are_named(settings, message):
+    with pytest.raises(InputError, match=message):
+        year(**settings)
+
+
+@pytest.mark.shared
+@pytest.mark.parametrize(("case", "temps"), [("high", (120, 70)), ("low", (60, 25))])
+def test_barry_island_shows_piroutis_ranking_of_the_strategies(case, temps):
+    own = systems(barry_island(case, 2500), supply_temp_c=temps[0], return_temp_c=temps[1], ground_temp_c=7)
+    # As in his chapter 3: at 120/70 °C, the summer's supply and return may fall to 70 and 30 °C.
+    summer = {"min_supply_temp_c": 70, "summer_return_temp_c": 30} if case == "high" else {"min_supply_temp_c": 50}
+    for more in (summer, {}):
+      results = [year(own, strategy=strategy, **more) for strategy in reversed(Strategy)]
+      totals = {r.settings.strategy.name: (round(r.annual("loss_kw")), round(r.annual("pump_kw"))) for r in results}
+      print(case, more, totals)

@@ -1,0 +1,77 @@
+import math
+
+import numpy as np
+import pytest
+
+from heatmain.engine.demand.settings import Simultaneity
+from heatmain.engine.errors import InfeasibleError
+from heatmain.engine.network.fields import to_layers
+from heatmain.engine.sizing.settings import Method
+from support.drawing import by_feature, features, size
+from support.networks import linked, random_mesh, simulated
+
+SQUARE, SIDES = [(0, 0), (300, 0), (300, 300), (0, 300)], [(0, 1), (1, 2), (2, 3), (3, 0)]
+
+
+def ring(peak_kw=(0, 0, 1000, 0), heights=0, **pipes):
+    return linked(SQUARE, SIDES, peak_kw, node_columns={"elev_m": heights}, **{"kind": "main"} | pipes)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("settings", [{}, {"max_pressure_bar": 4.5, "ring_reserve_pct": 0}, {"max_velocity_ms": 1}])
+def test_a_sized_mesh_keeps_its_limits_in_a_simulation_and_claims_no_bound(seed, settings, run):
+    layers = random_mesh(seed, size=5, relief_m=15, kind="main")
+    design = size(layers, simultaneity=Simultaneity.NONE, **settings)
+    assert (design.gap_pct, design.bound) == (None, None)
+    pipes, nodes = to_layers(design.network)
+    assert (len(pipes), len(nodes)) == tuple(map(len, layers))
+    result = simulated((pipes, nodes), run=run)
+    assert not run.issues
+    written = design.network.pipes["flow_kgs"].to_numpy()
+    assert result.network.pipes["flow_kgs"].to_numpy() == pytest.approx(written, abs=0.005 * written.max())
+
+
+def test_an_existing_ring_shares_a_load_that_would_overload_either_side(run):
+    """DN 50 has 54.5 mm: half of 8.1 kg/s runs at 1.8 m/s, and all of it at 3.6."""
+    design = size(ring(existing=1, dn=50, ring=[0, 0, 1, 0]), run)
+    assert by_feature(design, "vel_ms") == pytest.approx([1.8] * 4, abs=0.05)
+    assert not run.issues
+
+
+def test_an_outage_leaves_half_of_what_two_equal_sides_carried():
+    """Friction is not quite quadratic, and the remaining side is the same: exactly half."""
+    design = size(ring(existing=1, dn=65), check_outages=True)
+    assert by_feature(design, "outage_pct") == pytest.approx([50] * 4, abs=1)
+
+
+def test_a_reserve_costs_more_and_serves_more_in_an_outage():
+    lean, safe = (size(ring((0, 800, 800, 50)), ring_reserve_pct=pct, check_outages=True) for pct in (0, 100))
+    assert safe.costs.pipe_capex > lean.costs.pipe_capex
+    assert min(by_feature(safe, "outage_pct")) > 3 * min(by_feature(lean, "outage_pct"))
+
+
+def test_the_users_sizes_outrank_the_reserve():
+    assert by_feature(size(ring(max_dn=[None, None, None, 25])), "dn")[2:] == [25, 25]
+
+
+def test_rules_of_thumb_size_loops_too():
+    design = size(ring((0, 300, 600, 300)), method=Method.TARGET_GRADIENT, target_gradient_pa_m=100)
+    assert max(by_feature(design, "dp_pa_m")) < 130
+    assert design.loop_count == 1
+
+
+def test_a_loop_over_a_mountain_is_given_up_only_on_request(run):
+    layers = ring((0, 100, 100, 0), [0, 0, 0, 200])
+    with pytest.raises(InfeasibleError):
+        size(layers)
+    design = size(layers, run, leave_out_unservable=True)
+    assert (design.network.consumer_count, features(run, "loop_left_out")) == (2, [3, 4])
+
+
+def test_each_plant_keeps_its_own_loops():
+    xy = np.vstack([SQUARE, np.add(SQUARE, 1000)])
+    links = np.vstack([SIDES, np.add(SIDES, 4)])
+    pipes, nodes = to_layers(size(linked(xy, links, [0, 90, 500, 0] * 2, (0, 4))).network)
+    places = nodes.table.geometry
+    for pipe in pipes.table.itertuples():
+        assert math.dist(pipe.geometry.coords[-1], places[pipe.to_node].coords[0]) < 1e-6
