@@ -86,6 +86,9 @@ class Router:
 
     def _route(self, loads: Loads) -> Route:
         corridors, routing = self.corridors, self.settings.routing
+        if not len(corridors.ends):  # every tap is at a plant
+            self.bound_m = 0.0 if routing == Routing.SHORTEST_TRENCH else None
+            return Route(corridors, np.zeros(0, dtype=int))
         limited = len(corridors.plants) > 1 and np.isfinite(self.capacity_kw).any()
         capacities = Capacities(self.capacity_kw, loads, self.prices) if limited else None
         if routing == Routing.LOWEST_COST:
@@ -200,6 +203,8 @@ class Router:
     def _still_paying(self, route: Route, chosen: Array) -> Array:
         """On the final route, and with the pipes that it really needs."""
         corridors, node = self.corridors, self.customers.node
+        if not len(corridors.ends):
+            return chosen
         tests = []
         if self.settings.min_heat_density_mwh_m:
             tests.append((self.settings.min_heat_density_mwh_m, route.of_links(corridors.weight_m)))

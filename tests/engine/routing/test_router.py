@@ -215,3 +215,16 @@ def test_rings_go_where_they_protect_most_load_per_metre(run):
     assert ring[["from_node", "to_node"]].notna().all()
     assert ring["dn"] >= 20
     assert design.loop_count == 1
+    assert "1 pipes that close rings, 100 m in all" in run.warnings[0]
+
+
+@pytest.mark.parametrize("routing", Routing)
+@pytest.mark.parametrize(("plant", "house"), [((0, 0), (-12, -16)), ((100, 0), (100, 20))])
+@pytest.mark.parametrize(
+    "more",
+    [{}, {"ring_length_m": 1000}, {"min_heat_density_mwh_m": 0.1}, {"heat_tariff_per_mwh": 900}],
+)
+def test_a_house_at_the_plant_on_a_ring_road_needs_no_main(routing, plant, house, more):
+    streets = [[(0, 0), (300, 0)], [(0, 0), (0, 100), (300, 100), (300, 0)]]
+    network = build(streets, [house], [plant], routing=routing, **more)
+    assert network.pipes["length_m"].tolist() == pytest.approx([20])
