@@ -81,7 +81,8 @@ def build_network(
     )
 
     run.stage("Connecting the buildings", 0.2)
-    services = lay_services(graph, plant_nodes, buildings, outlines, settings, run)
+    meant_kw = existing.meant_kw if existing else np.zeros(0)
+    services = lay_services(graph, plant_nodes, buildings, outlines, meant_kw, settings, run)
     doubled = occurrence(services.plants) > 0
     plants = plants.without(
         doubled, "idle_plant", "Left out: another plant stands on this spot.", run
@@ -128,7 +129,7 @@ def _street_graph(
             "tunnels or a few centimetres long. Check the layer and its coordinate reference system."
         )
     if existing:
-        graph = linked_to_streets(graph, buildings.outlines)
+        graph = linked_to_streets(graph, buildings, existing.meant_kw)
     graph, nodes = join_plants(
         graph, plants.layer, plants.outlines, buildings.outlines, settings, run
     )

@@ -18,11 +18,14 @@ from ..network.laid import pipe_descriptions
 from ..network.model import SERVICE
 from ..run import Run
 from .graph import StreetGraph
+from .house_connections import house_connections
+from .sites import Sites
 from .streets import Streets
 
 #: Pipes are rarely drawn on a street's centre line. Within this, both are in the same street.
 SAME_STREET_M = 15.0
-_AT_BUILDING_M = 1.0
+#: A rule of thumb for what a pipe is laid for: this at DN 20, rising with DN to the power 2.5.
+_DN20_KW = 25.0
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ class ExistingPipes:
     table: pd.DataFrame
     field_types: dict[str, Any]
     is_service: Array
+    meant_kw: Array  # the load that it was designed for, or one usual for its size
 
     def beside(self, streets: Streets) -> Streets:
         """Each pipe is on a level of its own, since pipes that cross are not connected."""
@@ -71,18 +75,25 @@ def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes
         )
     own, field_types = layer.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
     table = pd.concat([described, own.astype(object)], axis=1).iloc[rows].reset_index(drop=True)
-    kind = layer.find("kind")
-    words = layer.table[kind].iloc[rows] if kind else [""] * len(rows)
+    words = _values(layer, "kind").iloc[rows]
     is_service = np.array([str(word).strip().lower() == SERVICE for word in words], dtype=bool)
-    return ExistingPipes(layer, lines, rows, table, field_types, is_service)
+    usual_kw = _DN20_KW * (table["dn"].to_numpy() / 20) ** 2.5
+    stated_kw = pd.to_numeric(_values(layer, "load_kw"), errors="coerce").to_numpy(float)[rows]
+    meant_kw = np.where(np.isfinite(stated_kw) & (stated_kw > 0), stated_kw, usual_kw)
+    return ExistingPipes(layer, lines, rows, table, field_types, is_service, meant_kw)
 
 
-def linked_to_streets(graph: StreetGraph, buildings: Array) -> StreetGraph:
+def _values(layer: Layer, name: str) -> pd.Series:
+    found = layer.find(name)
+    return layer.table[found].astype(object) if found else pd.Series([None] * len(layer))
+
+
+def linked_to_streets(graph: StreetGraph, buildings: Sites, meant_kw: Array) -> StreetGraph:
     """With short links between existing mains and the streets that they lie in."""
     mains, streets = (
         np.flatnonzero(graph.tappable & (laid == (graph.laid >= 0))) for laid in (True, False)
     )
-    served = house_connections(graph, buildings)
+    served = house_connections(graph, buildings, meant_kw)
     starts, edges = [], []
     for own, other in ((mains, streets), (streets, mains)):
         nodes = np.flatnonzero(np.isin(graph.take(own).degree, (0, 2), invert=True))
@@ -95,18 +106,3 @@ def linked_to_streets(graph: StreetGraph, buildings: Array) -> StreetGraph:
     start, edge = np.concatenate(starts), np.concatenate(edges)
     graph, feet = graph.with_nodes(graph.at(edge, graph.along(edge, graph.xy[start])))
     return graph.through(edge, feet).with_edges(start, feet).tidied()[0]
-
-
-def house_connections(graph: StreetGraph, buildings: Array) -> Array:
-    """For each building, the dead end of an existing pipe that reaches it, or -1."""
-    laid = graph.take(graph.laid >= 0)
-    ends = np.flatnonzero(laid.degree == 1)
-    points = shapely.points(graph.xy[ends])
-    building, end = near_pairs(shapely.STRtree(points), buildings, _AT_BUILDING_M)
-    gap = shapely.distance(buildings[building], points[end])
-    nodes, taken = np.full(len(buildings), -1), set()
-    for pair in np.argsort(gap, kind="stable"):
-        if nodes[building[pair]] < 0 and end[pair] not in taken:
-            nodes[building[pair]] = ends[end[pair]]
-            taken.add(end[pair])
-    return nodes

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Array, components
 from ..network.terrain import Dem, height_ranges
@@ -12,6 +14,8 @@ from ..routing.corridors import Corridors
 from .graph import StreetGraph
 
 _TERRAIN_SPACING_M = 10.0
+#: Existing pipes that a plant reaches over no more street than this count as connected to it.
+_DRAWING_GAP_M = 5.0
 
 
 @dataclass(frozen=True)
@@ -66,5 +70,15 @@ def link_streets(
         dn,
         low_m[:-1],
         high_m[:-1],
+        (laid >= 0) & _near_plants(graph, plants)[node[tips[:, 0]]],
     )
     return Links(corridors, node_of, link)
+
+
+def _near_plants(graph: StreetGraph, plants: Array) -> Array:
+    """The nodes that existing pipes, and the links off the streets, join to a plant."""
+    street_m = graph.lengths * ((graph.laid < 0) & (graph.feature >= 0))
+    matrix = csr_matrix((street_m + 1e-9, graph.edges.T), (len(graph.xy), len(graph.xy)))
+    return np.isfinite(
+        dijkstra(matrix, directed=False, indices=plants, min_only=True, limit=_DRAWING_GAP_M)
+    )

@@ -10,9 +10,10 @@ import shapely
 from ..arrays import Array
 from ..errors import InputError
 from ..run import Run
-from .existing import SAME_STREET_M, house_connections
+from .existing import SAME_STREET_M
 from .gaps import reachable_edges
 from .graph import StreetGraph
+from .house_connections import house_connections
 from .settings import LayoutSettings
 from .sites import Sites
 from .spurs import share_spurs
@@ -41,13 +42,14 @@ def lay_services(
     plants: Array,
     buildings: Sites,
     outlines: Array,
+    meant_kw: Array,
     settings: LayoutSettings,
     run: Run,
 ) -> Services:
     reach_m, obstacles = settings.max_service_length_m, Obstacles(outlines)
     reached = reachable_edges(graph, plants)
     cut_off, graph = graph.lines[~reached & graph.tappable], graph.take(reached)
-    tap = house_connections(graph, buildings.outlines)
+    tap = house_connections(graph, buildings, meant_kw)
     tap[np.isin(tap, plants)] = -1
     spurs = np.isin(graph.edges, tap).any(axis=1) & (graph.laid < 0)
     if spurs.any():  # nobody is to be fed through a house connection

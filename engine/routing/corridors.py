@@ -28,6 +28,7 @@ class Corridors:
     laid_dn: Array  # 0 where none does
     low_m: Array
     high_m: Array
+    in_service: Array  # existing pipes that lead back to a plant
 
     @cached_property
     def weight_m(self) -> Array:

@@ -37,6 +37,7 @@ def improve(
             best, least = route, total
         loops = route.loops(usable)
         cuts = _promising_cuts(route, loops, carried, pricing, bool(shortfall.any()))
+        cuts = cuts[~_needless_bypasses(route, loops, cuts, carried, pricing, shortfall)]
         change = _cost_changes(route, loops, cuts, carried, pricing)
         if capacities:
             change += per_kw * _strain_changes(route, loops, cuts, carried, pricing, capacities)
@@ -68,6 +69,32 @@ def _promising_cuts(
     if any_short:
         promising |= _joins_plants(route, loops)[loop]
     return cuts[promising]
+
+
+def _needless_bypasses(
+    route: Route, loops: Loops, cuts: Array, carried: Array, pricing: TrenchPricing,
+    shortfall_kw: Array,
+) -> Array:  # fmt: skip
+    """Cuts that give up a working pipe for a new one, and relieve neither a pipe nor a plant.
+
+    The estimate takes every pipe as free to be resized, so it cannot judge what they would save.
+    """
+    corridors, loop = route.corridors, loops.loop[cuts]
+    in_service = corridors.in_service
+    if not in_service.any():
+        return np.zeros(len(cuts), dtype=bool)
+    way = 2 * loops.loop + loops.side
+    overloaded = pricing.overloaded(route, carried)[loops.step]
+    relieves = np.bincount(way, overloaded)[way[cuts]] > 0
+    relieves |= _joins_plants(route, loops)[loop] & shortfall_kw.any()
+    dug = ~in_service[loops.links] | (
+        np.bincount(loops.loop, _is_idle_street(route, carried)[loops.step], len(loops.links)) > 0
+    )
+    return in_service[route.link[loops.step[cuts]]] & dug[loop] & ~relieves
+
+
+def _is_idle_street(route: Route, carried: Array) -> Array:
+    return (carried[COUNT] == 0) & (route.of_links(route.corridors.laid_dn, 1) == 0)
 
 
 def _joins_plants(route: Route, loops: Loops) -> Array:

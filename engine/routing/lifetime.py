@@ -46,6 +46,9 @@ class LifetimePricing(TrenchPricing):
         cost, drop = self._priced(links, loads)
         return cost + loads[PRESSURE_PRICE] * drop
 
+    def overloaded(self, route: Route, carried: Array) -> Array:
+        return coincident_kw(carried, self.settings) > route.of_links(self._capacity_kw, np.inf)
+
     def costs_by_position(self, route: Route) -> Array:
         """Of the pipes alone, at the prices that `total` settled on."""
         return np.where(route.link >= 0, self._priced(route.link, self.carried(route))[0], 0)

@@ -48,6 +48,10 @@ class TrenchPricing:
     def link_costs(self, links: Array, loads: Array) -> Array:
         return np.where(loads[COUNT] > 0, self.weight[links], 0)
 
+    def overloaded(self, route: Route, carried: Array) -> Array:
+        """The positions whose existing pipe is too thin, as far as this pricing knows."""
+        return np.zeros(len(route.link), dtype=bool)
+
     def total(self, route: Route) -> float:
         """The route's cost. Prices may adapt to the route."""
         fed = route.link >= 0

@@ -125,7 +125,7 @@ class Router:
     def _cheapest(self, loads: Loads, capacities: Capacities | None) -> Route:
         corridors, served = self.corridors, loads.count > 0
         found = self._cheapest_within(np.ones(len(corridors.ends), dtype=bool), loads, capacities)
-        band = _lowest_band(corridors, served)
+        band = _lowest_band(corridors, served) | corridors.in_service
         if not band[found[0].links_to(served)].all():
             found = min(found, self._cheapest_within(band, loads, capacities), key=lambda f: f[1])
         return found[0]

@@ -2,6 +2,7 @@ import pytest
 import shapely
 
 from heatmain.engine.errors import InputError
+from heatmain.engine.layers import shapes
 from heatmain.engine.layout.build import build_network
 from heatmain.engine.layout.settings import LayoutSettings, Routing
 from heatmain.engine.network.fields import to_layers
@@ -72,3 +73,31 @@ def test_an_extension_shows_which_existing_pipes_are_overloaded(run):
 def test_an_existing_pipe_without_a_size_is_named(run):
     with pytest.raises(InputError, match="Feature 2 of layer 'old' has no size"):
         extend(STREETS, [(50, 10)], layer("old", STREETS, dn=[50, None]), run)
+
+
+@pytest.mark.parametrize("peaks", [[20, 200], [200, 20]])
+@pytest.mark.parametrize("told", [{"dn": [80, 20, 50]}, {"dn": 50, "load_kw": [225, 21, 204]}])
+def test_ends_on_a_shared_wall_go_to_the_buildings_that_they_fit(peaks, told, run):
+    lines = [[(0, 0), (110, 0)], [(90, 0), (100, 20)], [(110, 0), (100, 30)]]
+    existing = layer("old", lines, kind=["main", "service", "service"], **told)
+    houses = layer("b", [shapely.box(x, 20, x + 10, 30) for x in (90, 100)], peak_kw=peaks)
+    network = extend(STREETS[:1], houses, existing, run)
+    served = network.nodes.query("kind == 'consumer'").sort_values("peak_kw")
+    assert shapely.get_y(shapes(served)).tolist() == pytest.approx([20, 30])
+    assert new_m(network) == 0
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_building_with_two_ends_leaves_the_shared_one_to_its_neighbour(order, run):
+    lines = [[(0, 0), (100, 0)], [(100, 0), (100, 20)], [(92, 0), (92, 19.5)]]
+    existing = layer("old", lines, dn=25, kind=["main", "service", "service"])
+    houses = [shapely.box(x, 20, x + 10, 30) for x in (90, 100)][::order]
+    assert new_m(extend(STREETS[:1], houses, existing, run)) == 0
+
+
+@pytest.mark.parametrize(("dn", "expected_m"), [(100, 0), (20, 4)])
+def test_a_working_pipe_is_cut_short_only_if_it_is_overloaded(dn, expected_m, run):
+    hairpin = [(0, 0), (100, 0), (100, 300), (104, 300), (104, 0), (200, 0)]
+    existing = layer("old", [hairpin], dn=dn)
+    network = extend([[(0, 0), (200, 0)]], layer("b", [(200, 0.5)], peak_kw=500), existing, run)
+    assert new_m(network) == pytest.approx(expected_m)
