@@ -21,6 +21,7 @@ from ..run import Run
 from ..sizing.settings import SizingSettings
 from ..sizing.stock import Stock
 from .assemble import assemble, with_rings
+from .draft import Draft
 from .existing import ExistingPipes, linked_to_streets, read_existing
 from .gaps import close_gaps
 from .graph import NEW_SERVICE, StreetGraph
@@ -28,10 +29,14 @@ from .links import Links, link_streets
 from .noding import node_streets
 from .placement import check_same_place, single_features
 from .plants import join_plants
+from .scraps import without_thin_scraps
 from .services import Services, lay_services
 from .settings import LayoutSettings, Routing
 from .sites import REQUIRED, Sites, node_attributes, read_buildings, read_plants
-from .streets import read_streets
+from .streets import Streets, read_streets
+
+#: Dropping a thin pipe can turn the route onto the next. After this, sizing shows what is left.
+_MOST_DRAFTS = 6
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,19 @@ class Layout:
     shortfall_kw: float
     #: With the shortest trench: no new mains to these buildings are shorter, street costs counted.
     trench_bound_m: float | None
+
+
+@dataclass(frozen=True)
+class _Ground:
+    """The town as it was read, in the local CRS."""
+
+    layer: Layer  # of the streets
+    streets: Streets
+    buildings: Sites
+    outlines: Array
+    plants: Sites
+    dem: Dem | None
+    crs: str
 
 
 def build_network(
@@ -76,26 +94,22 @@ def build_network(
     existing = None
     if town.existing:
         existing = read_existing(town.existing.to_crs(crs), settings.existing_dn_field, run)
-    graph, plant_nodes = _street_graph(
-        town.streets.to_crs(crs), existing, plants, buildings, settings, run
-    )
-
-    run.stage("Connecting the buildings", 0.2)
-    meant_kw = existing.meant_kw if existing else np.zeros(0)
-    services = lay_services(graph, plant_nodes, buildings, outlines, meant_kw, settings, run)
-    doubled = occurrence(services.plants) > 0
-    plants = plants.without(
-        doubled, "idle_plant", "Left out: another plant stands on this spot.", run
-    )
-    services = replace(services, plants=services.plants[~doubled])
-
-    run.stage("Routing", 0.4)
-    laid_dn = existing.table["dn"].to_numpy() if existing else np.zeros(0)
+    street_layer = town.streets.to_crs(crs)
+    streets = read_streets(street_layer, settings, run)
     dem = town.dem if settings.routing == Routing.LOWEST_COST else None
-    links = link_streets(services.graph, services.plants, services.tap, laid_dn, dem, crs)
-    customers = _customers(services, links)
-    capacity_kw = plants.table["cap_kw"].fillna(np.inf).to_numpy(dtype=float)
-    mains = Router(links.corridors, customers, capacity_kw, settings, prices, run).mains()
+    ground = _Ground(street_layer, streets, buildings, outlines, plants, dem, crs)
+    for drafts_left in reversed(range(_MOST_DRAFTS)):
+        draft = Draft(run)
+        services, plants, links, customers, mains = _routed(
+            ground, existing, settings, prices, draft
+        )
+        if not (existing and drafts_left):
+            break
+        kept = without_thin_scraps(existing, services.graph, links, mains.load_kw, prices, run)
+        if len(kept.lines) == len(existing.lines):
+            break
+        existing = kept
+    draft.accept()
     closures = []
     if settings.ring_length_m:
         loads = customers.loads(mains.chosen, links.corridors.node_count)
@@ -115,11 +129,43 @@ def build_network(
     return Layout(network, float(mains.shortfall_kw.sum()), mains.trench_bound_m)
 
 
+def _routed(
+    ground: _Ground, existing: ExistingPipes | None, settings: LayoutSettings, prices: PipePrices,
+    run: Run,
+) -> tuple[Services, Sites, Links, Customers, Mains]:  # fmt: skip
+    graph, plant_nodes = _street_graph(ground, existing, settings, run)
+
+    run.stage("Connecting the buildings", 0.2)
+    meant_kw = existing.meant_kw if existing else np.zeros(0)
+    services = lay_services(
+        graph, plant_nodes, ground.buildings, ground.outlines, meant_kw, settings, run
+    )
+    doubled = occurrence(services.plants) > 0
+    plants = ground.plants.without(
+        doubled, "idle_plant", "Left out: another plant stands on this spot.", run
+    )
+    services = replace(services, plants=services.plants[~doubled])
+
+    run.stage("Routing", 0.4)
+    laid_dn = existing.table["dn"].to_numpy() if existing else np.zeros(0)
+    links = link_streets(
+        services.graph, services.plants, services.tap, laid_dn, ground.dem, ground.crs
+    )
+    customers = _customers(services, links)
+    capacity_kw = plants.table["cap_kw"].fillna(np.inf).to_numpy(dtype=float)
+    mains = Router(links.corridors, customers, capacity_kw, settings, prices, run).mains()
+    return services, plants, links, customers, mains
+
+
 def _street_graph(
-    layer: Layer, existing: ExistingPipes | None, plants: Sites, buildings: Sites,
-    settings: LayoutSettings, run: Run,
-) -> tuple[StreetGraph, Array]:  # fmt: skip
-    streets = read_streets(layer, settings, run)
+    ground: _Ground, existing: ExistingPipes | None, settings: LayoutSettings, run: Run
+) -> tuple[StreetGraph, Array]:
+    layer, streets, plants, buildings = (
+        ground.layer,
+        ground.streets,
+        ground.plants,
+        ground.buildings,
+    )
     graph = node_streets(
         existing.beside(streets) if existing else streets, settings.snap_tolerance_m
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -39,6 +39,10 @@ class ExistingPipes:
     field_types: dict[str, Any]
     is_service: Array
     meant_kw: Array  # the load that it was designed for, or one usual for its size
+
+    def take(self, lines: Array) -> ExistingPipes:
+        kept = {n: getattr(self, n)[lines] for n in ("lines", "rows", "is_service", "meant_kw")}
+        return replace(self, table=self.table.iloc[lines].reset_index(drop=True), **kept)
 
     def beside(self, streets: Streets) -> Streets:
         """Each pipe is on a level of its own, since pipes that cross are not connected."""

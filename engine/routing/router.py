@@ -19,7 +19,7 @@ from .corridors import Corridors
 from .exchange import improve
 from .lifetime import LifetimePricing
 from .pipe_prices import PipePrices
-from .pricing import DistancePricing, Loads, TrenchPricing
+from .pricing import DistancePricing, Loads, TrenchPricing, coincident_kw
 from .spanning import Route
 from .steiner import steiner_tree
 
@@ -50,6 +50,7 @@ class Customers:
 @dataclass(frozen=True)
 class Mains:
     links: Array
+    load_kw: Array  # for each of the corridors' links
     chosen: Array  # for each building
     shortfall_kw: Array  # for each plant
     least_density: float  # MWh a year that a metre must sell; 0 if everyone is connected
@@ -77,7 +78,9 @@ class Router:
         loads = customers.loads(chosen, count)
         carried = TrenchPricing(self.corridors, loads).carried(route)
         shortfall = Capacities(self.capacity_kw, loads, self.prices).shortfalls_kw(route, carried)
-        return Mains(route.links_to(loads.count), chosen, shortfall, density, self.bound_m)
+        load_kw, fed = np.zeros(len(self.corridors.ends)), route.link >= 0
+        load_kw[route.link[fed]] = coincident_kw(carried, self.prices.settings)[fed]
+        return Mains(route.links_to(loads.count), load_kw, chosen, shortfall, density, self.bound_m)
 
     def _backend(self) -> Backend:
         return Backend.find(

@@ -101,3 +101,24 @@ def test_a_working_pipe_is_cut_short_only_if_it_is_overloaded(dn, expected_m, ru
     existing = layer("old", [hairpin], dn=dn)
     network = extend([[(0, 0), (200, 0)]], layer("b", [(200, 0.5)], peak_kw=500), existing, run)
     assert new_m(network) == pytest.approx(expected_m)
+
+
+@pytest.mark.parametrize("routing", Routing)
+@pytest.mark.parametrize("off_m", [0, 3])
+def test_a_stray_pipe_that_is_far_too_thin_gives_way_to_a_new_one(routing, off_m, run):
+    scraps = [[(x, off_m), (x + 40, off_m)] for x in (20, 120)]
+    existing = layer("old", scraps, dn=[100, 20])
+    houses = layer("b", [(140, 20), (200, -20)], peak_kw=900)
+    network = extend(STREETS[:1], houses, existing, run, routing=routing)
+    assert new_m(network) == pytest.approx(200 + 2 * off_m)
+    (issue,) = listed(run, "existing_unused")
+    assert (issue.feature, "New pipe is laid instead" in issue.message) == (2, True)
+    size(to_layers(network), run)
+    assert not listed(run, "overloaded")
+
+
+def test_a_town_is_laid_out_as_new_when_its_only_pipe_is_too_thin(run):
+    existing = layer("old", [[(120, 0), (130, 0)]], dn=20)
+    houses = layer("b", [(200, -20), (200, -500)], peak_kw=900)
+    assert new_m(extend(STREETS, houses, existing, run)) == pytest.approx(220)
+    assert run.issue_counts() == {"existing_unused": 1, "too_far": 1}

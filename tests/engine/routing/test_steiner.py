@@ -20,7 +20,9 @@ def random_graph(seed, nodes=11):
     ends += [tuple(random.choice(nodes, 2, replace=False)) for _ in range(random.integers(4, 16))]
     lengths, flat = random.uniform(40, 100, len(ends)), np.zeros(len(ends))
     plants = np.arange(1 + seed % 5 // 4)
-    return Corridors(nodes, plants, np.array(ends), lengths, lengths, flat, flat, flat, flat > 0), random
+    return Corridors(
+        nodes, plants, np.array(ends), lengths, lengths, flat, flat, flat, flat > 0
+    ), random
 
 
 def least_by_enumeration(corridors, prize, required):

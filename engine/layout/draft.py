@@ -1,0 +1,35 @@
+"""A layout that may be thrown away, and must then leave no findings behind."""
+
+from __future__ import annotations
+
+from ..run import Run
+
+
+class Draft(Run):
+    """Holds back issues and messages until it is accepted."""
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run.conventions)
+        self._run = run
+        self._lines: list[str] = []
+        self._held: list[tuple[str, str]] = []
+
+    def is_cancelled(self) -> bool:
+        return self._run.is_cancelled()
+
+    def progress(self, stage: str, done: float) -> None:
+        self._run.stage(stage, done)
+
+    def info(self, message: str) -> None:
+        self._lines.append(message)
+
+    def warn(self, message: str, code: str = "") -> None:
+        self._held.append((message, code))
+
+    def accept(self) -> None:
+        for issue in self.issues:
+            self._run.report(issue)
+        for line in self._lines:
+            self._run.info(line)
+        for message, code in self._held:
+            self._run.warn(message, code)
