@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, occurrence
+from ..arrays import Array
 from ..demand.estimate import with_demand
 from ..errors import InputError
 from ..layers import Layer
@@ -28,7 +28,7 @@ from .graph import NEW_SERVICE, StreetGraph
 from .links import Links, link_streets
 from .noding import node_streets
 from .placement import check_same_place, single_features
-from .plants import join_plants
+from .plants import join_plants, pooled_plants
 from .scraps import without_thin_scraps
 from .services import Services, lay_services
 from .settings import LayoutSettings, Routing
@@ -133,18 +133,17 @@ def _routed(
     ground: _Ground, existing: ExistingPipes | None, settings: LayoutSettings, prices: PipePrices,
     run: Run,
 ) -> tuple[Services, Sites, Links, Customers, Mains]:  # fmt: skip
-    graph, plant_nodes = _street_graph(ground, existing, settings, run)
+    graph, plant_nodes, feet = _street_graph(ground, existing, settings, run)
 
     run.stage("Connecting the buildings", 0.2)
     meant_kw = existing.meant_kw if existing else np.zeros(0)
     services = lay_services(
         graph, plant_nodes, ground.buildings, ground.outlines, meant_kw, settings, run
     )
-    doubled = occurrence(services.plants) > 0
-    plants = ground.plants.without(
-        doubled, "idle_plant", "Left out: another plant stands on this spot.", run
+    plants, plant_nodes = pooled_plants(
+        ground.plants, services.graph, services.plants, feet, settings.tap_merge_distance_m, run
     )
-    services = replace(services, plants=services.plants[~doubled])
+    services = replace(services, plants=plant_nodes)
 
     run.stage("Routing", 0.4)
     laid_dn = existing.table["dn"].to_numpy() if existing else np.zeros(0)
@@ -159,7 +158,7 @@ def _routed(
 
 def _street_graph(
     ground: _Ground, existing: ExistingPipes | None, settings: LayoutSettings, run: Run
-) -> tuple[StreetGraph, Array]:
+) -> tuple[StreetGraph, Array, Array]:
     layer, streets, plants, buildings = (
         ground.layer,
         ground.streets,
@@ -176,10 +175,10 @@ def _street_graph(
         )
     if existing:
         graph = linked_to_streets(graph, buildings, existing.meant_kw)
-    graph, nodes = join_plants(
+    graph, nodes, feet = join_plants(
         graph, plants.layer, plants.outlines, buildings.outlines, settings, run
     )
-    return close_gaps(graph, nodes, settings.max_street_gap_m, layer, run)
+    return *close_gaps(graph, nodes, settings.max_street_gap_m, layer, run), feet
 
 
 def _customers(services: Services, links: Links) -> Customers:
@@ -252,9 +251,13 @@ def _list_outcome(
     run.report_features(buildings.layer, left, "unprofitable", messages)
 
     running = plants.layer.table.index.isin(network.nodes["src_fid"][network.is_kind(SOURCE)])
-    plants.without(
-        ~running, "idle_plant", "Left out: the other plants supply every building better.", run
-    )
+    reason = "the other plants supply every building better."
+    if mains.shortfall_kw.any():
+        reason = (
+            "no way was found from it to a building that does not cross another plant's network. "
+            "Move it, or add its capacity to that plant's."
+        )
+    plants.without(~running, "idle_plant", f"Left out: {reason}", run)
     for row in np.flatnonzero(mains.shortfall_kw > 0):
         message = (
             f"The plant is about {mains.shortfall_kw[row]:,.0f} kW short of what its network needs: "

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
-from ..arrays import Array, best_per_group
+from ..arrays import Array, best_per_group, components
 from ..errors import InputError
 from ..geometry import STUB_M, near_pairs
 from ..layers import Layer
 from ..run import Run
-from .graph import StreetGraph
+from .graph import WELD_M, StreetGraph
 from .settings import LayoutSettings
+from .sites import Sites
 
 #: A street part that serves less than this share of what a nearby one does is a stray fragment.
 _FRAGMENT_SHARE = 0.02
@@ -24,8 +28,8 @@ def join_plants(
     buildings: Array,
     settings: LayoutSettings,
     run: Run,
-) -> tuple[StreetGraph, Array]:
-    """The graph with a node for each site, and those nodes."""
+) -> tuple[StreetGraph, Array, Array]:
+    """The graph with a node for each site, those nodes, and where each meets its street."""
     edges = np.flatnonzero(graph.tappable)
     tree, part = shapely.STRtree(graph.lines[edges]), graph.part[graph.edges[edges, 0]]
     (_, nearest), distance = tree.query_nearest(sites, return_distance=True, all_matches=False)
@@ -59,4 +63,31 @@ def join_plants(
     graph, door_nodes = graph.through(edges[nearest], nodes).with_nodes(doors[off_street])
     graph, became = graph.with_edges(nodes[off_street], door_nodes).tidied()
     nodes[off_street] = door_nodes
-    return graph, became[nodes]
+    return graph, became[nodes], feet
+
+
+def pooled_plants(
+    plants: Sites, graph: StreetGraph, nodes: Array, feet: Array, merge_m: float, run: Run
+) -> tuple[Sites, Array]:
+    """The plants and their nodes, with those that meet the street together taken as one.
+
+    Each plant feeds a tree of its own, so one of them would otherwise shut the others out.
+    """
+    pairs = cKDTree(feet).query_pairs(max(merge_m, 2 * WELD_M), output_type="ndarray")
+    pairs = pairs[graph.part[nodes[pairs[:, 0]]] == graph.part[nodes[pairs[:, 1]]]]
+    same_node = cKDTree(nodes[:, None]).query_pairs(0, output_type="ndarray")
+    pool = components(len(nodes), np.vstack([pairs, same_node]))
+    own_kw = plants.table["cap_kw"].fillna(np.inf).to_numpy(dtype=float)
+    link_m = np.hypot(*(graph.xy[nodes] - feet).T).round(2)
+    lead = best_per_group(pool, -own_kw, link_m)[pool]
+    pooled_kw = np.bincount(pool, own_kw)[pool]
+    joined = lead != np.arange(len(lead))
+    messages = [
+        f"It meets the street at the same place as feature {plants.table.index[lead[row]]}, so "
+        "they act as one plant there, with "
+        + (f"{pooled_kw[row]:,g} kW in all" if np.isfinite(pooled_kw[row]) else "no limit")
+        + ". No pipe between them is designed."
+        for row in np.flatnonzero(joined)
+    ]
+    table = plants.table.assign(cap_kw=np.where(np.isfinite(pooled_kw), pooled_kw, np.nan))
+    return replace(plants, table=table).without(joined, "plant_link", messages, run), nodes[~joined]

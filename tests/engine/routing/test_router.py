@@ -228,3 +228,22 @@ def test_a_house_at_the_plant_on_a_ring_road_needs_no_main(routing, plant, house
     streets = [[(0, 0), (300, 0)], [(0, 0), (0, 100), (300, 100), (300, 0)]]
     network = build(streets, [house], [plant], routing=routing, **more)
     assert network.pipes["length_m"].tolist() == pytest.approx([20])
+
+
+@pytest.mark.parametrize(
+    "places", [[(0, 0), (0, 0)], [(-5, -10), (-10, -5)], [(10, -10), (11, 10)]]
+)
+@pytest.mark.parametrize(("second_kw", "sum_kw"), [(60, 120), (None, np.nan)])
+def test_plants_on_one_tap_act_together(places, second_kw, sum_kw, run):
+    plants = layer("plants", places, cap_kw=[60, second_kw])
+    network = build(STREET, layer("b", [(100, 10)], peak_kw=80), plants, run)
+    assert network.nodes["cap_kw"].iloc[0] == pytest.approx(sum_kw, nan_ok=True)
+    assert size(to_layers(network), run).shortfall_kw == 0
+    (issue,) = run.issues
+    assert "act as one plant" in issue.message
+
+
+def test_a_plant_that_is_shut_out_is_not_called_needless(run):
+    plants = layer("plants", [(0, 0), (50, 0)], cap_kw=60)
+    build(STREET, layer("b", [(100, 10)], peak_kw=80), plants, run)
+    assert "cross another plant's network" in listed(run, "idle_plant")[0].message
