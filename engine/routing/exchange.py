@@ -14,6 +14,10 @@ _MOST_ROUNDS = 150
 _PATIENCE = 5  # rounds without a better route; prices that adapt can make exchanges go to and fro
 _LONGEST_CUTS, _NEAREST_CUTS = 3, 2
 _STEPS_AT_ONCE = 500_000
+#: Work is counted in links priced, not in seconds, so that every machine finds the same route.
+#: A town of 18,000 buildings takes under half of either limit.
+_MOST_WORK, _MOST_WORK_A_ROUND = 100_000_000, 4_000_000
+_WORK_PER_NODE = 15  # of pricing the whole route once
 #: A kW of shortfall weighs this many times what a kW of the network costs.
 _SHORTFALL_WEIGHT = 1000
 
@@ -24,7 +28,8 @@ def improve(
     """The best route found from these links, and its cost with any shortfall weighed in."""
     corridors, usable = pricing.corridors, np.isfinite(pricing.weight)
     best, least, stale, per_kw = None, np.inf, 0, None
-    for _ in range(_MOST_ROUNDS):
+    work = 0
+    for turn in range(_MOST_ROUNDS):
         run.check()
         route = Route.spanning(corridors, links, pricing.tapped[COUNT], pricing.weight)
         cost = pricing.total(route)
@@ -35,14 +40,26 @@ def improve(
         stale = 0 if total < least * (1 - 1e-5) else stale + 1
         if total < least:
             best, least = route, total
+        if work > _MOST_WORK:
+            run.warn(
+                "The town is so large that the search for a better route was cut short. The route "
+                "is valid, but may cost more than it need. Lay out districts separately to do better."
+            )
+            break
         loops = route.loops(usable)
         cuts = _promising_cuts(route, loops, carried, pricing, bool(shortfall.any()))
         cuts = cuts[~_needless_bypasses(route, loops, cuts, carried, pricing, shortfall)]
+        # With too many to price, the loops take turns.
+        sizes = np.diff(loops.starts)[loops.loop[cuts]]
+        shifts = int(sizes.sum()) // _MOST_WORK_A_ROUND + 1
+        due = (loops.links[loops.loop[cuts]] + turn) % shifts == 0
+        cuts = cuts[due]
+        work += int(sizes[due].sum()) + len(loops.step) + _WORK_PER_NODE * len(route.node)
         change = _cost_changes(route, loops, cuts, carried, pricing)
         if capacities:
             change += per_kw * _strain_changes(route, loops, cuts, carried, pricing, capacities)
         paying = change < -1e-7 * cost
-        if stale >= _PATIENCE or not paying.any():
+        if stale >= _PATIENCE or (shifts == 1 and not paying.any()):
             break
         links = _exchanged(route, loops, cuts[paying], change[paying], capacities is not None)
     assert best is not None
