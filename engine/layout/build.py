@@ -178,7 +178,7 @@ def _street_graph(
     graph, nodes, feet = join_plants(
         graph, plants.layer, plants.outlines, buildings.outlines, settings, run
     )
-    return *close_gaps(graph, nodes, settings.max_street_gap_m, layer, run), feet
+    return *close_gaps(graph, nodes, settings.max_street_gap_m, layer, existing, run), feet
 
 
 def _customers(services: Services, links: Links) -> Customers:

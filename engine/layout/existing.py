@@ -11,6 +11,7 @@ import shapely
 
 from ..arrays import Array, best_per_group
 from ..errors import InputError
+from ..formats.numbers import is_blank
 from ..geometry import near_pairs, usable_lines
 from ..layers import Layer
 from ..network.fields import PIPE_FIELDS, ROW_ID
@@ -72,19 +73,32 @@ def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes
     lines, rows = usable_lines(layer, run)
     name = layer.require_field(dn_field or "dn")
     described = pipe_descriptions(layer, name, run)
-    for row in rows[described["dn"].isna().to_numpy()[rows]][:1]:
+    unsized = described["dn"].isna().to_numpy()
+    given = layer.table[name]
+    blank = given.map(is_blank).to_numpy(dtype=bool) | (_numbers(layer, name) == 0)
+    planned = (unsized & blank & (_numbers(layer, "ring") == 1))[rows]
+    message = "Skipped: this ring closure has no size. If it is in the ground, give it its DN."
+    run.report_features(layer, np.unique(rows[planned]), "existing_unused", message)
+    lines, rows = lines[~planned], rows[~planned]
+    for row in rows[unsized[rows]][:1]:
+        fault = "no size" if blank[row] else f"the unreadable size '{given.iloc[row]}'"
         raise InputError(
-            f"Feature {layer.table.index[row]} of layer '{layer.name}' has no size in the field "
-            f"'{name}'. Give every existing pipe its DN."
+            f"Feature {layer.table.index[row]} of layer '{layer.name}' has {fault} in the field "
+            f"'{name}'. Give every existing pipe its DN as one number, such as 50 or 'DN 50'."
         )
     own, field_types = layer.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
     table = pd.concat([described, own.astype(object)], axis=1).iloc[rows].reset_index(drop=True)
     words = _values(layer, "kind").iloc[rows]
     is_service = np.array([str(word).strip().lower() == SERVICE for word in words], dtype=bool)
     usual_kw = _DN20_KW * (table["dn"].to_numpy() / 20) ** 2.5
-    stated_kw = pd.to_numeric(_values(layer, "load_kw"), errors="coerce").to_numpy(float)[rows]
+    stated_kw = _numbers(layer, "load_kw")[rows]
     meant_kw = np.where(np.isfinite(stated_kw) & (stated_kw > 0), stated_kw, usual_kw)
     return ExistingPipes(layer, lines, rows, table, field_types, is_service, meant_kw)
+
+
+def _numbers(layer: Layer, name: str) -> Array:
+    """Of a field that is only a hint, so that what is no number passes without complaint."""
+    return pd.to_numeric(_values(layer, name), errors="coerce").to_numpy(dtype=float)
 
 
 def _values(layer: Layer, name: str) -> pd.Series:

@@ -8,6 +8,7 @@ import shapely
 from ..arrays import Array, best_per_group
 from ..layers import Layer
 from ..run import Issue, Run
+from .existing import ExistingPipes
 from .graph import StreetGraph
 
 
@@ -16,8 +17,9 @@ def reachable_edges(graph: StreetGraph, plants: Array) -> Array:
 
 
 def close_gaps(
-    graph: StreetGraph, plants: Array, max_gap_m: float, streets: Layer, run: Run
-) -> tuple[StreetGraph, Array]:
+    graph: StreetGraph, plants: Array, max_gap_m: float, streets: Layer,
+    existing: ExistingPipes | None, run: Run,
+) -> tuple[StreetGraph, Array]:  # fmt: skip
     """Bridge each part's narrowest gap if it is short enough, and list it either way."""
     while True:
         run.check()
@@ -28,20 +30,30 @@ def close_gaps(
         start = graph.nearest_points(near, graph.lines[far])
         stop = graph.nearest_points(far, shapely.points(start))
         short = (gap <= max_gap_m) & (max_gap_m > 0)  # a bridge passes over at no distance
-        metres = np.bincount(graph.part[graph.edges[:, 0]], graph.lengths)
+        street_m, pipe_m = (
+            np.bincount(graph.part[graph.edges[:, 0]], graph.lengths * (source >= 0))
+            for source in (graph.feature, graph.laid)
+        )
         for i in np.flatnonzero(short) if short.any() else range(len(gap)):
-            part = f"{metres[graph.part[graph.edges[far[i], 0]]]:,.0f} m of street"
+            own = graph.part[graph.edges[far[i], 0]]
+            metres = {"street": street_m[own], "existing pipe": pipe_m[own]}
+            kinds = [kind for kind in metres if metres[kind] > 0]
+            part = " and ".join(f"{metres[kind]:,.0f} m of {kind}" for kind in kinds)
+            missing = " or ".join(kinds).replace("existing ", "")
             code, message = "street_gap", (
                 f"{part} are cut off from the plant; the narrowest gap is here, {gap[i]:,.2f} m "
-                "wide. Draw the missing street, or raise the longest gap to bridge."
+                f"wide. Draw the missing {missing}, or raise the longest gap to bridge."
             )  # fmt: skip
             if short[i]:
                 code = "gap_bridged"
                 message = f"Pipes may cross this gap of {gap[i]:,.2f} m to reach {part}."
-            feature = int(graph.feature[far[i]])
+            layer, feature = streets, int(graph.feature[far[i]])
+            if existing and graph.laid[far[i]] >= 0:
+                layer = existing.layer
+                feature = int(layer.table.index[existing.rows[graph.laid[far[i]]]])
             place = shapely.Point((start[i] + stop[i]) / 2 if gap[i] < 20 else stop[i])
             known = feature if feature >= 0 else None
-            run.report(Issue(code, message, streets.name, known, place, streets.crs))
+            run.report(Issue(code, message, layer.name, known, place, streets.crs))
         if not short.any():
             return graph, plants
         graph, nodes = graph.with_nodes(np.vstack([start[short], stop[short]]))

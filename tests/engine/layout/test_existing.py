@@ -122,3 +122,27 @@ def test_a_town_is_laid_out_as_new_when_its_only_pipe_is_too_thin(run):
     houses = layer("b", [(200, -20), (200, -500)], peak_kw=900)
     assert new_m(extend(STREETS, houses, existing, run)) == pytest.approx(220)
     assert run.issue_counts() == {"existing_unused": 1, "too_far": 1}
+
+
+@pytest.mark.parametrize("ring", [0, 1])
+def test_an_unreadable_size_is_quoted(ring, run):
+    existing = layer("old", STREETS, dn=[50, "50/125"], ring=ring)
+    with pytest.raises(InputError, match="Feature 2 .* has the unreadable size '50/125'"):
+        extend(STREETS, [(50, 10)], existing, run)
+
+
+@pytest.mark.parametrize(
+    ("dn", "skipped", "expected_m"), [([50, None], [2], 10), ([None, None], [1, 2], 310)]
+)
+def test_a_ring_closure_without_a_size_is_skipped_and_listed(dn, skipped, expected_m, run):
+    network = extend(STREETS, [(300, -10)], layer("old", STREETS, dn=dn, ring=1), run)
+    assert new_m(network) == pytest.approx(expected_m)
+    assert features(run, "existing_unused") == skipped
+
+
+def test_a_far_off_pipe_is_not_called_a_street(run):
+    extend(STREETS, [(50, 10)], layer("old", [[(5000, 3), (5250, 3)]], dn=50), run)
+    (gap,) = listed(run, "street_gap")
+    assert (gap.layer, gap.feature) == ("old", 1)
+    assert gap.message.startswith("250 m of existing pipe are cut off")
+    assert "street" not in gap.message
