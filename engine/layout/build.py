@@ -14,9 +14,10 @@ from ..limits import MOST_BUILDINGS, check_layer_size
 from ..network.loops import opened
 from ..network.model import SOURCE, Network
 from ..network.terrain import Dem, with_terrain
+from ..routing.customers import Customers
 from ..routing.pipe_prices import PipePrices
 from ..routing.rings import close_rings
-from ..routing.router import Customers, Mains, Router
+from ..routing.router import Mains, Router
 from ..run import Run
 from ..sizing.settings import SizingSettings
 from ..sizing.stock import Stock
@@ -239,7 +240,7 @@ def _list_outcome(
     )
     annual_mwh, left = (
         buildings.table["annual_mwh"].fillna(0).to_numpy(),
-        np.flatnonzero(~mains.chosen),
+        np.flatnonzero(~mains.chosen & ~mains.crowded_out),
     )
     messages = [
         f"Not connected: its {mwh:,.1f} MWh a year do not pay for "
@@ -249,6 +250,13 @@ def _list_outcome(
         for mwh, metres in zip(annual_mwh[left], services.length_m[left])
     ]  # fmt: skip
     run.report_features(buildings.layer, left, "unprofitable", messages)
+    run.report_features(
+        buildings.layer,
+        np.flatnonzero(mains.crowded_out),
+        "no_capacity",
+        "Not connected: it would pay for its trench, but the plants' capacity is too small for it "
+        "or goes to customers that pay more for each kW. Add capacity, or mark it as required.",
+    )
 
     running = plants.layer.table.index.isin(network.nodes["src_fid"][network.is_kind(SOURCE)])
     reason = "the other plants supply every building better."
@@ -257,6 +265,8 @@ def _list_outcome(
             "no way was found from it to a building that does not cross another plant's network. "
             "Move it, or add its capacity to that plant's."
         )
+    elif mains.crowded_out.any():
+        reason = "no buildings were found that fit its capacity and pay for a main from it."
     plants.without(~running, "idle_plant", f"Left out: {reason}", run)
     for row in np.flatnonzero(mains.shortfall_kw > 0):
         message = (

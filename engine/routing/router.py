@@ -16,10 +16,12 @@ from ..solving.backend import Backend
 from .capacity import Capacities
 from .choice import paying_part
 from .corridors import Corridors
+from .customers import Customers
 from .exchange import improve
 from .lifetime import LifetimePricing
 from .pipe_prices import PipePrices
 from .pricing import DistancePricing, Loads, TrenchPricing, coincident_kw
+from .rationing import Rationing
 from .spanning import Route
 from .steiner import steiner_tree
 
@@ -29,29 +31,11 @@ _BAND_MARGIN_M = 1.0
 
 
 @dataclass(frozen=True)
-class Customers:
-    """A value for each building."""
-
-    node: Array
-    space_kw: Array
-    hot_water_kw: Array
-    annual_mwh: Array
-    service_m: Array  # of new pipe
-    required: Array
-
-    def by_node(self, values: Array, node_count: int) -> Array:
-        return np.bincount(self.node, values, node_count)
-
-    def loads(self, chosen: Array, node_count: int) -> Loads:
-        values = 1, self.space_kw, self.hot_water_kw, self.service_m
-        return Loads(*(self.by_node(chosen * value, node_count) for value in values))
-
-
-@dataclass(frozen=True)
 class Mains:
     links: Array
     load_kw: Array  # for each of the corridors' links
     chosen: Array  # for each building
+    crowded_out: Array  # for each building: it would pay, but the plants are full
     shortfall_kw: Array  # for each plant
     least_density: float  # MWh a year that a metre must sell; 0 if everyone is connected
     trench_bound_m: float | None  # no mains to these buildings are shorter
@@ -71,16 +55,20 @@ class Router:
         density = max(self.settings.min_heat_density_mwh_m or 0, self._break_even_density())
         chosen = self._choose(density) if density else np.ones(len(customers.node), dtype=bool)
         route = self._route(customers.loads(chosen, count))
+        crowded_out = np.zeros(len(chosen), dtype=bool)
         if density:
             chosen &= self._still_paying(route, chosen)
             if not chosen.any():
                 raise self._nobody_pays(density)
+            route, fitting = self._within_capacity(route, chosen, density)
+            chosen, crowded_out = fitting, chosen & ~fitting
         loads = customers.loads(chosen, count)
         carried = TrenchPricing(self.corridors, loads).carried(route)
         shortfall = Capacities(self.capacity_kw, loads, self.prices).shortfalls_kw(route, carried)
         load_kw, fed = np.zeros(len(self.corridors.ends)), route.link >= 0
         load_kw[route.link[fed]] = coincident_kw(carried, self.prices.settings)[fed]
-        return Mains(route.links_to(loads.count), load_kw, chosen, shortfall, density, self.bound_m)
+        links = route.links_to(loads.count)
+        return Mains(links, load_kw, chosen, crowded_out, shortfall, density, self.bound_m)
 
     def _backend(self) -> Backend:
         return Backend.find(
@@ -221,6 +209,31 @@ class Router:
         for density, metres in tests:
             chosen = chosen & paying_part(route, *self._prizes(chosen, density), metres)[node]
         return chosen
+
+    def _within_capacity(self, route: Route, chosen: Array, density: float) -> tuple[Route, Array]:
+        """The best of the chosen that the plants can supply, and a route to them."""
+
+        def rationing(on: Route) -> Rationing:
+            return Rationing(on, self.customers, self.capacity_kw, density, self.prices)
+
+        first = rationing(route)
+        if not first.shortfalls_kw(chosen).any():
+            return route, chosen
+        fitting = first.fitting(chosen, self.run)
+        if fitting.any():
+            fitting = self._still_paying(route, fitting)
+        if not fitting.any():
+            raise InputError(
+                f"The plants' capacity, {self.capacity_kw[np.isfinite(self.capacity_kw)].sum():,g} "
+                "kW, is too small for any buildings that would pay for their trench. Check that "
+                "it is given in kW, raise it, or mark the buildings that must be connected."
+            )
+        # The first route was made for more buildings, and may take detours for those now left out.
+        direct = self._route(self.customers.loads(fitting, self.corridors.node_count))
+        fits = rationing(direct).shortfalls_kw(fitting).sum() <= first.shortfalls_kw(fitting).sum()
+        if fits and self._still_paying(direct, fitting)[fitting].all():
+            route = direct
+        return route, fitting
 
     def _nobody_pays(self, density: float) -> InputError:
         return InputError(

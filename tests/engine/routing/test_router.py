@@ -260,3 +260,48 @@ def test_the_search_stops_at_its_budget_of_work_and_says_so(monkeypatch, run):
     assert "cut short" in run.warnings[0]
     assert one.consumer_count == full.consumer_count
     assert one.pipes["length_m"].tolist() == other.pipes["length_m"].tolist()
+
+
+def rationed(run, peak_kw, annual_mwh, cap_kw, must=None, start_m=20, **settings):
+    houses = [(start_m + 10 * i, 10) for i in range(len(peak_kw))]
+    buildings = layer("b", houses, peak_kw=peak_kw, annual_mwh=annual_mwh, must=must)
+    return build_network(
+        town(STREET, buildings, layer("plants", [(0, 0)], cap_kw=cap_kw)),
+        LayoutSettings(**{"min_heat_density_mwh_m": 1, "required_field": "must", **settings}),
+        run,
+        SizingSettings(simultaneity=Simultaneity.NONE),
+    )
+
+
+@pytest.mark.parametrize("routing", Routing)
+@pytest.mark.parametrize(
+    ("peak_kw", "annual_mwh", "expected"),
+    [
+        ([100] * 4, [150, 300, 150, 300], [2, 4]),
+        ([100] * 4, [200] * 4, [1, 2]),
+        ([900, 100, 100], [9000, 200, 200], [2, 3]),
+        ([150, 150, 50], [600, 500, 100], [1, 3]),
+    ],
+)
+def test_the_best_customers_that_fit_are_chosen(routing, peak_kw, annual_mwh, expected, run):
+    layout = rationed(run, peak_kw, annual_mwh, 220, routing=routing)
+    assert (consumers(layout.network), layout.shortfall_kw) == (expected, 0)
+    assert sorted(expected + features(run, "no_capacity")) == list(range(1, len(peak_kw) + 1))
+    assert len(run.issues) == len(peak_kw) - len(expected)
+
+
+def test_a_far_village_is_served_in_part(run):
+    layout = rationed(run, [100] * 6, [400] * 6, 450, start_m=1000)
+    assert consumers(layout.network) == [1, 2, 3, 4]
+
+
+def test_required_buildings_stay_beyond_the_capacity(run):
+    layout = rationed(run, [100] * 3, [900, 50, 50], 150, must=[None, "yes", "yes"])
+    assert consumers(layout.network) == [2, 3]
+    assert layout.shortfall_kw == pytest.approx(51, abs=1)
+
+
+@pytest.mark.parametrize("more", [{}, {"min_heat_density_mwh_m": None, "heat_tariff_per_mwh": 200}])
+def test_it_is_an_error_when_nobody_fits(more, run):
+    with pytest.raises(InputError, match="capacity, 2 kW, is too small"):
+        rationed(run, [100], [200], 2, **more)

@@ -1,0 +1,29 @@
+"""The buildings as routing sees them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from .pricing import Loads
+
+
+@dataclass(frozen=True)
+class Customers:
+    """A value for each building."""
+
+    node: Array
+    space_kw: Array
+    hot_water_kw: Array
+    annual_mwh: Array
+    service_m: Array  # of new pipe
+    required: Array
+
+    def by_node(self, values: Array, node_count: int) -> Array:
+        return np.bincount(self.node, values, node_count)
+
+    def loads(self, chosen: Array, node_count: int) -> Loads:
+        values = 1, self.space_kw, self.hot_water_kw, self.service_m
+        return Loads(*(self.by_node(chosen * value, node_count) for value in values))
