@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -21,13 +22,12 @@ from . import compat, palette
 from .styles import field_values, line_symbol, marker_symbol, set_aliases
 from .text import tr
 
-_WIDTH = 'scale_linear("vel_ms", 0, 3, 0.25, 2)'
-_ARROW_SIZE = f'if("flow_kgs" != 0 AND "length_m" > @map_scale / 160, 2 + {_WIDTH}, 0)'
-
 
 def style_pipes(layer: QgsVectorLayer) -> None:
     set_aliases(layer)
-    ranges = _ranges(field_values(layer, "t_sup_c"), palette.TEMPERATURES, "°C", _pipe)
+    fastest = max([*field_values(layer, "vel_ms"), 1e-6])
+    symbol = partial(_pipe, f'scale_linear("vel_ms", 0, {fastest:.6f}, 0.25, 1.8)')
+    ranges = _ranges(field_values(layer, "t_sup_c"), palette.TEMPERATURES, "°C", symbol)
     layer.setRenderer(QgsGraduatedSymbolRenderer("t_sup_c", ranges))
 
 
@@ -48,12 +48,14 @@ def style_nodes(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _pipe(colour: str) -> QgsLineSymbol:
+def _pipe(width: str, colour: str) -> QgsLineSymbol:
+    """An arrow is drawn where water moves and the line is 6 mm long on the map."""
+    size = f'if("flow_kgs" != 0 AND "length_m" > 0.006 * @map_scale, 2.2 + 1.5 * {width}, 0)'
     symbol, arrow = line_symbol(colour, 0.8), marker_symbol("filled_arrowhead", colour, 2.5)
     symbol.symbolLayer(0).setDataDefinedProperty(
-        compat.STROKE_WIDTH, QgsProperty.fromExpression(_WIDTH)
+        compat.STROKE_WIDTH, QgsProperty.fromExpression(width)
     )
-    arrow.setDataDefinedSize(QgsProperty.fromExpression(_ARROW_SIZE))
+    arrow.setDataDefinedSize(QgsProperty.fromExpression(size))
     arrow.setDataDefinedAngle(QgsProperty.fromExpression('if("flow_kgs" < 0, 180, 0)'))
     along = QgsMarkerLineSymbolLayer.create(
         {"placement": "centralpoint", "placements": "CentralPoint", "rotate": "1"}

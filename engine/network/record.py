@@ -23,10 +23,8 @@ RECORD_NUMBERS = (*RECORDED_SETTINGS, KEPT_RETURN, KEPT_HEAD)
 
 
 def simultaneity_text(method: Simultaneity, heater: HotWater, factor: float) -> str:
-    detail = {Simultaneity.DANISH: heater.name, Simultaneity.CONSTANT: f"{factor:g}"}.get(
-        method, ""
-    )
-    return f"{method.name} {detail}".strip().lower()
+    details = {Simultaneity.DANISH: HotWater(heater).name, Simultaneity.CONSTANT: f"{factor:g}"}
+    return f"{Simultaneity(method).name} {details.get(method, '')}".strip().lower()
 
 
 def read_simultaneity(text: Any) -> tuple[Simultaneity, HotWater, float] | None:

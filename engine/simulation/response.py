@@ -110,8 +110,8 @@ class Response:
         levels = np.cos(np.linspace(0, np.pi, count))
         figures = np.zeros((count, len(loads), 6))
         warmest = operation.peak
+        run.stage("Solving the network", 0.0)
         for i in reversed(range(len(loads))):
-            run.stage("Solving the network", 1 - (i + 1) / len(loads))
             state = warmest
             for j, level in enumerate(levels):
                 run.check()

@@ -14,7 +14,9 @@ from .circuit import Circuit
 from .hydraulics import Line
 from .thermal import Passage, Temperatures, mix
 
-_MOST_STEPS = 200
+_MOST_STEPS = 400
+#: In a nearly stagnant pipe, flow and viscosity could chase each other for ever.
+_MOST_VISCOSITY_UPDATES = 8
 _TOLERANCE_K = 1e-5
 _LEAST_LOAD_W = 1e-3  # so that a bypass has a flow to scale
 
@@ -55,6 +57,33 @@ class Steady:
     steps: int
 
 
+class _Damping:
+    """Kelvin added to each consumer's response, which makes Newton's steps follow the valves.
+
+    A consumer who opens up may first pull in stale water and get colder. Undamped, the method
+    would swing about that point instead of passing it.
+    """
+
+    def __init__(self) -> None:
+        self.kelvin = 0.0
+        self._step: Array | None = None
+        self._worst_k, self._count = np.inf, 0
+
+    def note(self, step: Array, excess_k: Array) -> None:
+        worst_k = np.abs(excess_k).max()
+        swings = self._step is not None and step @ self._step < -0.3 * np.linalg.norm(
+            step
+        ) * np.linalg.norm(self._step)
+        if (swings and worst_k > 0.5 * self._worst_k) or (
+            step @ excess_k > 0 and worst_k > self._worst_k
+        ):
+            self.kelvin = max(4 * self.kelvin, 0.3 * worst_k)
+        else:
+            self.kelvin /= 2 if self._count < _MOST_STEPS / 4 else 1.2
+        self._count += 1
+        self._step, self._worst_k = step, min(worst_k, 1.2 * self._worst_k)
+
+
 def solve_steady(
     circuit: Circuit, duty: Duty, start: Steady | None = None, tolerance_k: float = _TOLERANCE_K
 ) -> Steady:
@@ -81,13 +110,13 @@ def solve_steady(
         else start.pipe_c
     )
     back_k = np.full(count, return_k) if start is None else start.node_c[1] - ground_c
-    damping, worst_before = 0.0, np.inf
+    damping, viscous_c, viscosity_updates = _Damping(), pipe_c, 0
 
     for step in range(_MOST_STEPS):
         feed = duty.feed_w / (cp * np.maximum(feed_k - back_k[duty.feeders], 0.1))
         fed = np.bincount(duty.feeders, feed, count)
         net = np.bincount(nodes, draw, count) - fed
-        lines = [Line(circuit, np.maximum(temps, 0)) for temps in pipe_c]
+        lines = [Line(circuit, np.maximum(temps, 0)) for temps in viscous_c]
         going, coming = (line.flows(net, earlier) for line, earlier in zip(lines, flows))
         flows = [going, coming]
         forth, back = Passage.of(circuit, going), Passage.of(circuit, -coming)
@@ -145,21 +174,19 @@ def solve_steady(
                 np.array([line.lost_to_nodes(flow) for line, flow in zip(lines, (going, coming))]),
                 step + 1,
             )
+        if viscosity_updates < _MOST_VISCOSITY_UPDATES and (step < 3 or worst < 1):
+            viscous_c, viscosity_updates = pipe_c, viscosity_updates + 1
         if duty.flow_kgs is None and worst >= tolerance_k / 10:
-            damping = (
-                max(4 * damping, 0.1 * worst) if worst > worst_before and step > 2 else damping / 4
-            )
-            own_slope = (
-                np.where(return_k + cooling / draw > floor_k, cooling / draw, 0) + damping + 1e-6
-            )
+            by_load = return_k + cooling / draw > floor_k
+            own_slope = np.where(by_load, cooling / draw, 0) + damping.kelvin + 1e-6
             settled = forth.coupling * means[1]
             change = _newton_step(
                 lines[0], going, forth, supply, settled, nodes, draw / own_slope, excess
             )
-            draw, worst_before = (
-                draw * np.exp(np.clip(-(excess + change) / own_slope, -1, 1)),
-                worst,
-            )
+            growth = -(excess + change) / own_slope
+            growth = np.clip(growth / max(np.abs(growth).max() / 3, 1), -1, 1)
+            damping.note(growth, excess)
+            draw = draw * np.exp(growth)
     raise ConvergenceError(f"the consumers' flows do not settle within {_MOST_STEPS} steps")
 
 

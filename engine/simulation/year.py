@@ -23,8 +23,8 @@ from .settings import Aim, PlantType, PumpControl, Strategy, YearSettings
 from .steps import Year, year_steps
 from .system import System
 
-#: Unless set, the supply stays warm enough to make hot water.
-USUAL_MIN_SUPPLY_C = 65.0
+#: Unless set, the supply may fall 10 K below the design's, within what hot water needs.
+_USUAL_MIN_SUPPLY_C = (55.0, 65.0)
 _TRIED_TEMPS, _REFINEMENTS = 17, 3
 _SUMMED = (
     "heat_kw",
@@ -157,7 +157,8 @@ class _Operator:
                 f"The lowest supply temperature ({least_c:g} °C) is above the design's at "
                 f"{self.system.name} ({design_c:g} °C). Lower it."
             )
-        return least_c or min(max(USUAL_MIN_SUPPLY_C, summer_return_c + 10), design_c), design_c
+        usual_c = max(float(np.clip(design_c - 10, *_USUAL_MIN_SUPPLY_C)), summer_return_c + 10)
+        return least_c or min(usual_c, design_c), design_c
 
     def steps(self) -> pd.DataFrame:
         low_c, high_c = self.response.bounds_c
@@ -180,7 +181,7 @@ class _Operator:
 
     def _best_supply(self, low_c: Array, high_c: Array) -> Array:
         """By a grid that narrows round the best. Where nothing keeps the limits, the warmest."""
-        self.run.stage("Optimising the supply temperature", 0.95)
+        self.run.stage("Optimising the supply", 0.95)
         best_c, least = high_c, np.full(len(high_c), np.inf)
         start_c, stop_c = low_c, high_c
         for _ in range(_REFINEMENTS):

@@ -81,7 +81,7 @@ def year_options() -> Group[YearSettings]:
              tr("Outdoor and supply temperatures, such as -10:90; 15:70. It sets the supply "
                 "temperature in the two strategies that vary it.")),
         Number("MIN_SUPPLY_TEMP", "min_supply_temp_c", tr("Lowest supply temperature (°C)"),
-               tr("If not set, 65 °C or 10 K above the summer's return, but at most the design's.")),
+               tr("If not set, between 55 and 65 °C, or 10 K above the summer's return.")),
         Number("SUMMER_RETURN_TEMP", "summer_return_temp_c", tr("Return temperature at no load (°C)"),
                tr("The return moves from this to the design's as the load rises. If not set, it is constant.")),
         Number("AVERAGING_DAYS", "averaging_days", tr("Days in an average"),

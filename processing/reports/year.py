@@ -29,7 +29,7 @@ def year_report(result: YearResult, assumptions: Sequence[Assumptions], run: Run
         *_summary(result),
         *_through_the_year(result),
         *_pumps(result),
-        *issue_section(run),
+        *(issue_section(run) if run.issues else ()),
         page.heading(tr("Assumptions")),
         page.bullets([
             tr("Each step is a steady state, interpolated between states that were solved in full. "

@@ -8,6 +8,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -66,6 +67,28 @@ def compare_routings(towns: Path) -> None:
         )
 
 
+def compare_simulation(towns: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        layers = json.dumps({name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES")})
+        measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, layers])
+        command: list[str | Path] = [sys.executable, HERE / "benchmark_simulation.py", folder]
+        steady, years = (
+            measure(command),
+            [measure([*command, str(strategy)]) for strategy in (0, 1)],
+        )
+    ours, theirs = steady["heatmain"], steady["pandapipes"]
+    print(
+        f"\nOne steady state of {SMALL} takes {1e3 * ours:.1f} ms, and {1e3 * theirs:.0f} ms in "
+        f"pandapipes: {theirs / ours:.1f} times as fast (target: at least 5)."
+    )
+    for name, year in zip(("variable flow", "both variable"), years):
+        show(f"An hourly year, {name}", year)
+        print(
+            f"That is {8760 * theirs / year['seconds']:.0f} times as fast as 8,760 solves of pandapipes "
+            f"(target: at least 100), in {peak_mb(year):.0f} MB (target: at most 1000)."
+        )
+
+
 def compare_sizes() -> None:
     print(
         f"\n{'input':<12}{'rows':>19}{'seconds':>15}{'added MB':>15}{'time ratio':>12}{'memory ratio':>14}"
@@ -98,6 +121,9 @@ def main() -> None:
     parser.add_argument(
         "--scaling", action="store_true", help="only the made-up inputs of two sizes"
     )
+    parser.add_argument(
+        "--simulation", action="store_true", help="only the comparison with pandapipes"
+    )
     arguments = parser.parse_args()
     if arguments.scaling:
         compare_sizes()
@@ -105,8 +131,8 @@ def main() -> None:
     if not all((arguments.towns / town).is_dir() for town in (SMALL, LARGE)):
         parser.error(f"{arguments.towns} does not hold the towns {SMALL} and {LARGE}")
 
-    if arguments.routings:
-        compare_routings(arguments.towns)
+    if arguments.routings or arguments.simulation:
+        (compare_routings if arguments.routings else compare_simulation)(arguments.towns)
         return
     runs = [heatmain(arguments.towns, SMALL) for _ in range(SMALL_RUNS)]
     middle = statistics.median_low(run["seconds"] for run in runs)
@@ -126,6 +152,7 @@ def main() -> None:
             f"{SMALL} (target: at least 30)."
         )
     print("", *ratios, sep="\n")
+    compare_simulation(arguments.towns)
     compare_sizes()
 
 

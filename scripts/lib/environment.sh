@@ -60,6 +60,13 @@ need_development_tools() {
         -c "$VENV/system-versions.txt"
 }
 
+# need_peer NAME: another tool to compare with, apart from QGIS's numpy. Sets NAME_PYTHON.
+need_peer() {
+    [ -d "$CACHE/$1" ] || env -u PYTHONPATH "$SYSTEM_PYTHON" -m venv "$CACHE/$1"
+    need_python_packages "$CACHE/$1" "$ROOT/scripts/lib/requirements-$1.txt"
+    export "${1^^}_PYTHON=$CACHE/$1/bin/python"
+}
+
 mkdir -p "$CACHE"
 # The lock lets several scripts start at once on a fresh machine.
 { flock 9; prepare; } 9>"$CACHE/lock"

@@ -60,6 +60,19 @@ def test_designs_pass_the_audit(town, buildings, settings, tmp_path):
     ]
     assert sorted(connected + left_out) == sorted(column(inputs(town)["BUILDINGS"], "fid"))
     assert result["CONNECTED"] + result["LEFT_OUT"] == buildings
+    for load in (1, 0.07, 0.01) if town in ("zittau", "liechtenstein") else (1,):
+        check_simulation(files, result, load, tmp_path / str(load))
+
+
+def check_simulation(files, design, load, folder):
+    own = outputs(folder)
+    result = qgis_process(
+        "simulate", INPUT_PIPES=files["PIPES"], INPUT_NODES=files["NODES"], LOAD_FACTOR=load, **own
+    )
+    print(load, result["HEAT_LOSS"], result["PUMP_HEAD"], design["HEAT_LOSS"], design["PUMP_HEAD"])
+    assert result["PUMP_HEAD"] <= design["PUMP_HEAD"] + 0.01
+    assert 0.5 < result["HEAT_LOSS"] / design["HEAT_LOSS"] < 1
+    assert set(column(own["ISSUES"], "issue")) <= {"short_of_temperature"}
 
 
 def test_monaco_is_refused_at_16_bar(tmp_path):

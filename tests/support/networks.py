@@ -13,10 +13,15 @@ from .drawing import layer, tree_layers
 
 def linked(xy, links, peak_kw, plants=(0,), node_columns=None, **pipe_columns):
     """Straight pipes between the points."""
-    kinds = ["source" if i in plants else "consumer" if kw else "junction" for i, kw in enumerate(peak_kw)]
+    kinds = [
+        "source" if i in plants else "consumer" if kw else "junction"
+        for i, kw in enumerate(peak_kw)
+    ]
     return (
         layer("pipes", [[tuple(xy[a]), tuple(xy[b])] for a, b in links], **pipe_columns),
-        layer("nodes", list(map(tuple, xy)), kind=kinds, peak_kw=list(peak_kw), **node_columns or {}),
+        layer(
+            "nodes", list(map(tuple, xy)), kind=kinds, peak_kw=list(peak_kw), **node_columns or {}
+        ),
     )
 
 
@@ -26,13 +31,17 @@ def random_mesh(seed, size=6, plants=(0,), node_columns=None, relief_m=0, **pipe
     xy = 80.0 * np.array([(i, j) for i in range(size) for j in range(size)])
     xy += random.uniform(-20, 20, xy.shape)
     links = [(i, i + 1) for i in range(size**2) if (i + 1) % size]
-    links += [(i, i + size) for i in range(size**2 - size) if i % size == 0 or random.random() < 0.8]
+    links += [
+        (i, i + size) for i in range(size**2 - size) if i % size == 0 or random.random() < 0.8
+    ]
     links = [link[:: random.choice([1, -1])] for link in links]
     peak_kw = random.uniform(10, 150, len(xy)).round() * (random.random(len(xy)) < 0.7)
     peak_kw[list(plants)] = 0
     near_plant = np.array([xy[a].sum() < 25 * size for a, _ in links])
     pipes = {
-        "inner_mm": list(random.choice([54.5, 70.3, 82.5, 107.1, 132.5], len(links)) + 4.0 * size * near_plant),
+        "inner_mm": list(
+            random.choice([54.5, 70.3, 82.5, 107.1, 132.5], len(links)) + 4.0 * size * near_plant
+        ),
         "rough_mm": 0.1,
         "u1_w_mk": list(random.uniform(0.15, 0.4, len(links))),
         "u2_w_mk": list(random.uniform(0, 0.05, len(links))),
@@ -62,7 +71,9 @@ def systems(layers, run=None, **settings):
 
 def simulated(layers, load=1, run=None, fixed_flow=False, **settings):
     run = run or Run()
-    return simulate(systems(layers, run, **settings), LoadSettings(load, ConsumerControl(fixed_flow)), run)
+    return simulate(
+        systems(layers, run, **settings), LoadSettings(load, ConsumerControl(fixed_flow)), run
+    )
 
 
 def in_order(table):

@@ -99,7 +99,9 @@ def test_what_cannot_be_sized_is_named(lines, points, message, run):
         trace(lines, run, points)
 
 
-@pytest.mark.parametrize("closing", [[(100, 50), (200, 0)], BRANCH, [(50, 0.2), (50, 30), (99.8, 30)]])
+@pytest.mark.parametrize(
+    "closing", [[(100, 50), (200, 0)], BRANCH, [(50, 0.2), (50, 30), (99.8, 30)]]
+)
 def test_a_loop_that_nobody_marked_is_pointed_out(closing, run):
     network = trace([MAIN, BRANCH, closing], run, nodes())
     assert network.pipes["ring"].sum() == 1

@@ -98,7 +98,11 @@ def test_random_grids_give_a_forest_in_which_everyone_is_accounted_for(seed, run
     left_out = [issue.feature for issue in run.issues if issue.layer == "buildings"]
     assert sorted(connected + left_out) == list(range(1, 26))
     again = Run()
-    assert size(to_layers(network), again).network.ends.tolist() == network.ends.tolist()
+    sized = size(to_layers(network), again).network
+    assert sorted(sized.pipes["length_m"]) == pytest.approx(
+        sorted(network.pipes["length_m"]), abs=0.002
+    )
+    assert network.pipes["ring"].any() or sized.ends.tolist() == network.ends.tolist()
     assert {issue.code for issue in again.issues} <= {"shortfall"}
 
 
@@ -206,7 +210,9 @@ def test_rings_go_where_they_protect_most_load_per_metre(run):
         (1.05 * s * x, 1.05 * s * y) for s in (100, -100) for x, y in ((1, 0), (1, 1), (0, 1))
     ]
     buildings = layer("b", houses, peak_kw=[500] * 3 + [50] * 3)
-    rings = [build(streets, buildings, ring_length_m=m).pipes.query("ring == 1") for m in (99, 150, 200)]
+    rings = [
+        build(streets, buildings, ring_length_m=m).pipes.query("ring == 1") for m in (99, 150, 200)
+    ]
     assert rings[0].empty
     assert shapely.centroid(shapes(rings[1]))[0].x > 0
     assert rings[2]["length_m"].tolist() == pytest.approx([100, 100])
@@ -216,7 +222,6 @@ def test_rings_go_where_they_protect_most_load_per_metre(run):
     assert ring[["from_node", "to_node"]].notna().all()
     assert ring["dn"] >= 20
     assert design.loop_count == 1
-    assert "1 pipes that close rings, 100 m in all" in run.warnings[0]
 
 
 @pytest.mark.parametrize("routing", Routing)

@@ -13,26 +13,36 @@ TEMPS = {"supply_temp_c": 80, "return_temp_c": 45}
 
 def street(peak_kw=(0, 50, 50), heights=0, **pipes):
     xy = [(0, 0), (200, 0), (1000, 0)]
-    return linked(xy, [(0, 1), (1, 2)], peak_kw, node_columns={"elev_m": heights}, **pipes or {"dn": 40})
+    return linked(
+        xy, [(0, 1), (1, 2)], peak_kw, node_columns={"elev_m": heights}, **pipes or {"dn": 40}
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
-@pytest.mark.parametrize(("load", "bypass_c"), [(1, None), (0.07, None), (0.01, 60), (1e-4, None), (0, 50)])
+@pytest.mark.parametrize(
+    ("load", "bypass_c"), [(1, None), (0.07, None), (0.01, 60), (1e-4, None), (0, 50)]
+)
 def test_random_meshes_balance_and_stay_physical(seed, load, bypass_c):
     plants = (0, 35)[: 1 + seed % 2]
-    layers = random_mesh(seed, plants=plants, relief_m=30, node_columns={"feed_kw": [None] * 35 + [400]})
+    layers = random_mesh(
+        seed, plants=plants, relief_m=30, node_columns={"feed_kw": [None] * 35 + [400]}
+    )
     result = simulated(layers, load, bypass_temp_c=bypass_c)
     pipes, nodes, ends = result.network.pipes, result.network.nodes, result.network.ends
     sign = np.where(nodes["kind"] == "source", -1, 1)
-    arrives = np.bincount(ends[:, 1], pipes["flow_kgs"], 36) - np.bincount(ends[:, 0], pipes["flow_kgs"], 36)
+    arrives = np.bincount(ends[:, 1], pipes["flow_kgs"], 36) - np.bincount(
+        ends[:, 0], pipes["flow_kgs"], 36
+    )
     assert arrives == pytest.approx(sign * nodes["flow_kgs"].to_numpy(), abs=1e-6)
 
     system, state = result.states[0]
     assert system.circuit.loop_count > 10
-    assert state.plant_w.sum() == pytest.approx(state.delivered_w.sum() + state.loss_w.sum(), rel=1e-6)
+    assert state.plant_w.sum() == pytest.approx(
+        state.delivered_w.sum() + state.loss_w.sum(), rel=1e-6
+    )
     assert state.delivered_w == pytest.approx(load * system.peak_w, rel=1e-6, abs=0.01)
     for temps in (state.node_c, state.pipe_c):
-        assert 10 - 1e-9 <= temps.min() and temps.max() <= 80 + 1e-9
+        assert temps == pytest.approx(np.clip(temps, 10, 80), abs=1e-9)
     if bypass_c:
         assert state.node_c[0, system.consumers].min() > bypass_c - 1e-3
 
@@ -73,7 +83,7 @@ def test_terrain_weighs_on_each_line_at_its_own_density():
 @pytest.mark.parametrize(
     ("settings", "heights", "code", "found"),
     [
-        ({"max_pump_head_bar": 0.8}, 0, "short_of_pressure", [3]),
+        ({"max_pump_head_bar": 1.0}, 0, "short_of_pressure", [3]),
         ({"max_velocity_ms": 0.4}, 0, "velocity", [1]),
         ({"max_pressure_bar": 6}, [70, 60, 0], "max_pressure", [2]),
         ({"holding_pressure_bar": 2}, [0, 0, 40], "min_pressure", [2]),
@@ -87,7 +97,9 @@ def test_each_broken_limit_is_shown_where_it_is(settings, heights, code, found, 
 
 def test_a_second_plant_feeds_its_set_power_and_no_more_than_is_taken(run):
     columns = {"feed_kw": [None, None, 60]}
-    layers = linked([(0, 0), (200, 0), (400, 0)], [(0, 1), (1, 2)], [0, 100, 0], (0, 2), columns, dn=40)
+    layers = linked(
+        [(0, 0), (200, 0), (400, 0)], [(0, 1), (1, 2)], [0, 100, 0], (0, 2), columns, dn=40
+    )
     result = simulated(layers, **TEMPS)
     load_kw = in_order(result.network.nodes)["load_kw"]
     assert load_kw.tolist() == pytest.approx([40 + result.heat_loss_kw, 100, 60], rel=1e-4)
@@ -97,7 +109,9 @@ def test_a_second_plant_feeds_its_set_power_and_no_more_than_is_taken(run):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_an_optimised_tree_serves_everyone_at_peak(seed, run):
-    design = size(random_tree(seed, 30, relief_m=40), supply_temp_c=85, ground_temp_c=5, fittings_pct=20)
+    design = size(
+        random_tree(seed, 30, relief_m=40), supply_temp_c=85, ground_temp_c=5, fittings_pct=20
+    )
     result = simulated(to_layers(design.network), run=run)
     assert "short_of_pressure" not in run.issue_counts()
     assert result.heat_loss_kw == pytest.approx(design.costs.loss_kw, rel=0.03)

@@ -12,7 +12,9 @@ from support.networks import barry_island, random_mesh, systems
 
 def weather(coldest_day=20):
     hours = np.arange(8760) / 24
-    temps = 10 - 11 * np.cos(2 * np.pi * (hours - coldest_day) / 365) - 3 * np.cos(2 * np.pi * hours)
+    temps = (
+        10 - 11 * np.cos(2 * np.pi * (hours - coldest_day) / 365) - 3 * np.cos(2 * np.pi * hours)
+    )
     temps = temps.reshape(-1, 24)
     temps[coldest_day] -= 4
     return Weather("weather", days_of_year(2021), temps.mean(axis=1), temps)
@@ -21,12 +23,17 @@ def weather(coldest_day=20):
 def network(full_load_hours=2200, **settings):
     pipes, nodes = random_mesh(3, size=4, inner_mm=54.5)
     peak_kw = nodes.table["peak_kw"]
-    nodes.table["annual_mwh"], nodes.table["dhw_kw"] = peak_kw * full_load_hours / 1e3, 0.04 * peak_kw
+    nodes.table["annual_mwh"], nodes.table["dhw_kw"] = (
+        peak_kw * full_load_hours / 1e3,
+        0.04 * peak_kw,
+    )
     return systems((pipes, nodes), **settings)
 
 
 def year(own=None, run=None, climate=None, **settings):
-    return simulate_year(own or network(), climate or weather(), YearSettings(**settings), run or Run())
+    return simulate_year(
+        own or network(), climate or weather(), YearSettings(**settings), run or Run()
+    )
 
 
 @pytest.mark.parametrize("coldest_day", [0, 22, 364])
@@ -75,9 +82,11 @@ def test_each_aim_wins_by_its_own_measure():
     own, common = network(), {"strategy": Strategy.BOTH_VARIABLE, "steps": Steps.DAILY}
     results = [year(own, aim=aim, **common) for aim in Aim]
     measures = [
-        [r.annual("loss_kw") + r.annual("pump_kw"), r.annual("exergy_kw"), r.running_cost] for r in results
+        [r.annual("loss_kw") + r.annual("pump_kw"), r.annual("exergy_kw"), r.running_cost]
+        for r in results
     ]
-    assert np.argmin(measures, axis=0).tolist() == [0, 1, 2]
+    assert np.diag(measures) == pytest.approx(np.min(measures, axis=0), rel=1e-7)
+    assert measures[Aim.COST][Aim.COST] < measures[Aim.EXERGY][Aim.COST]
 
 
 def test_a_chp_plant_runs_cooler_than_a_boiler_for_its_revenue():
@@ -89,7 +98,9 @@ def test_a_chp_plant_runs_cooler_than_a_boiler_for_its_revenue():
 
 def test_a_heating_curve_is_followed(run):
     table = year(run=run, strategy=Strategy.BOTH_VARIABLE, heating_curve="15:70; -10:90,0").table
-    assert table["t_sup_c"].to_numpy() == pytest.approx(np.clip(82 - 0.8 * table["temp_c"], 70, 90), abs=0.01)
+    assert table["t_sup_c"].to_numpy() == pytest.approx(
+        np.clip(82 - 0.8 * table["temp_c"], 70, 90), abs=0.01
+    )
     year(run=run, strategy=Strategy.BOTH_VARIABLE, heating_curve="0:55")
     assert any("the pumps cannot give" in warning for warning in run.warnings)
 
@@ -97,14 +108,25 @@ def test_a_heating_curve_is_followed(run):
 def test_without_weather_the_load_duration_table_gives_the_annual_demand():
     own = network()
     result = simulate_year(own, None, YearSettings(), Run())
-    assert result.table["hours"].tolist() == [8, 19, 111, 653, 1724, 1399, 1565, 3281]  # Tol, Table 1
+    assert result.table["hours"].tolist() == [
+        8,
+        19,
+        111,
+        653,
+        1724,
+        1399,
+        1565,
+        3281,
+    ]  # Tol, Table 1
     assert result.annual("heat_kw") == pytest.approx(own[0].of_nodes("annual_mwh").sum())
 
 
 def test_a_users_load_duration_table_is_taken_as_it_is(tmp_path):
     own, file = network(), tmp_path / "load.csv"
     file.write_text("load_factor;hours\n1;760\n0,25;4000\n0;4000")
-    assert year(own, load_duration_file=str(file)).annual("heat_kw") == pytest.approx(1760 * own[0].peak_w.sum() / 1e6)
+    assert year(own, load_duration_file=str(file)).annual("heat_kw") == pytest.approx(
+        1760 * own[0].peak_w.sum() / 1e6
+    )
     file.write_text("load_factor,hours\n1,760\n0.5,4000\n0.1,8760")
     with pytest.raises(InputError, match="running total"):
         year(own, load_duration_file=str(file))
@@ -137,10 +159,18 @@ def test_contradictory_settings_are_named(settings, message):
 @pytest.mark.shared
 @pytest.mark.parametrize(("case", "temps"), [("high", (120, 70)), ("low", (60, 25))])
 def test_barry_island_shows_piroutis_ranking_of_the_strategies(case, temps):
-    own = systems(barry_island(case, 2500), supply_temp_c=temps[0], return_temp_c=temps[1], ground_temp_c=7)
+    own = systems(
+        barry_island(case, 2500), supply_temp_c=temps[0], return_temp_c=temps[1], ground_temp_c=7
+    )
     # As in his chapter 3: at 120/70 °C, the summer's supply and return may fall to 70 and 30 °C.
-    summer = {"min_supply_temp_c": 70, "summer_return_temp_c": 30} if case == "high" else {"min_supply_temp_c": 50}
-    for more in (summer, {}):
-      results = [year(own, strategy=strategy, **more) for strategy in reversed(Strategy)]
-      totals = {r.settings.strategy.name: (round(r.annual("loss_kw")), round(r.annual("pump_kw"))) for r in results}
-      print(case, more, totals)
+    summer = {"min_supply_temp_c": 70, "summer_return_temp_c": 30} if case == "high" else {}
+    worst_first = (
+        Strategy.BOTH_CONSTANT,
+        Strategy.VARIABLE_TEMP,
+        Strategy.VARIABLE_FLOW,
+        Strategy.BOTH_VARIABLE,
+    )
+    results = [year(own, strategy=strategy, **summer) for strategy in worst_first]
+    used_mwh = [result.annual("loss_kw") + result.annual("pump_kw") for result in results]
+    print(case, used_mwh)
+    assert (np.diff(used_mwh) < -1).all()

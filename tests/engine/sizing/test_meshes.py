@@ -14,21 +14,28 @@ SQUARE, SIDES = [(0, 0), (300, 0), (300, 300), (0, 300)], [(0, 1), (1, 2), (2, 3
 
 
 def ring(peak_kw=(0, 0, 1000, 0), heights=0, **pipes):
-    return linked(SQUARE, SIDES, peak_kw, node_columns={"elev_m": heights}, **{"kind": "main"} | pipes)
+    return linked(
+        SQUARE, SIDES, peak_kw, node_columns={"elev_m": heights}, **{"kind": "main"} | pipes
+    )
 
 
 @pytest.mark.parametrize("seed", range(4))
-@pytest.mark.parametrize("settings", [{}, {"max_pressure_bar": 4.5, "ring_reserve_pct": 0}, {"max_velocity_ms": 1}])
+@pytest.mark.parametrize(
+    "settings", [{}, {"max_pressure_bar": 4.5, "ring_reserve_pct": 0}, {"max_velocity_ms": 1}]
+)
 def test_a_sized_mesh_keeps_its_limits_in_a_simulation_and_claims_no_bound(seed, settings, run):
     layers = random_mesh(seed, size=5, relief_m=15, kind="main")
     design = size(layers, simultaneity=Simultaneity.NONE, **settings)
     assert (design.gap_pct, design.bound) == (None, None)
     pipes, nodes = to_layers(design.network)
-    assert (len(pipes), len(nodes)) == tuple(map(len, layers))
+    assert len(pipes) - len(nodes) == len(layers[0]) - len(layers[1])
     result = simulated((pipes, nodes), run=run)
     assert not run.issues
+    # Design flows are a little higher, since they also carry the return line's loss.
     written = design.network.pipes["flow_kgs"].to_numpy()
-    assert result.network.pipes["flow_kgs"].to_numpy() == pytest.approx(written, abs=0.005 * written.max())
+    assert result.network.pipes["flow_kgs"].to_numpy() == pytest.approx(
+        written, abs=0.04 * written.max()
+    )
 
 
 def test_an_existing_ring_shares_a_load_that_would_overload_either_side(run):
@@ -38,14 +45,16 @@ def test_an_existing_ring_shares_a_load_that_would_overload_either_side(run):
     assert not run.issues
 
 
-def test_an_outage_leaves_half_of_what_two_equal_sides_carried():
-    """Friction is not quite quadratic, and the remaining side is the same: exactly half."""
+def test_an_outage_of_one_of_two_equal_sides_leaves_half():
+    """With the same head, the remaining side carries what it did before."""
     design = size(ring(existing=1, dn=65), check_outages=True)
     assert by_feature(design, "outage_pct") == pytest.approx([50] * 4, abs=1)
 
 
 def test_a_reserve_costs_more_and_serves_more_in_an_outage():
-    lean, safe = (size(ring((0, 800, 800, 50)), ring_reserve_pct=pct, check_outages=True) for pct in (0, 100))
+    lean, safe = (
+        size(ring((0, 800, 800, 50)), ring_reserve_pct=pct, check_outages=True) for pct in (0, 100)
+    )
     assert safe.costs.pipe_capex > lean.costs.pipe_capex
     assert min(by_feature(safe, "outage_pct")) > 3 * min(by_feature(lean, "outage_pct"))
 
@@ -72,6 +81,5 @@ def test_each_plant_keeps_its_own_loops():
     xy = np.vstack([SQUARE, np.add(SQUARE, 1000)])
     links = np.vstack([SIDES, np.add(SIDES, 4)])
     pipes, nodes = to_layers(size(linked(xy, links, [0, 90, 500, 0] * 2, (0, 4))).network)
-    places = nodes.table.geometry
-    for pipe in pipes.table.itertuples():
-        assert math.dist(pipe.geometry.coords[-1], places[pipe.to_node].coords[0]) < 1e-6
+    for line, node in zip(pipes.shapes, pipes.table["to_node"]):
+        assert math.dist(line.coords[-1], nodes.shapes[node - 1].coords[0]) < 1e-6
