@@ -72,6 +72,11 @@ def laid_pipes(
             f"A pipe in the ground {problem}: {network.describe_pipe(rows[pipe])}. Give a usual size "
             "in its field 'dn', or its bore in 'inner_mm'."
         )
+    for pipe in np.flatnonzero(measured & (bores < 3))[:1]:
+        raise InputError(
+            f"The inner_mm of {network.describe_pipe(rows[pipe])} is {bores[pipe]:g}, which looks like "
+            "metres. Give it in millimetres."
+        )
     nearest = np.abs(np.nan_to_num(bores)[:, None] - known["inner_mm"].to_numpy()).argmin(axis=1)
     listed = np.array([key in first for key in zip(names, sizes)])
     base = [

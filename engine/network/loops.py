@@ -43,10 +43,10 @@ def closing_links(ends: Array, order: Array) -> Array:
     return np.array(sorted(closing), dtype=int)
 
 
-def opened(mesh: Network) -> Network:
+def opened(mesh: Network, drawback: Array | float = 0) -> Network:
     """The arranged trees. A loop is opened at a pipe marked `ring`, which is marked if none is.
 
-    That pipe is the one farthest off the shortest paths.
+    That pipe is the one with the greatest drawback, and then the farthest off the shortest paths.
     """
     plants, count = np.flatnonzero(mesh.is_kind(SOURCE)), len(mesh.nodes)
     part = components(count, mesh.ends)[plants]
@@ -59,9 +59,14 @@ def opened(mesh: Network) -> Network:
     closing = np.zeros(0, dtype=int)
     if loop_count(mesh):
         off_path = detours(count, mesh.ends, mesh.pipes["length_m"].to_numpy(dtype=float), plants)
-        closing = closing_links(mesh.ends, np.lexsort((off_path, mesh.pipes["ring"])))
+        closing = closing_links(
+            mesh.ends,
+            np.lexsort((off_path, np.broadcast_to(drawback, off_path.shape), mesh.pipes["ring"])),
+        )
     marks = np.isin(np.arange(len(mesh.pipes)), closing).astype(int)
-    return _opened_at(mesh.with_columns({KEY: np.arange(count)}, {"ring": marks}), closing)
+    return _opened_at(
+        mesh.with_columns({KEY: mesh.nodes.get(KEY, np.arange(count))}, {"ring": marks}), closing
+    )
 
 
 def opened_by_flow(mesh: Network, flow_kgs: Array) -> Network:

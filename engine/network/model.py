@@ -26,10 +26,10 @@ MAIN, SERVICE = "main", "service"
 #: The far end of a pipe at which a loop was opened.
 OPEN = "open"
 #: Columns that are never written: the input feature that a row came from or -1; an existing pipe's
-#: row in the stock; a node's number and that of an open end's real node; the least bore of a pipe on
-#: a loop; the heat that leaves a node round a loop; and two of the user's own fields as numbers.
-INTERNAL = FEATURE, LAID_ROW, KEY, TWIN, LEAST_BORE, TRANSFER_W, FEED_KW, DHW_MWH = (
-    "_feature", "_laid_row", "_key", "_twin", "_least_mm", "_transfer_w", "_feed_kw", "_dhw_mwh",
+#: row in the stock; a node's number and that of an open end's real node; the least bore and the
+#: design load of a pipe on a loop; and two of the user's own fields as numbers.
+INTERNAL = FEATURE, LAID_ROW, KEY, TWIN, LEAST_BORE, LOOP_LOAD, FEED_KW, DHW_MWH = (
+    "_feature", "_laid_row", "_key", "_twin", "_least_mm", "_loop_w", "_feed_kw", "_dhw_mwh",
 )  # fmt: skip
 
 

@@ -36,9 +36,9 @@ def vapour_pressure(temp_c: Any) -> Any:
     return critical_pa * np.exp(series / reduced)
 
 
-def boiling_gauge_pa(temp_c: float) -> float:
+def boiling_gauge_pa(temp_c: Any) -> Any:
     """The gauge pressure that keeps water from boiling; 0 below 100 °C."""
-    return max(float(vapour_pressure(temp_c)) - ATMOSPHERE_PA, 0)
+    return np.maximum(vapour_pressure(temp_c) - ATMOSPHERE_PA, 0)
 
 
 def heat_per_kg(supply_c: float, return_c: float) -> float:

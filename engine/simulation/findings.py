@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
 from ..physics import friction, water
-from ..run import Issue
+from ..run import Issue, Run
 from ..units import BAR
 from .steady import Steady
 from .system import System
@@ -27,6 +28,16 @@ def applied_head_pa(system: System, state: Steady) -> float:
     """The pump gives what the worst consumer needs, as far as it can."""
     most_bar = system.regime.max_pump_head_bar
     return min(system.needed_head_pa(state), np.inf if most_bar is None else most_bar * BAR)
+
+
+def report_findings(issues: list[Issue], run: Run, when: str) -> None:
+    for issue in issues:
+        run.report(issue)
+    if issues:
+        counts = Counter(issue.code.replace("_", " ") for issue in issues)
+        run.warn(
+            f"{when}, the issues layer shows problems: {', '.join(f'{n} {code}' for code, n in counts.items())}."
+        )
 
 
 def findings(system: System, state: Steady) -> list[Issue]:
@@ -61,10 +72,17 @@ def findings(system: System, state: Steady) -> list[Issue]:
     )
     nodes(
         system.consumers,
-        (state.duty.load_w > 0) & (arrives_c < least_c - 0.01),
+        (state.duty.load_w > 0) & (arrives_c < least_c - 0.05),
         "short_of_temperature",
         lambda i: f"Its supply arrives at {arrives_c[i]:.1f} °C, and it needs {least_c:g}. "
         "It takes a bypass or a warmer supply.",
+    )
+    nodes(
+        system.consumers,
+        state.delivered_w < 0.99 * state.duty.load_w,
+        "short_of_heat",
+        lambda i: f"Its flow brings only {state.delivered_w[i] / state.duty.load_w[i]:.0%} of its load. "
+        "Let the consumers hold the return temperature instead.",
     )
     speed = velocities(system, state)
     pipes(
@@ -82,7 +100,11 @@ def findings(system: System, state: Steady) -> list[Issue]:
     lowest = np.minimum(
         at_ends.min(axis=2), levels.max(axis=2) - weights * system.of_pipes("z_max_m")
     )
-    lowest = np.minimum(lowest[0] - water.boiling_gauge_pa(state.duty.supply_c), lowest[1])
+    lowest = np.minimum(
+        lowest[0]
+        - water.boiling_gauge_pa(state.node_c[0, circuit.pipes.ends].max(axis=1).clip(min=0)),
+        lowest[1],
+    )
     limit_bar = np.minimum(system.of_pipes("rating_bar"), regime.max_pressure_bar)
     pipes(
         highest > limit_bar * BAR + SLACK_PA,
@@ -107,9 +129,9 @@ def findings(system: System, state: Steady) -> list[Issue]:
     )
     nodes(
         system.feeders,
-        state.duty.feed_w < system.feed_w * 0.999,
+        state.plant_w[1:] < system.feed_w * 0.999,
         "curtailed",
-        lambda i: f"The plant feeds {state.duty.feed_w[i] / 1e3:,.0f} kW instead of {system.feed_w[i] / 1e3:,.0f}, "
-        "since the consumers take no more.",
+        lambda i: f"The plant feeds {state.plant_w[i + 1] / 1e3:,.0f} kW instead of {system.feed_w[i] / 1e3:,.0f}, "
+        "since the consumers take no more at its temperature.",
     )
     return issues

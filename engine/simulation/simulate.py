@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
+from ..errors import InputError
 from ..layers import Layer
 from ..network.model import Network
 from ..network.record import KEPT_HEAD, KEPT_RETURN
@@ -15,7 +16,7 @@ from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_mesh
 from ..run import Run
 from ..units import BAR
-from .findings import applied_head_pa, findings, velocities
+from .findings import applied_head_pa, findings, report_findings, velocities
 from .hydraulics import Line
 from .settings import ConsumerControl, LoadSettings, NetworkSettings
 from .steady import Steady
@@ -56,18 +57,17 @@ def simulate(systems: list[System], load: LoadSettings, run: Run) -> Simulation:
         regime, load_w = system.regime, system.peak_w * load.load_factor
         flow_kgs = None
         if load.consumer_control == ConsumerControl.TEMP_DIFFERENCE:
+            if regime.bypass_temp_c is not None:
+                raise InputError(
+                    "A bypass needs consumers who hold the return temperature. Choose that, or "
+                    "empty the bypass temperature."
+                )
             flow_kgs = load_w / (
                 system.circuit.fluid.heat_capacity * (regime.supply_temp_c - regime.return_temp_c)
             )
         states.append((system, system.solve(system.duty(load_w, flow_kgs=flow_kgs))))
     issues = [issue for system, state in states for issue in findings(system, state)]
-    for issue in issues:
-        run.report(issue)
-    if issues:
-        counts = Counter(issue.code.replace("_", " ") for issue in issues)
-        run.warn(
-            f"The issues layer shows problems: {', '.join(f'{n} {code}' for code, n in counts.items())}."
-        )
+    report_findings(issues, run, "At this load")
     return Simulation(_with_results(states), states)
 
 

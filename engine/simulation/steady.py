@@ -17,6 +17,8 @@ from .thermal import Passage, Temperatures, mix
 _MOST_STEPS = 400
 #: In a nearly stagnant pipe, flow and viscosity could chase each other for ever.
 _MOST_VISCOSITY_UPDATES = 8
+#: The plant that holds the pressure must keep some flow of its own.
+MOST_FED_SHARE = 0.95
 _TOLERANCE_K = 1e-5
 _LEAST_LOAD_W = 1e-3  # so that a bypass has a flow to scale
 
@@ -77,11 +79,35 @@ class _Damping:
         if (swings and worst_k > 0.5 * self._worst_k) or (
             step @ excess_k > 0 and worst_k > self._worst_k
         ):
-            self.kelvin = max(4 * self.kelvin, 0.3 * worst_k)
+            self.kelvin = min(max(4 * self.kelvin, 0.3 * worst_k), 200)
         else:
             self.kelvin /= 2 if self._count < _MOST_STEPS / 4 else 1.2
         self._count += 1
         self._step, self._worst_k = step, min(worst_k, 1.2 * self._worst_k)
+
+
+class _Feeding:
+    """The other plants' flows. Each changes the return that it depends on, so they move warily."""
+
+    def __init__(self) -> None:
+        self.error = 0.0  # as a share of all flow
+        self._flow_kgs: Array | None = None
+        self._change: Array | float = 0.0
+        self._share: Array | float = 1.0
+
+    def next(self, warming: Array, rise_k: Array, drawn_kgs: float) -> Array:
+        """A plant backs off as the return nears its own temperature, or as it crowds out the holder."""
+
+        def capped(flow_kgs: Array) -> Array:
+            return flow_kgs * min(MOST_FED_SHARE * drawn_kgs / max(flow_kgs.sum(), 1e-30), 1)
+
+        wanted = capped(warming * np.maximum(rise_k, 0.01) / np.maximum(rise_k, 2) ** 2)
+        before = wanted if self._flow_kgs is None else self._flow_kgs
+        change = wanted - before
+        self._share = np.clip(self._share * np.where(change * self._change < 0, 0.5, 1.1), 0.05, 1)
+        self._flow_kgs, self._change = capped(before + self._share * change), change
+        self.error = np.abs(wanted - self._flow_kgs).sum() / max(drawn_kgs, 1e-30)
+        return self._flow_kgs
 
 
 def solve_steady(
@@ -112,8 +138,10 @@ def solve_steady(
     back_k = np.full(count, return_k) if start is None else start.node_c[1] - ground_c
     damping, viscous_c, viscosity_updates = _Damping(), pipe_c, 0
 
+    feeding = _Feeding()
+
     for step in range(_MOST_STEPS):
-        feed = duty.feed_w / (cp * np.maximum(feed_k - back_k[duty.feeders], 0.1))
+        feed = feeding.next(duty.feed_w / cp, feed_k - back_k[duty.feeders], draw.sum())
         fed = np.bincount(duty.feeders, feed, count)
         net = np.bincount(nodes, draw, count) - fed
         lines = [Line(circuit, np.maximum(temps, 0)) for temps in viscous_c]
@@ -122,8 +150,8 @@ def solve_steady(
         forth, back = Passage.of(circuit, going), Passage.of(circuit, -coming)
         held = net.sum()
         fed_heat = np.bincount(duty.feeders, feed * feed_k, count).astype(float)
-        fed = fed + (np.arange(count) == 0) * max(held, 0)
-        fed_heat[0] += max(held, 0) * supply_k
+        fed = fed + (np.arange(count) == 0) * held
+        fed_heat[0] += held * supply_k
         supply = mix(forth, back, back_k, fed, fed_heat)
 
         arrives = supply.node[nodes]
@@ -147,11 +175,7 @@ def solve_steady(
         worst = 0.0 if duty.flow_kgs is not None else np.abs(excess).max(initial=0)
         if not np.isfinite(worst + lag):
             break
-        if worst < tolerance_k and lag < 100 * tolerance_k:
-            if held < 0:
-                raise ConvergenceError(
-                    "the other plants would push water back into the one that holds the pressure"
-                )
+        if worst < tolerance_k and lag < 100 * tolerance_k and feeding.error < tolerance_k:
             plant_kgs, plant_nodes = np.append(held, feed), np.append(0, duty.feeders)
             node_k = np.array([supply.node, returned.node])
             node_k[0, 0] = node_k[0, 0] if held > 0 else supply_k

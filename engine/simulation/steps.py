@@ -93,6 +93,12 @@ def _hourly_load_w(system: System, shape: Array, run: Run) -> Array:
     room_w = peak_w - steady_w
     if annual_wh is None:
         return steady_w + room_w * shape / shape.max()
+    assumed = np.isnan(system.of_nodes(DHW_MWH)[system.consumers]).any()
+    if assumed and room_w > 0 and steady_w * len(shape) > annual_wh / 2:
+        run.warn(
+            f"In the network of {system.name}, dhw_kw was taken as a load that lasts all year, and so "
+            "uses most of annual_mwh. If it is a peak, give the annual hot water in a field 'dhw_mwh'."
+        )
     steady_w = min(steady_w, annual_wh / len(shape))
     space_w, room_w = shape * max(annual_wh - steady_w * len(shape), 0), peak_w - steady_w
     if space_w.max() <= room_w:

@@ -14,7 +14,7 @@ from ..demand import simultaneity
 from ..demand.settings import Simultaneity
 from ..errors import ConvergenceError, InputError
 from ..network.laid import laid_pipes
-from ..network.model import CONSUMER, FEED_KW, SOURCE, Network
+from ..network.model import CONSUMER, FEATURE, FEED_KW, SOURCE, Network
 from ..network.record import (
     KEPT_HEAD,
     KEPT_RETURN,
@@ -29,10 +29,7 @@ from ..sizing.settings import SizingSettings
 from ..units import BAR, GRAVITY
 from .circuit import Circuit, Fluid, Pipes
 from .settings import AS_DESIGNED, NetworkSettings
-from .steady import Duty, Steady, solve_steady
-
-#: The plant that holds the pressure must keep some flow of its own.
-_MOST_FED_SHARE = 0.95
+from .steady import MOST_FED_SHARE, Duty, Steady, solve_steady
 
 
 @dataclass(frozen=True)
@@ -92,7 +89,7 @@ class System:
     def duty(self, load_w: Array, **changes: Any) -> Duty:
         """With another supply temperature, all plants follow it."""
         regime = self.regime
-        fed = min(_MOST_FED_SHARE * load_w.sum() / max(self.feed_w.sum(), 1e-9), 1)
+        fed = min(MOST_FED_SHARE * load_w.sum() / max(self.feed_w.sum(), 1e-9), 1)
         feed_c = (
             np.full(len(self.feeders), changes["supply_c"])
             if "supply_c" in changes
@@ -113,7 +110,7 @@ class System:
             raise ConvergenceError(
                 f"The simulation of the network of {self.name} did not converge at "
                 f"{duty.load_w.sum() / 1e3:,.4g} kW and {duty.supply_c:.3g} °C: {error}. No results "
-                "were written. Check the pipes' sizes and U-values and the plants' set powers."
+                "were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c."
             ) from None
 
     def weights(self, duty: Duty) -> Array:
@@ -135,8 +132,9 @@ class System:
         regime, weights = self.regime, self.weights(state.duty)
         if regime.holding_pressure_bar is None:
             rise_m = self.of_pipes("z_max_m").max() - self.of_nodes("elev_m")[0]
-            boiling_pa = water.boiling_gauge_pa(state.duty.supply_c)
+            boiling_pa = water.boiling_gauge_pa(state.duty.feed_c.max(initial=state.duty.supply_c))
             holding_pa = regime.min_pressure_bar * BAR + (weights * rise_m + [boiling_pa, 0]).max()
+            holding_pa -= state.friction_pa[1].min()  # another plant draws the return down
         else:
             holding_pa = regime.holding_pressure_bar * BAR
         moving = np.array([head_pa - state.friction_pa[0], state.friction_pa[1]])
@@ -146,9 +144,12 @@ class System:
 def with_measures(mesh: Network, run: Run) -> Network:
     """With every pipe's bore, roughness, rating and U-values, looked up where it lacks them."""
     usual = SizingSettings()
-    table = laid_pipes(
-        mesh, np.arange(len(mesh.pipes)), None, Burial(usual.soil_w_mk, usual.cover_m), run
-    )
+    drawn = np.flatnonzero(mesh.pipes[FEATURE] != -1)
+    table = laid_pipes(mesh, drawn, None, Burial(usual.soil_w_mk, usual.cover_m), run)
+    # The stubs that part points on one spot are no real pipes, and must not get in the way.
+    stub = table.loc[table["inner_mm"].idxmax()].to_dict() | {"u1_w_mk": 0.0, "u2_w_mk": 0.0}
+    table = pd.concat([table, pd.DataFrame([stub] * (len(mesh.pipes) - len(drawn)))])
+    table = table.iloc[np.argsort(np.append(drawn, np.delete(np.arange(len(mesh.pipes)), drawn)))]
     columns = {"pipe_type": "name", "rough_mm": "roughness_mm"}
     names = ("pipe_type", "dn", "inner_mm", "rough_mm", "rating_bar", "u1_w_mk", "u2_w_mk")
     return mesh.with_columns(

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..run import Run
 from ..units import BAR
 from ..weather.model import Weather
-from .findings import SLACK_PA
+from .findings import SLACK_PA, findings, report_findings
 from .heating_curve import read_heating_curve
 from .plants import FUEL_EXERGY, fuel_and_electricity_w
 from .pumps import SHUT_OFF, Station, SystemCurve
@@ -107,20 +107,12 @@ class _Operator:
         )
         regime = system.regime
         self.peak = peak = system.solve(system.duty(system.peak_w))
-        self.capacity_w = np.nansum(system.of_nodes("cap_kw")) * 1e3 or peak.plant_w.sum()
+        report_findings(findings(system, peak), run, "At peak load")
+        #: Unlimited unless every plant has a capacity.
+        self.limit_w = 1e3 * system.of_nodes("cap_kw")[np.append(0, system.feeders)].sum()
+        self.capacity_w = peak.plant_w.sum() if np.isnan(self.limit_w) else self.limit_w
         self.density = float(system.circuit.fluid.density(regime.return_temp_c))
-        curve = SystemCurve(
-            regime.substation_dp_bar * BAR,
-            peak.plant_kgs[0] / self.density,
-            system.needed_head_pa(peak),
-        )
-        self.most_head_pa = (regime.max_pump_head_bar or 0) * BAR or curve.head_pa
         self.efficiency = settings.costs.pump_efficiency_pct / 100
-        self.station = Station.rated_for(
-            curve, self.most_head_pa, settings.pumps, self.efficiency, self.density
-        )
-        if settings.pumps.rated_head_bar and regime.max_pump_head_bar is None:
-            self.most_head_pa = np.inf
         self.curve_c = self._curve_temps()
         summer_c = settings.summer_return_temp_c
         summer_c = regime.return_temp_c if summer_c is None else summer_c
@@ -134,6 +126,25 @@ class _Operator:
             system, peak, constant_flow, summer_c, self._supply_range(summer_c)
         )
         self.response = Response(self.operation, load_w, run)
+        curve = self._system_curve()
+        self.most_head_pa = (regime.max_pump_head_bar or 0) * BAR or curve.head_pa
+        self.station = Station.rated_for(
+            curve, self.most_head_pa, settings.pumps, self.efficiency, self.density
+        )
+        if settings.pumps.rated_head_bar and regime.max_pump_head_bar is None:
+            self.most_head_pa = np.inf
+
+    def _system_curve(self) -> SystemCurve:
+        flow_kgs, head_pa = self.peak.plant_kgs[0], self.system.needed_head_pa(self.peak)
+        if len(self.system.feeders):  # the holder then works hardest when the others back off
+            warmest = self.response.at(self.response.bounds_c[1])
+            flow_kgs, head_pa = (
+                warmest.flow_kgs.max(initial=flow_kgs),
+                warmest.head_pa.max(initial=head_pa),
+            )
+        return SystemCurve(
+            self.system.regime.substation_dp_bar * BAR, flow_kgs / self.density, head_pa
+        )
 
     def _curve_temps(self) -> Array | None:
         if not self.settings.heating_curve:
@@ -204,7 +215,7 @@ class _Operator:
             Aim.COST: figures["cost_h"],
         }[self.settings.aim]
         keeps = (point.head_pa <= self.most_head_pa) & (figures["speed_pct"] <= 100)
-        keeps &= point.flow_kgs <= self.peak.plant_kgs[0]
+        keeps &= point.flow_kgs <= self.station.system.flow_m3s * self.density
         keeps &= point.coldest_c >= (least_c or -np.inf)
         return np.where(keeps, value, np.inf)
 
@@ -259,11 +270,13 @@ class _Operator:
             (point.coldest_c < least_c - 0.05) & (self.load_w > 0),
             f"some consumer's supply is too cool, down to {point.coldest_c.min():.1f} °C; a bypass would keep it warm",
         )
-        if np.nansum(self.system.of_nodes("cap_kw")):
-            self._warn(
-                figures["plant_kw"] * 1e3 > self.capacity_w * 1.001,
-                "the plants' capacity is exceeded",
-            )
+        self._warn(
+            figures["plant_kw"] * 1e3 > self.limit_w * 1.001, "the plants' capacity is exceeded"
+        )
+        self._warn(
+            point.supply_c > self.system.regime.supply_temp_c + 0.05,
+            "the supply is hotter than the design's; check the pipes' limit and the margin to boiling",
+        )
         if self.settings.pumps.control == PumpControl.FIXED_SPEED:
             self.run.warn(
                 f"At fixed speed and low flow the pumps give up to {SHUT_OFF:g} times their rated head. "

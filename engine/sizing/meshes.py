@@ -8,10 +8,11 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
+from ..arrays import Array, components
+from ..demand import simultaneity
 from ..errors import InfeasibleError
-from ..network.loops import closed, opened_by_flow, twins
-from ..network.model import LEAST_BORE, OPEN, TRANSFER_W, Network
+from ..network.loops import closed, opened, opened_by_flow
+from ..network.model import LEAST_BORE, LOOP_LOAD, OPEN
 from ..run import Issue, Run
 from ..simulation.findings import SLACK_PA, findings
 from ..simulation.outages import served_shares
@@ -21,15 +22,16 @@ from ..simulation.system import System, systems_of
 from ..solving.backend import Backend
 from ..units import BAR
 from .plant import Chosen, PlantDesign, choose, faults, finished
+from .problem import picked
 from .rules import by_rule
 from .state import State, design_state, sized_tree
-from .task import Task
+from .task import Selection, Task
 
 #: A ring's reserve must pass at no more than this; it is only needed during a repair.
 RESERVE_GRADIENT_PA_M = 300.0
 _USUAL_ROUNDS, _MOST_ROUNDS = 4, 12
 _WORTH_A_ROUND = 0.002  # of the objective
-_FLOW = "_flow_kgs"
+_WIDENING = 1.2  # of a bore: at least one size
 _SIMULATED_FAULTS = ("short_of_pressure", "max_pressure", "min_pressure")
 
 
@@ -44,75 +46,123 @@ class _Trial:
     faults: list[Issue]
 
     @property
-    def flow_kgs(self) -> Array:
-        return _along_pipes(self.system, self.steady)
-
-    @property
     def value(self) -> float:
         return float(self.chosen.task.objective(self.state.costs))
 
 
 def size_mesh(task: Task, backend: Backend | None, seconds: float) -> PlantDesign | None:
     """The best design of a few rounds that a simulation confirms. It has no bound."""
-    run, settings = task.run, task.settings
+    run, given = task.run, task
     trial = _simulated(Chosen(task, task.settle(partial(by_rule, task, RESERVE_GRADIENT_PA_M))))
-    least_mm, spare_pa = _reserve_bores(trial), 0.0
-    best: _Trial | None = None
+    least_mm, spare_pa, failure = _reserve_bores(trial), 0.0, None
+    confirmed: list[_Trial] = []
+    trial = _widened(trial, least_mm) or trial
     for turn in range(_MOST_ROUNDS):
-        with run.step(1 - 0.6**turn, 1 - 0.6 ** (turn + 1)):
-            task = _reopened(trial, least_mm, spare_pa)
-            try:
-                chosen = choose(task, backend, seconds / _USUAL_ROUNDS)
-            except InfeasibleError:
-                if best is not None:
-                    break
-                if not settings.leave_out_unservable:
-                    raise
-                return _as_tree(task, backend, seconds)
+        try:
+            with run.step(1 - 0.6**turn, 1 - 0.6 ** (turn + 1)):
+                chosen = choose(
+                    _reopened(trial, least_mm, spare_pa), backend, seconds / _USUAL_ROUNDS
+                )
+        except InfeasibleError as error:
+            # Wider pipes elsewhere draw the flow away from those that must stay narrow.
+            failure, wider_mm = error, np.maximum(least_mm, _wider_on_loops(trial))
+            wider = None if confirmed else _widened(trial, wider_mm)
+            if wider is None:
+                break
+            trial, least_mm = wider, wider_mm
+            continue
         assert chosen is not None  # nobody is left out here
-        trial = _simulated(chosen)
+        trial, failure = _simulated(chosen), None
         least_mm = chosen.task.tree.pipes[LEAST_BORE].to_numpy()
         if trial.faults and backend is not None:
             least_mm, spare_pa = _tightened(trial, least_mm, spare_pa)
-            if best is None or turn + 1 < _USUAL_ROUNDS:
-                continue
+        else:
+            confirmed.append(trial)
+            if len(confirmed) > 1 and trial.value > (1 - _WORTH_A_ROUND) * confirmed[-2].value:
+                break
+        if confirmed and turn + 1 >= _USUAL_ROUNDS:
             break
-        gain = 1.0 if best is None else 1 - trial.value / max(best.value, 1e-9)
-        best = trial if best is None or gain > 0 else best
-        if gain < _WORTH_A_ROUND or turn + 1 >= _USUAL_ROUNDS:
-            break
-    if best is None:
-        raise InfeasibleError(
-            f"In {_MOST_ROUNDS} rounds, no design for the loops of {task.tree.describe_node(0)} was "
-            f"found that a simulation confirms. The last one fails so: {trial.faults[0].message} "
-            "Check fixed and existing pipes on the loops, or relax the limits."
-        )
-    return _confirmed(best)
+    if confirmed:
+        return _confirmed(min(confirmed, key=lambda own: own.value))
+    if given.settings.leave_out_unservable and backend is not None:
+        return _as_tree(given, backend, seconds)
+    raise failure or InfeasibleError(
+        f"In {_MOST_ROUNDS} rounds, no design for the loops of {given.tree.describe_node(0)} was "
+        f"found that a simulation confirms. The last one fails so: {trial.faults[0].message} "
+        "Check fixed and existing pipes on the loops, or relax the limits."
+    )
 
 
-def _along_pipes(system: System, steady: Steady) -> Array:
-    flow_kgs = np.zeros(len(system.mesh.pipes))
-    flow_kgs[system.circuit.pipe_rows] = steady.flow_kgs[0] * system.circuit.sign
-    return flow_kgs
+def _wider_on_loops(trial: _Trial) -> Array:
+    task = trial.chosen.task
+    on_loop = task.tree.pipes[LOOP_LOAD].notna().to_numpy()
+    return _WIDENING * task.stock_values("inner_mm", trial.state.choice) * on_loop
+
+
+def _widened(trial: _Trial, least_mm: Array) -> _Trial | None:
+    """With each pipe as near this bore as the user permits, for the flows' sake. None if it is so."""
+    task, before = trial.chosen.task, trial.state.choice
+    task = Task(
+        task.tree.with_columns(pipes={LEAST_BORE: 0.0}), task.stock, task.settings, task.run
+    )
+    bore_mm = task.stock_values("inner_mm")
+    lacking_mm = np.maximum(least_mm, picked(bore_mm, before)).clip(max=1e4)[:, None] - bore_mm
+    misfit = np.where(lacking_mm > 0, 1e4 + lacking_mm, -lacking_mm)
+    choice = np.where(task.permitted, misfit, np.inf).argmin(axis=1)
+    if (picked(bore_mm, choice) == picked(bore_mm, before)).all():
+        return None
+    return _simulated(Chosen(task, Selection(choice, task.problem(picked(task.loss_w, choice)))))
 
 
 def _at_peak(task: Task, state: State) -> System:
     return systems_of(closed(sized_tree(task, state)), NetworkSettings(), Run())[0]
 
 
-def _with_transfers(task: Task, tree: Network, flow_kgs: Array, loss_w: Array) -> Network:
-    """What leaves each open end enters the real node beside it."""
-    ends, count = np.flatnonzero(tree.is_kind(OPEN)), len(tree.nodes)
-    heat_w = (flow_kgs * task.heat_per_kg - loss_w)[ends - 1]
-    net_w = np.bincount(ends, heat_w, count) - np.bincount(twins(tree)[ends], heat_w, count)
-    return tree.with_columns(nodes={TRANSFER_W: net_w})
+def _loop_loads_w(task: Task, system: System, steady: Steady) -> Array:
+    """The design load along each pipe of a loop; NaN for the others.
+
+    The simulation has the whole network's simultaneity. Loops that hang together are raised to that
+    of their own consumers, all by one factor, so that their pressures stay in balance.
+    """
+    circuit, settings = system.circuit, task.settings
+    ends, count = circuit.pipes.ends[circuit.looped], circuit.node_count
+    group = components(count, ends)
+    entry = np.full(count, count)
+    np.minimum.at(entry, group, np.arange(count))
+    first = ends[(circuit.looped < count - 1) & (ends[:, 0] == entry[group[ends[:, 0]]]), 1]
+
+    def behind(values: Array) -> Array:
+        below = circuit.forest.downstream_sum(np.bincount(system.consumers, values, count))
+        return np.bincount(group[first], below[first], count)
+
+    space_kw, hot_water_kw = (
+        system.of_nodes(name)[system.consumers] for name in ("peak_kw", "dhw_kw")
+    )
+    shares = simultaneity.factors(
+        behind(np.ones(len(space_kw))),
+        settings.simultaneity,
+        settings.hot_water,
+        settings.simultaneity_factor,
+    )
+    own_kw = shares[0] * behind(space_kw) + shares[1] * behind(hot_water_kw)
+    largest_kw = circuit.forest.downstream_max(
+        np.bincount(system.consumers, space_kw + hot_water_kw, count)
+    )
+    np.maximum.at(own_kw, group[first], largest_kw[first])
+    factor = np.maximum(1e3 * own_kw / np.maximum(behind(system.peak_w), 1e-9), 1)
+    load_w = np.full(len(task.length_m), np.nan)
+    flow_kgs = (steady.flow_kgs[0] * circuit.sign)[circuit.looped]
+    load_w[circuit.pipe_rows[circuit.looped]] = (
+        flow_kgs * task.heat_per_kg * factor[group[ends[:, 0]]]
+    )
+    return load_w
 
 
 def _simulated(chosen: Chosen) -> _Trial:
     task, selection = chosen.task, chosen.selection
     system = _at_peak(task, design_state(task, selection))
     steady = system.solve(system.duty(system.peak_w))
-    tree = _with_transfers(task, task.tree, _along_pipes(system, steady), selection.loss_w)
+    tree = task.tree.with_columns(pipes={LOOP_LOAD: _loop_loads_w(task, system, steady)})
     task = Task(tree, task.stock, task.settings, task.run)
     state = design_state(task, selection, system.needed_head_pa(steady))
     system = replace(system, regime=replace(system.regime, max_pump_head_bar=state.head_pa / BAR))
@@ -123,11 +173,9 @@ def _simulated(chosen: Chosen) -> _Trial:
 
 
 def _reopened(trial: _Trial, least_mm: Array, spare_pa: float) -> Task:
-    task, flow_kgs = trial.chosen.task, trial.flow_kgs
-    columns = {LEAST_BORE: least_mm, _FLOW: np.abs(flow_kgs)}
-    tree = opened_by_flow(closed(task.tree).with_columns(pipes=columns), flow_kgs)
-    flow_kgs = tree.pipes.pop(_FLOW).to_numpy()
-    tree = _with_transfers(task, tree, flow_kgs, np.zeros(len(flow_kgs)))
+    task = trial.chosen.task
+    columns = {LEAST_BORE: least_mm, LOOP_LOAD: task.tree.pipes[LOOP_LOAD].abs()}
+    tree = opened_by_flow(closed(task.tree).with_columns(pipes=columns), trial.state.flow_kgs)
     settings = replace(task.settings, leave_out_unservable=False)
     return Task(tree, task.stock, settings, task.run, spare_pa)
 
@@ -168,7 +216,10 @@ def _tightened(trial: _Trial, least_mm: Array, spare_pa: float) -> tuple[Array, 
 
 
 def _as_tree(task: Task, backend: Backend | None, seconds: float) -> PlantDesign | None:
-    """Leaving buildings out needs a tree, so the loops are given up first."""
+    """Leaving buildings out needs a tree, so the loops are cut first, where the terrain is worst."""
+    off_level = np.maximum(task.deepest_m, -task.shallowest_m) // 5
+    tree = opened(closed(task.tree).with_columns(pipes={"ring": 0}), off_level)
+    task = Task(tree, task.stock, task.settings, task.run)
     needed = task.forest.downstream_sum(task.is_consumer) > 0
     message = "Left out: no design with this loop keeps the limits."
     for issue in task.tree.pipe_issues(
@@ -179,9 +230,8 @@ def _as_tree(task: Task, backend: Backend | None, seconds: float) -> PlantDesign
         f"No design with the loops of {task.tree.describe_node(0)} keeps the limits, so they were left out."
     )
     tree = task.tree.serving(np.append(False, task.is_consumer))
-    tree = tree.with_columns({TRANSFER_W: 0.0}, {LEAST_BORE: 0.0, "ring": 0})
-    settings = replace(task.settings, leave_out_unservable=True)
-    chosen = choose(Task(tree, task.stock, settings, task.run), backend, seconds)
+    tree = tree.with_columns(pipes={"ring": 0})
+    chosen = choose(Task(tree, task.stock, task.settings, task.run), backend, seconds)
     return finished(chosen, design_state(chosen.task, chosen.selection)) if chosen else None
 
 

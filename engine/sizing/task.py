@@ -12,7 +12,7 @@ import numpy as np
 from ..appraisal.costs import Costs, PumpDuty, carnot_factor
 from ..arrays import Array
 from ..demand import simultaneity
-from ..network.model import CONSUMER, LEAST_BORE, OPEN, SERVICE, TRANSFER_W, Network
+from ..network.model import CONSUMER, LEAST_BORE, LOOP_LOAD, OPEN, SERVICE, Network
 from ..physics import friction, heat_loss, water
 from ..run import Run
 from ..units import BAR, GRAVITY
@@ -117,8 +117,11 @@ class Task:
 
     def load_w(self, loss_w: Array) -> Array:
         """Negative where a loop turns the flow round."""
-        onward_w = self.tree.at_far_end(TRANSFER_W) if TRANSFER_W in self.tree.nodes else 0
-        return self.demand_w[0] + self.forest.downstream_sum(loss_w + onward_w)
+        load_w = self.demand_w[0] + self.forest.downstream_sum(loss_w)
+        if LOOP_LOAD not in self.tree.pipes:
+            return load_w
+        on_loop_w = self.tree.pipes[LOOP_LOAD].to_numpy(dtype=float)
+        return np.where(np.isnan(on_loop_w), load_w, on_loop_w)
 
     def pump(self, loss_w: Array) -> PumpDuty:
         """It sits in the return line."""

@@ -36,9 +36,7 @@ class Simulate(SimulationAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         add_inputs(self, "INPUT_PIPES", "INPUT_NODES", "DEM")
         load_options().add_to(self)
-        network_options(with_limits=True).add_to(
-            self, ("SUPPLY_TEMP", "RETURN_TEMP", "GROUND_TEMP", "BYPASS_TEMP")
-        )
+        network_options().add_to(self, ("SUPPLY_TEMP", "RETURN_TEMP", "GROUND_TEMP", "BYPASS_TEMP"))
         reading_options().add_to(self)
         add_outputs(self, "PIPES", "NODES", "ISSUES", "HEAT_LOSS", "PUMP_HEAD")
 
@@ -49,7 +47,7 @@ class Simulate(SimulationAlgorithm):
         from ..writing import Output
 
         settings, load = (
-            job.settings(network_options(with_limits=True)),
+            job.settings(network_options()),
             job.settings(load_options()),
         )
         pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")

@@ -47,7 +47,7 @@ class SimulateYear(SimulationAlgorithm):
             required=False, without=tr("If not given, a load-duration table is used.")
         ).add_to(self)
         for options in (
-            year_options(), network_options(with_limits=False), pump_options(), year_cost_options(),
+            year_options(), network_options(), pump_options(), year_cost_options(),
             reading_options(),
         ):  # fmt: skip
             options.add_to(self)
@@ -61,7 +61,7 @@ class SimulateYear(SimulationAlgorithm):
         from ..writing import Output
 
         network, source = (
-            job.settings(network_options(with_limits=False)),
+            job.settings(network_options()),
             job.settings(weather_options(required=False)),
         )
         settings = replace(
@@ -84,9 +84,7 @@ class SimulateYear(SimulationAlgorithm):
                 (tr("Input layers"), job.layer_names),
                 weather_options(required=False).describe(source),
                 year_options().describe(settings),
-                network_options(with_limits=False).describe(
-                    replace(network, **vars(systems[0].regime))
-                ),
+                network_options().describe(replace(network, **vars(systems[0].regime))),
                 pump_options().describe(settings.pumps),
                 year_cost_options().describe(settings.costs),
             ]

@@ -14,19 +14,17 @@ from .sizing import cost_options, simultaneity_names, sizing_options
 
 _AS_IN_SIZING = (
     "SUPPLY_TEMP", "RETURN_TEMP", "GROUND_TEMP", "HOLDING_PRESSURE", "SUBSTATION_DP", "FITTINGS",
+    "MAX_PRESSURE", "MIN_PRESSURE", "MAX_VELOCITY",
 )  # fmt: skip
-_LIMITS = ("MAX_PRESSURE", "MIN_PRESSURE", "MAX_VELOCITY")
 _YEAR_PRICES = ("HEAT_PRICE", "ELECTRICITY_PRICE", "PUMP_PRICE", "PUMP_EFFICIENCY")
 
 
-def network_options(with_limits: bool) -> Group[NetworkSettings]:
-    """A year checks no static pressures or velocities, so it has no parameters for them."""
+def network_options() -> Group[NetworkSettings]:
     as_designed = tr("If not set, the design's, which the plant's node records.")
     of_sizing = {option.name: option for option in sizing_options().options}
-    names = [
-        n for n in _AS_IN_SIZING + _LIMITS if with_limits or n not in (*_LIMITS, "HOLDING_PRESSURE")
+    recorded: list[Option] = [
+        replace(of_sizing[n], help=as_designed, common=False) for n in _AS_IN_SIZING
     ]
-    recorded: list[Option] = [replace(of_sizing[n], help=as_designed, common=False) for n in names]
     constant = tr("If not set, that of water at each pipe's temperature.")
     return Group(tr("Network"), NetworkSettings, [
         *recorded,

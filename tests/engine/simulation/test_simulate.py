@@ -139,9 +139,49 @@ def test_failing_to_converge_is_said(monkeypatch):
         (street(), {"supply_temp_c": 40, "return_temp_c": 70}, "swapped"),
         (street(), {**TEMPS, "bypass_temp_c": 80}, "No bypass can hold 80"),
         (street(dn=[40, None]), TEMPS, "has no size.*feature 2"),
+        (street(inner_mm=0.08), TEMPS, "looks like metres"),
         (random_mesh(0, plants=(0, 35)), {}, "feed_kw"),
     ],
 )
 def test_what_cannot_be_simulated_is_named(layers, settings, message):
     with pytest.raises(InputError, match=message):
         simulated(layers, **settings)
+
+
+def two_plants(second_c, **columns):
+    columns = {
+        "feed_kw": [None, None, None, 200],
+        "t_sup_c": [80, None, None, second_c],
+        "t_ret_c": 50,
+        **columns,
+    }
+    xy = [(0, 0), (500, 0), (1000, 0), (1200, 0)]
+    return linked(xy, [(0, 1), (1, 2), (2, 3)], [0, 300, 100, 0], (0, 3), columns, dn=[80, 50, 50])
+
+
+@pytest.mark.parametrize("second_c", [53, 60, 70, 130])
+@pytest.mark.parametrize("load", [1, 0.1])
+def test_a_second_plant_of_any_temperature_works_at_the_automatic_pressure(second_c, load, run):
+    state = simulated(two_plants(second_c), load, run).states[0][1]
+    assert state.plant_w.sum() == pytest.approx(400e3 * load + state.loss_w.sum())
+    assert (state.plant_kgs >= 0).all()
+    assert "min_pressure" not in run.issue_counts()
+
+
+def test_boiling_at_a_hotter_plant_is_shown(run):
+    """Water boils at 1.7 bar gauge at 130 °C."""
+    simulated(two_plants(130), 1, run, holding_pressure_bar=0.8)
+    assert 3 in features(run, "min_pressure")
+
+
+def test_consumers_may_stand_on_the_plant_or_on_each_other():
+    xy = [(0, 0), (100, 0), (100, 0), (0, 0)]
+    state = simulated(linked(xy, [(0, 1)], [0, 10, 20, 40], dn=32), **TEMPS).states[0][1]
+    assert sorted(state.delivered_w) == pytest.approx([10e3, 20e3, 40e3])
+
+
+def test_a_prescribed_flow_that_cannot_carry_the_load_is_shown(run):
+    simulated(street(), 0.01, run, fixed_flow=True, **TEMPS)
+    assert 3 in features(run, "short_of_heat")
+    with pytest.raises(InputError, match="A bypass needs"):
+        simulated(street(), fixed_flow=True, bypass_temp_c=60, **TEMPS)

@@ -137,7 +137,7 @@ def test_loads_above_the_peak_are_moved_to_other_hours(run):
     result = year(own, run)
     assert result.table["heat_kw"].max() == pytest.approx(own[0].peak_w.sum() / 1e3)
     assert result.annual("heat_kw") == pytest.approx(own[0].of_nodes("annual_mwh").sum())
-    assert "held at the peak" in run.warnings[0]
+    assert any("held at the peak" in warning for warning in run.warnings)
 
 
 @pytest.mark.parametrize(
@@ -174,3 +174,20 @@ def test_barry_island_shows_piroutis_ranking_of_the_strategies(case, temps):
     used_mwh = [result.annual("loss_kw") + result.annual("pump_kw") for result in results]
     print(case, used_mwh)
     assert (np.diff(used_mwh) < -1).all()
+
+
+@pytest.mark.parametrize("strategy", Strategy)
+def test_one_plants_capacity_is_not_the_networks(strategy, run):
+    layers = random_mesh(3, size=3, plants=(0, 8), node_columns={"cap_kw": [None] * 8 + [100]})
+    year(systems(layers), run, strategy=strategy, steps=Steps.LOAD_DURATION)
+    assert not [warning for warning in run.warnings if "capacity" in warning or "pumps" in warning]
+
+
+def test_a_network_that_cannot_carry_its_peak_is_pointed_out(run):
+    year(systems(random_mesh(3, size=4, inner_mm=25)), run, steps=Steps.LOAD_DURATION)
+    assert {"velocity", "max_pressure"} <= set(run.issue_counts())
+
+
+def test_hot_water_that_would_flatten_the_year_is_pointed_out(run):
+    year(network(500), run, steps=Steps.DAILY)
+    assert any("dhw_mwh" in warning for warning in run.warnings)

@@ -83,3 +83,55 @@ def test_each_plant_keeps_its_own_loops():
     pipes, nodes = to_layers(size(linked(xy, links, [0, 90, 500, 0] * 2, (0, 4))).network)
     for line, node in zip(pipes.shapes, pipes.table["to_node"]):
         assert math.dist(line.coords[-1], nodes.shapes[node - 1].coords[0]) < 1e-6
+
+
+def long_ring(heights=0, **pipes):
+    xy = [(0, 0), (300, 0), (600, 0), (600, 300), (300, 300), (0, 300)]
+    links = [(i, (i + 1) % 6) for i in range(6)]
+    return linked(
+        xy,
+        links,
+        [0, 300, 100, 500, 50, 200],
+        node_columns={"elev_m": heights},
+        kind="main",
+        **pipes,
+    )
+
+
+@pytest.mark.parametrize(
+    "pipes",
+    [
+        {"max_dn": [50, None, None, None, None, 50]},
+        {"max_dn": [25, None, None, None, None, None]},
+        {"existing": [1, 1, 0, 0, 0, 0], "dn": [32, 32, None, None, None, None]},
+    ],
+)
+def test_flow_is_led_round_pipes_that_must_stay_narrow(pipes, run):
+    simulated(to_layers(size(long_ring(**pipes)).network), run=run)
+    assert not run.issues
+
+
+@pytest.mark.parametrize("marked", range(6))
+def test_the_pump_head_does_not_depend_on_where_a_ring_is_marked(marked):
+    design = size(long_ring(fixed_dn=50, ring=[i == marked for i in range(6)]))
+    assert design.pump_head_bar == pytest.approx(
+        simulated(to_layers(design.network)).pump_head_bar, rel=0.02
+    )
+
+
+def test_a_far_ring_is_sized_for_its_own_consumers_simultaneity():
+    """One building behind the ring takes its whole peak, although the network's factor is 0.81."""
+    layers = linked(
+        [*SQUARE, (-100, 0), (-200, 0)],
+        [*SIDES, (4, 0), (4, 5)],
+        [0, 0, 1000, 0, 0, 1000],
+        (4,),
+        fixed_dn=100,
+    )
+    load_kw = by_feature(size(layers), "load_kw")
+    assert load_kw[0] + load_kw[3] == pytest.approx(1000, rel=0.04)
+
+
+def test_only_the_consumer_on_the_hill_is_left_out(run):
+    size(long_ring([0, 0, 0, 100, 0, 0]), run, max_pressure_bar=8, leave_out_unservable=True)
+    assert features(run, "unservable") == [4]
