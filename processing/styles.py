@@ -77,12 +77,10 @@ def style_pipes(layer: QgsVectorLayer) -> None:
 
 def _dash_rings(layer: QgsVectorLayer) -> None:
     dashes = QgsProperty.fromExpression("if(\"ring\" = 1, 'dash', 'solid')")
-    width = QgsProperty.fromExpression('if("ring" = 1, 0.7, NULL)')
     renderer = layer.renderer()
     for index, category in enumerate(renderer.categories()):
         symbol = category.symbol().clone()
         symbol.symbolLayer(0).setDataDefinedProperty(compat.STROKE_STYLE, dashes)
-        symbol.symbolLayer(0).setDataDefinedProperty(compat.STROKE_WIDTH, width)
         renderer.updateCategorySymbol(index, symbol)
 
 

@@ -12,7 +12,7 @@ _EFFICIENCY = {PlantType.BOILER: (0.60, 0.90), PlantType.CHP: (0.45, 0.90)}
 #: Savola's back-pressure turbine gives 0.444 Q - 0.0351 T + 1.99 MW. It is taken to be rated
 #: for Pirouti's case study, and other plants are scaled from that.
 _TURBINE_HEAT_W = 11.4e6
-#: Chemical exergy of natural gas over its lower heating value (Szargut).
+#: The usual ratio of natural gas's chemical exergy to its lower heating value.
 FUEL_EXERGY = 1.04
 
 
