@@ -56,7 +56,6 @@ class Steady:
     loss_w: Array  # (2, pipes)
     node_c: Array  # (2, nodes)
     friction_pa: Array  # (2, nodes), between the holder and each node
-    steps: int
 
 
 class _Damping:
@@ -196,7 +195,6 @@ def solve_steady(
                 ),
                 node_k + ground_c,
                 np.array([line.lost_to_nodes(flow) for line, flow in zip(lines, (going, coming))]),
-                step + 1,
             )
         if viscosity_updates < _MOST_VISCOSITY_UPDATES and (step < 3 or worst < 1):
             viscous_c, viscosity_updates = pipe_c, viscosity_updates + 1
