@@ -160,12 +160,8 @@ def _routed(
 def _street_graph(
     ground: _Ground, existing: ExistingPipes | None, settings: LayoutSettings, run: Run
 ) -> tuple[StreetGraph, Array, Array]:
-    layer, streets, plants, buildings = (
-        ground.layer,
-        ground.streets,
-        ground.plants,
-        ground.buildings,
-    )
+    layer, streets = ground.layer, ground.streets
+    plants, buildings = ground.plants, ground.buildings
     graph = node_streets(
         existing.beside(streets) if existing else streets, settings.snap_tolerance_m
     )

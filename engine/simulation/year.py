@@ -98,13 +98,8 @@ class _Operator:
     def __init__(
         self, system: System, load_w: Array, year: Year, settings: YearSettings, run: Run
     ) -> None:
-        self.system, self.load_w, self.year, self.settings, self.run = (
-            system,
-            load_w,
-            year,
-            settings,
-            run,
-        )
+        self.system, self.load_w, self.year = system, load_w, year
+        self.settings, self.run = settings, run
         regime = system.regime
         self.peak = peak = system.solve(system.duty(system.peak_w))
         report_findings(findings(system, peak), run, "At peak load")

@@ -52,14 +52,13 @@ class _Trial:
 
 def size_mesh(task: Task, backend: Backend | None, seconds: float) -> PlantDesign | None:
     """The best design of a few rounds that a simulation confirms. It has no bound."""
-    run, given = task.run, task
     trial = _simulated(Chosen(task, task.settle(partial(by_rule, task, RESERVE_GRADIENT_PA_M))))
     least_mm, spare_pa, failure = _reserve_bores(trial), 0.0, None
     confirmed: list[_Trial] = []
     trial = _widened(trial, least_mm) or trial
     for turn in range(_MOST_ROUNDS):
         try:
-            with run.step(1 - 0.6**turn, 1 - 0.6 ** (turn + 1)):
+            with task.run.step(1 - 0.6**turn, 1 - 0.6 ** (turn + 1)):
                 chosen = choose(
                     _reopened(trial, least_mm, spare_pa), backend, seconds / _USUAL_ROUNDS
                 )
@@ -84,10 +83,10 @@ def size_mesh(task: Task, backend: Backend | None, seconds: float) -> PlantDesig
             break
     if confirmed:
         return _confirmed(min(confirmed, key=lambda own: own.value))
-    if given.settings.leave_out_unservable and backend is not None:
-        return _as_tree(given, backend, seconds)
+    if task.settings.leave_out_unservable and backend is not None:
+        return _as_tree(task, backend, seconds)
     raise failure or InfeasibleError(
-        f"In {_MOST_ROUNDS} rounds, no design for the loops of {given.tree.describe_node(0)} was "
+        f"In {_MOST_ROUNDS} rounds, no design for the loops of {task.tree.describe_node(0)} was "
         f"found that a simulation confirms. The last one fails so: {trial.faults[0].message} "
         "Check fixed and existing pipes on the loops, or relax the limits."
     )
