@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import configparser
 import csv
 from pathlib import Path
 
@@ -20,6 +21,12 @@ PIPE_FAMILIES = {
     "coolmant": "Coolmant, plastic (up to 40 °C)",
     "coolflex": "Coolflex, flexible plastic (up to 40 °C)",
 }
+
+
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(CATALOGUE_FOLDER.parent / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
 
 
 def soils() -> list[tuple[str, float]]:

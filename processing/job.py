@@ -128,7 +128,13 @@ class Job(Run):
                     begun += [self._files[name]] if name in self._files else []
                     if name in outputs:
                         results[name] = write_layer(
-                            self.algorithm, name, outputs[name], self.parameters, self.context, self
+                            self.algorithm,
+                            name,
+                            outputs[name],
+                            self.parameters,
+                            self.context,
+                            self,
+                            self._files[name].path if name in self._files else None,
                         )
                     else:
                         results[name] = self._write_report(report or "")

@@ -9,6 +9,8 @@ CONSUMER, WARNING, NOTE = "#ffffff", "#ffcc00", "#b0b7bd"
 #: From low to high.
 TEMPERATURES = ("#2c5aa0", "#4fa3c7", "#8fc7a6", "#e3c54b", "#f0892f", "#d9482b", "#9e1030")
 PRESSURES = ("#3b0f54", "#6a3d9a", "#8f73b8", "#b3a6d3", "#d5d0e8", "#eeecf6", "#ffffff")
+#: For the parts of a chart; told apart in grey too.
+SERIES = ("#2467a8", "#f0a202", "#c0392b", "#7fc4b8", "#4a2c6b", "#b9a582", "#555555", "#f2b8a8")
 #: Issues that need no action.
 NOTES = ("unheated", "repaired_geometry", "snapped", "gap_bridged", "replaced", "unprofitable")
 

@@ -8,7 +8,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import requirements
+from .algorithms.appraise import Appraise
 from .algorithms.build_network import BuildNetwork
+from .algorithms.compare_designs import CompareDesigns
 from .algorithms.degree_days import DegreeDays
 from .algorithms.demand_profiles import DemandProfiles
 from .algorithms.design_network import DesignNetwork
@@ -26,6 +28,8 @@ ALGORITHMS = (
     DemandProfiles,
     Simulate,
     SimulateYear,
+    Appraise,
+    CompareDesigns,
 )
 
 

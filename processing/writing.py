@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
+from pathlib import Path
 from typing import Any, Callable
 
+import numpy as np
 import pandas as pd
 import shapely
 from qgis.core import (
@@ -26,6 +28,7 @@ from ..engine.layers import Layer, attributes, frame
 from ..engine.run import Run
 from . import compat
 from .fields import field_descriptions
+from .spreadsheets import as_plain_text
 from .styles import style_table, style_when_loaded
 
 
@@ -43,12 +46,22 @@ class Output:
         layer = Layer("table", frame(table, [None] * len(table), table.index), "")
         return cls(layer, compat.WKB_NONE, QgsCoordinateReferenceSystem(), style_table)
 
+    def emptied(self) -> Output:
+        return replace(self, layer=self.layer.take(np.arange(0)))
+
 
 def write_layer(
-    algorithm: Any, name: str, output: Output, parameters: dict[str, Any], context: Any, run: Run
+    algorithm: Any,
+    name: str,
+    output: Output,
+    parameters: dict[str, Any],
+    context: Any,
+    run: Run,
+    path: Path | None,
 ) -> str | None:
     """The written layer's id, or None where the user skipped this output."""
     fields, columns = _fields_and_values(output.layer)
+    columns = as_plain_text(fields, columns, path, run)
     sink, destination = algorithm.parameterAsSink(
         parameters, name, context, fields, output.wkb_type, output.crs
     )

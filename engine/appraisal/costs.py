@@ -12,7 +12,10 @@ from scipy.optimize import brentq
 from ..arrays import Array
 from ..bundled import CATALOGUE_FOLDER
 from ..formats.tables import read_table
+from ..run import Run
 from ..units import HOURS_PER_YEAR, KELVIN
+from .emissions import EmissionFactor, read_emissions
+from .finance import present_value_factor, renewal_factor
 from .settings import CostSettings
 
 
@@ -35,20 +38,24 @@ def _lystrup() -> tuple[Array, Array]:
     return table.numbers("load_factor"), table.numbers("hours")
 
 
-def present_value_factor(rate: float, years: int) -> float:
-    """Today's worth of 1 paid at the end of each year."""
-    return float(years) if rate == 0 else (1 - (1 + rate) ** -years) / rate
-
-
-def renewal_factor(rate: float, years: int, service_life: int) -> float:
-    """Today's worth of buying for 1 now, and again whenever it wears out within `years`."""
-    return sum((1 + rate) ** -year for year in range(0, years, service_life))
-
-
 def carnot_factor(supply_c: Any, return_c: Any, ambient_c: float) -> Any:
     """The share of heat that could be turned into work, at the log-mean temperature."""
     mean_k = (supply_c - return_c) / np.log((supply_c + KELVIN) / (return_c + KELVIN))
     return np.maximum(1 - (ambient_c + KELVIN) / mean_k, 0.0)
+
+
+def heat_exergy_factor(prices: CostSettings, supply_c: Any, return_c: Any, ground_c: float) -> Any:
+    fixed = prices.heat_exergy_factor
+    return carnot_factor(supply_c, return_c, ground_c) if fixed is None else fixed
+
+
+def co2_factor(prices: CostSettings) -> EmissionFactor:
+    return prices.book.emissions[0] if prices.book else _unpriced_co2(prices.emission_file)
+
+
+@cache
+def _unpriced_co2(file: str | None) -> EmissionFactor:
+    return read_emissions(file, Run())[0]
 
 
 @dataclass(frozen=True)
@@ -103,19 +110,33 @@ class Costs:
 
     @property
     def exergy_mwh(self) -> Any:
-        return self.loss_mwh * self.exergy_factor + self.pumping_mwh
+        return self.loss_exergy_mwh + self.pumping_exergy_mwh
+
+    @property
+    def loss_exergy_mwh(self) -> Any:
+        return self.loss_mwh * self.exergy_factor
+
+    @property
+    def pumping_exergy_mwh(self) -> Any:
+        return self.pumping_mwh * self.prices.electricity_exergy_factor
+
+    @property
+    def co2_t(self) -> Any:
+        """A year, for heat loss and pumping."""
+        return co2_factor(self.prices).kg(self.loss_mwh, self.pumping_mwh) / 1e3
 
     @property
     def lifetime_parts(self) -> dict[str, Any]:
         """Present values."""
         prices = self.prices
-        rate, years = prices.discount_rate_pct / 100, prices.lifetime_years
+        rate, years = prices.real_rate, prices.lifetime_years
         yearly = present_value_factor(rate, years)
         return {
             "pipes": self.pipe_capex,
             "pumps": self.pump_capex * renewal_factor(rate, years, prices.pump_lifetime_years),
             "heat loss": self.loss_mwh * prices.heat_price_per_mwh * yearly,
             "pumping": self.pumping_mwh * prices.electricity_price_per_mwh * yearly,
+            "co2": self.co2_t * prices.co2_price_per_t * yearly,
         }
 
     @property
@@ -123,11 +144,13 @@ class Costs:
         return sum(self.lifetime_parts.values())
 
     def __add__(self, other: Costs) -> Costs:
+        loss_kw = self.loss_kw + other.loss_kw
+        others_share = other.loss_kw / loss_kw if loss_kw else 0
         return Costs(
             self.pipe_capex + other.pipe_capex,
-            self.loss_kw + other.loss_kw,
+            loss_kw,
             self.pump_kw + other.pump_kw,
             self.pumping_mwh + other.pumping_mwh,
             self.prices,
-            self.exergy_factor,
+            self.exergy_factor + others_share * (other.exergy_factor - self.exergy_factor),
         )

@@ -86,7 +86,8 @@ def build_network(
         town.streets, *single_features(town.plants), *filter(None, (town.buildings, town.existing))
     )
     crs, sizing = town.plants.local_crs(), sizing or SizingSettings()
-    prices = PipePrices(Stock.load(sizing, run), sizing)
+    stock = Stock.load(sizing, run)
+    prices = PipePrices(stock, stock.priced(sizing, run))
     estimated = with_demand(town.buildings, run)
 
     run.stage("Joining the streets", 0.0)

@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Array, components
+from ..network.loops import distances
 from ..network.terrain import Dem, height_ranges
 from ..routing.corridors import Corridors
 from .graph import StreetGraph
@@ -78,7 +77,4 @@ def link_streets(
 def _near_plants(graph: StreetGraph, plants: Array) -> Array:
     """The nodes that existing pipes, and the links off the streets, join to a plant."""
     street_m = graph.lengths * ((graph.laid < 0) & (graph.feature >= 0))
-    matrix = csr_matrix((street_m + 1e-9, graph.edges.T), (len(graph.xy), len(graph.xy)))
-    return np.isfinite(
-        dijkstra(matrix, directed=False, indices=plants, min_only=True, limit=_DRAWING_GAP_M)
-    )
+    return distances(len(graph.xy), graph.edges, street_m, plants) <= _DRAWING_GAP_M

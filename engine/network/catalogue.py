@@ -10,9 +10,11 @@ import pandas as pd
 
 from ..bundled import CATALOGUE_FOLDER
 from ..errors import InputError
+from ..formats.money import CURRENCY_SIGNS, table_currencies
 from ..formats.tables import Table, read_table
 from ..physics import heat_loss
 from ..run import Run
+from ..text import tr
 
 _REQUIRED = (
     "name", "dn", "inner_mm", "outer_mm", "casing_mm", "insulation_w_mk", "roughness_mm",
@@ -45,6 +47,13 @@ def load_catalogue(
             f"The catalogues have prices in {' and '.join(currencies)}, which cannot be compared. "
             "Convert them to one currency."
         )
+    unstated = pipes["file"][pipes["currency"] == ""]
+    if run and currencies and len(unstated):
+        run.warn(
+            tr("Prices in {file} name no currency, and were taken as {currency}.").format(
+                file=unstated.iloc[0], currency=currencies[0]
+            )
+        )
     pipes = pipes.sort_values(["inner_mm", "cost_per_m"], kind="stable", ignore_index=True)
     return _with_u_values(pipes, burial)
 
@@ -57,7 +66,7 @@ def _read(path: Path, run: Run | None) -> pd.DataFrame:
         **{name: table.numbers(name, default, _units(name)) for name, default in _OPTIONAL.items()},
     })  # fmt: skip
     pipes["layout"] = pipes["layout"].str.lower().replace("", "single")
-    pipes["currency"] = pipes["currency"].str.upper().replace({"€": "EUR", "£": "GBP"})
+    pipes["currency"] = table_currencies(table, "cost_per_m")
     _check(pipes, table)
     return pipes.assign(dn=pipes["dn"].astype(int), file=path.name)
 
@@ -67,7 +76,7 @@ def _units(column: str) -> dict[str, float]:
     signs = {
         "mm": "mm",
         "bar": "bar",
-        "m": "€ £ $ kr kr. eur gbp dkk chf €/m £/m",
+        "m": " ".join([*CURRENCY_SIGNS, "€/m", "£/m"]),
         "mk": "w/mk",
         "c": "°c",
     }

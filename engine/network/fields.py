@@ -11,7 +11,7 @@ from ..layers import Layer, attributes, frame, shapes
 from ..projection import transform
 from .loops import closed
 from .model import CONSUMER, INTERNAL, Network
-from .record import RECORD_NUMBERS, SIMULTANEITY_FIELD
+from .record import PRICE_BASE_FIELD, RECORD_NUMBERS, RECORD_TEXTS
 
 PIPE_LAYOUT = (
     "pipe_id", "from_node", "to_node", "kind", "length_m", "n_cons", "z_min_m", "z_max_m",
@@ -31,7 +31,7 @@ NODE_FIELDS = (
     *NODE_SIZING,
     "load_kw",
     "flow_kgs",
-    SIMULTANEITY_FIELD,
+    *RECORD_TEXTS,
     *RECORD_NUMBERS,
 )
 #: GeoPackage's row id: it must be unique, and rows here are split and merged.
@@ -73,7 +73,11 @@ def _layer(
     columns = attributes(table).drop(columns=[name for name in INTERNAL if name in table])
     # These are written where a plant has them.
     columns = columns.drop(
-        columns=[f for f in RECORD_NUMBERS if f in columns and columns[f].isna().all()]
+        columns=[
+            f
+            for f in (*RECORD_NUMBERS, PRICE_BASE_FIELD)
+            if f in columns and columns[f].isna().all()
+        ]
     )
     order = [f for f in fields if f in columns] + [f for f in columns if f not in fields]
     columns = columns[order].set_axis(np.arange(len(table)) + 1)

@@ -38,7 +38,7 @@ def pipe_descriptions(layer: Layer, dn_field: str | None, run: Run) -> pd.DataFr
 
 
 @cache
-def _bundled(burial: Burial) -> pd.DataFrame:
+def bundled_pipes(burial: Burial) -> pd.DataFrame:
     return pd.concat([load_catalogue([family_file(family)], burial) for family in PIPE_FAMILIES])
 
 
@@ -50,7 +50,7 @@ def laid_pipes(
     A pipe has the measures in its fields, and for the rest those of its type and size, or else of
     the first pipe of its size. Measures that were left behind when its dn was edited are not used.
     """
-    known = pd.concat([chosen, _bundled(burial)], ignore_index=True)
+    known = pd.concat([chosen, bundled_pipes(burial)], ignore_index=True)
     first: dict[object, int] = {}
     for row, (name, size) in enumerate(zip(known["name"], known["dn"])):
         first.setdefault((name, size), row)

@@ -25,11 +25,16 @@ def loop_count(mesh: Network) -> int:
     return len(mesh.pipes) - len(mesh.nodes) + parts
 
 
-def detours(count: int, ends: Array, length_m: Array, roots: Array) -> Array:
-    """By how much each link misses the shortest paths from the roots; 0 for those on them."""
+def distances(count: int, ends: Array, length_m: Array, roots: Array) -> Array:
+    """Of each node from the nearest root. Of parallel links, the shortest counts."""
     links = best_per_group(ends.min(axis=1) * count + ends.max(axis=1), length_m)
     matrix = csr_matrix((length_m[links] + 1e-9, ends[links].T), (count, count))
-    distance = dijkstra(matrix, directed=False, indices=roots, min_only=True)
+    return dijkstra(matrix, directed=False, indices=roots, min_only=True)
+
+
+def detours(count: int, ends: Array, length_m: Array, roots: Array) -> Array:
+    """By how much each link misses the shortest paths from the roots; 0 for those on them."""
+    distance = distances(count, ends, length_m, roots)
     return length_m - np.abs(distance[ends[:, 0]] - distance[ends[:, 1]])
 
 

@@ -24,7 +24,7 @@ from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
 from .laid import pipe_descriptions
 from .loops import opened, without_loose_ends
 from .model import CONSUMER, DHW_MWH, FEATURE, FEED_KW, JUNCTION, MAIN, SERVICE, SOURCE, Network
-from .record import RECORD_NUMBERS, SIMULTANEITY_FIELD
+from .record import RECORD_NUMBERS, RECORD_TEXTS
 
 _NODE_KINDS = {
     "plant": SOURCE,
@@ -140,7 +140,7 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         "demand_ignored",
         "This junction has a demand, which was ignored. Set its kind to consumer to supply it.",
     )
-    for name in ("src_layer", SIMULTANEITY_FIELD):
+    for name in ("src_layer", *RECORD_TEXTS):
         table[name] = nodes.table[found].astype(object) if (found := nodes.find(name)) else None
     table["src_fid"] = field_numbers(
         nodes, nodes.find("src_fid"), run, within=(-math.inf, math.inf)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..appraisal.costs import present_value_factor
+from ..appraisal.costs import co2_factor
+from ..appraisal.finance import present_value_factor
 from ..arrays import Array, components
 from ..errors import InputError
 from ..layout.settings import LayoutSettings, Routing
@@ -149,13 +150,14 @@ class Router:
         costs, tariff = self.prices.settings.costs, self.settings.heat_tariff_per_mwh
         if tariff is None:
             return 0
-        if tariff <= costs.heat_price_per_mwh:
+        cost = costs.heat_price_per_mwh + costs.co2_price_per_t * co2_factor(costs).heat / 1e3
+        if tariff <= cost:
             raise InputError(
-                f"Heat sells for {tariff:g} and costs {costs.heat_price_per_mwh:g} per MWh at the "
+                f"Heat sells for {tariff:g} and costs {cost:g} per MWh at the "
                 "plant, so no building can pay for a pipe. Change one of the two prices."
             )
-        yearly = present_value_factor(costs.discount_rate_pct / 100, costs.lifetime_years)
-        return (tariff - costs.heat_price_per_mwh) * yearly
+        yearly = present_value_factor(costs.real_rate, costs.lifetime_years)
+        return (tariff - cost) * yearly
 
     def _break_even_density(self) -> float:
         margin = self._margin_per_mwh()

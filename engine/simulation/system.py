@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..arrays import Array, components
 from ..demand import simultaneity
-from ..demand.settings import Simultaneity
+from ..demand.settings import HotWater, Simultaneity
 from ..errors import ConvergenceError, InputError
 from ..network.laid import laid_pipes
 from ..network.model import CONSUMER, FEATURE, FEED_KW, SOURCE, Network
@@ -256,9 +256,10 @@ def _regime(record: pd.Series, settings: NetworkSettings, plant: str) -> Regime:
     return Regime(**values)
 
 
-def _coincident_w(
-    consumers: pd.DataFrame, record: pd.Series, settings: NetworkSettings, run: Run
-) -> Array:
+def simultaneity_of(
+    record: pd.Series, consumer_count: int, settings: NetworkSettings, run: Run
+) -> tuple[Simultaneity, HotWater, float]:
+    """As set, or else as the plant's node records it."""
     if settings.simultaneity != AS_DESIGNED:
         method = (
             Simultaneity(settings.simultaneity),
@@ -273,12 +274,19 @@ def _coincident_w(
                 f"The plant's field {SIMULTANEITY_FIELD} is '{record[SIMULTANEITY_FIELD]}'. Empty it, "
                 "or choose the simultaneity in the advanced parameters."
             ) from None
-        if recorded is None and len(consumers) > 1:
+        if recorded is None and consumer_count > 1:
             run.warn(
                 "The plant records no simultaneity, so all consumers draw their full peak at once. "
                 "Choose one in the advanced parameters if the peaks are the buildings' own."
             )
         method = recorded or (Simultaneity.NONE, settings.hot_water, 1.0)
+    return method
+
+
+def _coincident_w(
+    consumers: pd.DataFrame, record: pd.Series, settings: NetworkSettings, run: Run
+) -> Array:
+    method = simultaneity_of(record, len(consumers), settings, run)
     space_kw, hot_water_kw = (
         consumers[name].to_numpy(dtype=float) for name in ("peak_kw", "dhw_kw")
     )

@@ -25,6 +25,7 @@ class Objective(IntEnum):
     HEAT_LOSS = 2
     ENERGY = 3
     EXERGY = 4
+    CO2 = 5
 
 
 @dataclass(frozen=True)

@@ -119,6 +119,7 @@ def size_pipes(
 
 
 def size_network(network: Network, stock: Stock, settings: SizingSettings, run: Run) -> Design:
+    settings = stock.priced(settings, run)
     stock, network = stock.with_existing(network, run)
     backend = None
     if settings.method == Method.OPTIMISE:

@@ -12,6 +12,7 @@ from ..network.model import Network
 from ..network.record import (
     KEPT_HEAD,
     KEPT_RETURN,
+    PRICE_BASE_FIELD,
     RECORDED_SETTINGS,
     SIMULTANEITY_FIELD,
     simultaneity_text,
@@ -108,8 +109,12 @@ def _record(task: Task) -> dict[str, Array]:
     text = simultaneity_text(
         settings.simultaneity, settings.hot_water, settings.simultaneity_factor
     )
+    texts = {SIMULTANEITY_FIELD: text, PRICE_BASE_FIELD: task.stock.price_base}
     return {
-        SIMULTANEITY_FIELD: np.where(is_plant, np.array(text, dtype=object), np.array(None)),
+        **{
+            f: np.where(is_plant, np.array(t, dtype=object), np.array(None))
+            for f, t in texts.items()
+        },
         **{field: np.where(is_plant, value, np.nan) for field, value in numbers.items()},
     }
 

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from ..appraisal.prices import priced
 from ..arrays import Array
 from ..errors import InputError
 from ..network.catalogue import family_file, load_catalogue
 from ..network.laid import laid_pipes
 from ..network.model import LAID_ROW, Network
+from ..network.record import price_base_text
 from ..physics.heat_loss import Burial
 from ..run import Run
 from .settings import SizingSettings
@@ -27,12 +29,20 @@ class Stock:
     burial: Burial
 
     @classmethod
-    def load(cls, settings: SizingSettings, run: Run) -> Stock:
+    def listed(cls, settings: SizingSettings, run: Run) -> Stock:
+        """Every pipe of the chosen catalogues."""
         burial = Burial(settings.soil_w_mk, settings.cover_m)
         files = [family_file(family) for family in settings.families]
         if settings.catalogue_file:
             files.append(Path(settings.catalogue_file))
         pipes = load_catalogue(files, burial, run)
+        return cls(pipes, len(pipes), burial)
+
+    @classmethod
+    def load(cls, settings: SizingSettings, run: Run) -> Stock:
+        """Those that withstand the supply temperature."""
+        listed = cls.listed(settings, run)
+        pipes, burial = listed.table, listed.burial
         too_hot = pipes["max_temp_c"] < settings.supply_temp_c
         if too_hot.any():
             problem = (
@@ -53,6 +63,15 @@ class Stock:
     def currency(self) -> str:
         """Empty where the catalogue does not say."""
         return max(self.for_sale["currency"])
+
+    @property
+    def price_base(self) -> str:
+        """The currency and the years of the prices."""
+        return price_base_text(self.currency, self.for_sale["year"])
+
+    def priced(self, settings: SizingSettings, run: Run) -> SizingSettings:
+        """The settings with every price in these pipes' currency."""
+        return replace(settings, costs=priced(settings.costs, self.currency, run))
 
     def with_existing(self, network: Network, run: Run) -> tuple[Stock, Network]:
         """With a row for each existing pipe, and the network that points to those rows."""

@@ -9,13 +9,13 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..appraisal.costs import Costs, PumpDuty, carnot_factor
+from ..appraisal.costs import Costs, PumpDuty, heat_exergy_factor
 from ..arrays import Array
-from ..demand import simultaneity
 from ..network.model import CONSUMER, LEAST_BORE, LOOP_LOAD, OPEN, SERVICE, Network
 from ..physics import friction, heat_loss, water
 from ..run import Run
 from ..units import BAR, GRAVITY
+from .loads import design_loads_w
 from .nesting import Nesting
 from .problem import Problem, picked
 from .settings import Objective, SizingSettings
@@ -27,6 +27,7 @@ OBJECTIVE_FIGURES = {
     Objective.HEAT_LOSS: "loss_mwh",
     Objective.ENERGY: "energy_mwh",
     Objective.EXERGY: "exergy_mwh",
+    Objective.CO2: "co2_t",
 }
 
 
@@ -104,16 +105,8 @@ class Task:
     @cached_property
     def demand_w(self) -> tuple[Array, float]:
         """The consumers' coincident peak in each pipe, and at the plant."""
-        given = [self.is_consumer, *map(self.tree.at_far_end, ("peak_kw", "dhw_kw"))]
-        consumers, space_kw, hot_water_kw = (
-            np.append(self.forest.downstream_sum(values), values.sum()) for values in given
-        )
         s = self.settings
-        shares = simultaneity.factors(consumers, s.simultaneity, s.hot_water, s.simultaneity_factor)
-        load_w = (shares[0] * space_kw + shares[1] * hot_water_kw) * 1e3
-        # Else a hospital and a kiosk together would need less than the hospital.
-        load_w[:-1] = np.maximum(load_w[:-1], (given[1] + given[2]) * 1e3)
-        return self.forest.downstream_max(load_w[:-1]), float(load_w.max())
+        return design_loads_w(self.tree, s.simultaneity, s.hot_water, s.simultaneity_factor)
 
     def load_w(self, loss_w: Array) -> Array:
         """Negative where a loop turns the flow round."""
@@ -142,8 +135,9 @@ class Task:
         return float(annual_mwh.sum() * 1e6 / self.demand_w[1]) if known else None
 
     def costs(self, capex: Any, loss_w: Any, pump_kw: Any = 0, pumping_mwh: Any = 0) -> Costs:
-        exergy = carnot_factor(self.temps_c[0], self.temps_c[1], self.settings.ground_temp_c)
-        return Costs(capex, loss_w / 1e3, pump_kw, pumping_mwh, self.settings.costs, exergy)
+        s = self.settings
+        exergy = heat_exergy_factor(s.costs, s.supply_temp_c, s.return_temp_c, s.ground_temp_c)
+        return Costs(capex, loss_w / 1e3, pump_kw, pumping_mwh, s.costs, exergy)
 
     def objective(self, costs: Costs) -> Any:
         return getattr(costs, OBJECTIVE_FIGURES[self.settings.objective])

@@ -83,6 +83,14 @@ class SimulationAlgorithm(Algorithm):
         return "simulation"
 
 
+class AppraisalAlgorithm(Algorithm):
+    def group(self) -> str:
+        return tr("Appraisal")
+
+    def groupId(self) -> str:
+        return "appraisal"
+
+
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:

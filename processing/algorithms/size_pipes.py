@@ -71,8 +71,11 @@ def write_design(
             cost_options().describe(design.settings.costs),
         ]
         report = design_report(design, assumptions, job)
+    return job.write(network_outputs(design.network, crs), crs, report) | design_numbers(design)
+
+
+def design_numbers(design: Design) -> dict[str, Any]:
     return {
-        **job.write(network_outputs(design.network, crs), crs, report),
         "OBJECTIVE_VALUE": design.objective_value,
         "GAP": design.gap_pct,
         "PUMP_HEAD": design.pump_head_bar,

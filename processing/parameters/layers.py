@@ -53,6 +53,10 @@ def add_table(algorithm: Any, name: str, label: str, on_request: bool = False) -
     )
 
 
+def add_layer_on_request(algorithm: Any, name: str, label: str, kind: Any) -> None:
+    algorithm.addParameter(QgsProcessingParameterFeatureSink(name, label, kind, None, True, False))
+
+
 def add_outputs(algorithm: Any, *names: str) -> None:
     sinks = {
         "OUTPUT": (tr("Buildings with demand"), compat.ANY_GEOMETRY),
@@ -61,7 +65,7 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "ISSUES": (tr("Issues"), compat.POINTS),
     }
     numbers = {
-        "OBJECTIVE_VALUE": tr("Objective value (money, or MWh per year)"),
+        "OBJECTIVE_VALUE": tr("Objective value (money, or MWh or tonnes per year)"),
         "GAP": tr("Gap to the optimum (%)"),
         "PUMP_HEAD": tr("Pump head (bar)"),
         "CAPEX": tr("Investment in pipes and pumps"),
@@ -82,6 +86,19 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "ANNUAL_EXERGY": tr("Exergy taken in over the year (MWh)"),
         "ANNUAL_COST": tr("Running cost of the year"),
         "SHORTFALL": tr("Capacity that the plants lack (kW)"),
+        "INVESTMENT": tr("Investment in pipes, pumps, plants and connections"),
+        "OWNERSHIP_COST": tr("Total cost of ownership, not discounted"),
+        "PRESENT_COST": tr("Present value of all costs"),
+        "LIFETIME_COST": tr("Lifetime cost of the network, as in sizing"),
+        "EQUIVALENT_ANNUAL_COST": tr("Equivalent annual cost"),
+        "COST_PER_MWH": tr("Cost per MWh delivered"),
+        "NPV": tr("Net present value: income less costs"),
+        "PAYBACK": tr("Payback time (years)"),
+        "IRR": tr("Internal rate of return (%)"),
+        "ANNUAL_EXERGY_LOSS": tr("Exergy of heat loss and pumping (MWh a year)"),
+        "ANNUAL_CO2": tr("CO2 of heat loss and pumping (t a year)"),
+        "BEST_VALUE": tr("Pressure, gradient or supply temperature of the best case"),
+        "FEASIBLE_CASES": tr("Cases that can be built"),
         "TRENCH_BOUND": tr("Least possible length of new mains (m)"),
     }
     for name in names:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import Field, dataclass, fields
+from dataclasses import Field, dataclass, fields, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -74,7 +74,7 @@ class Number(Option):
         return round(value) if definition.dataType() == compat.INTEGER else value
 
     def show(self, value: Any) -> str:
-        return tr("not set") if value is None else f"{value:g}"
+        return tr("not set") if value is None else f"{value:.10g}"
 
 
 class Flag(Option):
@@ -163,6 +163,11 @@ class Group(Generic[Settings]):
     title: str
     settings_class: type[Settings]
     options: Sequence[Option]
+
+    def without(self, *names: str) -> Group[Settings]:
+        return replace(
+            self, options=[option for option in self.options if option.name not in names]
+        )
 
     def add_to(self, algorithm: Any, common: Sequence[str] | None = None) -> None:
         """`common` overrides which options are on the first page."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ...engine.appraisal.settings import CostSettings
@@ -22,7 +21,7 @@ _NOT_FOR_ROUTING = (
 
 def objective_names() -> list[str]:
     return [tr("Lifetime cost"), tr("Investment"), tr("Heat loss"),
-            tr("Energy (heat loss and pumping)"), tr("Exergy")]  # fmt: skip
+            tr("Energy (heat loss and pumping)"), tr("Exergy"), "CO2"]  # fmt: skip
 
 
 def simultaneity_names() -> list[str]:
@@ -118,20 +117,37 @@ def cost_options() -> Group[CostSettings]:
                tr("Price of electricity (per MWh)"), in_currency),
         Number("PUMP_PRICE", "pump_price_per_kw", tr("Price of the pump (per kW)"), in_currency),
         Number("DISCOUNT_RATE", "discount_rate_pct", tr("Discount rate (%)"),
-               tr("Above inflation. 0 counts every year in full.")),
+               tr("With an inflation rate of 0, give the rate above inflation. 0 counts every year in full.")),
+        Number("INFLATION_RATE", "inflation_rate_pct", tr("Inflation rate (%)"),
+               tr("All prices, and the tariff, rise by this much each year.")),
         Number("LIFETIME", "lifetime_years", tr("Lifetime of the network (years)"),
                tr("Heat loss and pumping are paid for this long.")),
         Number("PUMP_LIFETIME", "pump_lifetime_years", tr("Lifetime of the pump (years)"),
                tr("It is bought again after this time.")),
         Number("PUMP_EFFICIENCY", "pump_efficiency_pct", tr("Efficiency of the pump (%)"),
                tr("Of pump, motor and drive together.")),
+        Number("CO2_PRICE", "co2_price_per_t", tr("Price of CO2 (per tonne)"),
+               tr("Added to the prices of heat and electricity, by their emission factors.")),
+        TableFile("PRICE_FILE", "price_file", tr("Own price catalogue"),
+                  tr("Columns: item, price, unit, currency, year. Its prices replace those set here and "
+                     "the bundled ones for plant, substations and upkeep. Start from a copy of the "
+                     "plugin's catalogues/prices.csv.")),
+        Number("EXCHANGE_RATE", "exchange_rate", tr("Exchange rate into the pipes' currency"),
+               tr("Only needed where the pipes and the price catalogue have different currencies. It "
+                  "multiplies the price catalogue's prices."), decimals=4),
+        TableFile("EMISSION_FILE", "emission_file", tr("Own emission factors"),
+                  tr("Columns: substance, heat, electricity, unit (such as g/kWh). If not given, "
+                     "Copenhagen's of 2010 are used.")),
+        Number("HEAT_EXERGY_FACTOR", "heat_exergy_factor", tr("Exergy factor of heat"),
+               tr("Tol uses 0.17. If not set, the Carnot factor against the ground."), decimals=3),
+        Number("ELECTRICITY_EXERGY_FACTOR", "electricity_exergy_factor",
+               tr("Exergy factor of electricity"), tr("1, unless you count the losses of making it.")),
     ])  # fmt: skip
 
 
 def route_pricing_options() -> Group[SizingSettings]:
     """Those of sizing that bear on the cheapest route."""
-    group = sizing_options()
-    return replace(group, options=[o for o in group.options if o.name not in _NOT_FOR_ROUTING])
+    return sizing_options().without(*_NOT_FOR_ROUTING)
 
 
 def read_sizing(

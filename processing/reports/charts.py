@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+import textwrap
+from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -28,7 +31,7 @@ def network_map(network: Network) -> Figure:
     lines, dn = shapes(network.pipes), network.pipes["dn"].to_numpy()
     low, high = np.split(shapely.total_bounds(lines), 2)
     span = np.maximum(high - low, 0.3 * (high - low).max())
-    height_in = float(np.clip(0.82 * WIDTH_IN * span[1] / span[0], 4.8, 9))
+    height_in = float(np.clip(0.82 * WIDTH_IN * span[1] / span[0], 4.8, 6.6))
     figure = Figure(figsize=(WIDTH_IN, height_in))
     axes = figure.add_axes((0, 0, 0.82, 1))
     axes.set_axis_off()
@@ -38,8 +41,10 @@ def network_map(network: Network) -> Figure:
     axes.set(xlim=(left, right), ylim=(bottom, top))
 
     thinning = float(np.clip((250 / metres_per_in) ** 0.4, 0.35, 1))
-    critical = lines[network.pipes["critical"].to_numpy() == 1]
-    legend = [_draw(axes, critical, "#ffe98a", 8 * thinning + 2, tr("Critical route"))]
+    legend = []
+    if "critical" in network.pipes:
+        critical = lines[network.pipes["critical"].to_numpy() == 1]
+        legend.append(_draw(axes, critical, "#ffe98a", 8 * thinning + 2, tr("Critical route")))
     for size in np.unique(dn):
         width = palette.dn_width_mm(size) * _POINTS_PER_MM * thinning
         legend.append(_draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size}"))
@@ -105,7 +110,58 @@ def pressure_diagram(profile: PressureProfile) -> Figure:
     panels[0][0].set_ylim(bottom=min(0, *(line.min() for line in profile.bar.values())))
     if hilly:
         panels[1][0].set_ylim(bottom=foot)
-    panels[-1][0].legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    legend_beside(panels[-1][0])
+    return figure
+
+
+def plain(text: str) -> str:
+    """Users' text for a chart, where dollar signs would start a formula and an underscore hide it."""
+    return ("\u200b" * text.startswith("_")) + text.replace("$", r"\$")
+
+
+def legend_beside(axes: Any, columns: int = 1) -> None:
+    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8, ncol=columns)
+
+
+def scaled(largest: float, currency: str) -> tuple[float, str]:
+    """A divisor for amounts of money up to this, and the unit that results."""
+    for divisor, word in ((1e6, tr("million")), (1e3, tr("thousand"))):
+        if largest >= 3 * divisor:
+            return divisor, plain(f"{word} {currency}".strip())
+    return 1, plain(currency or tr("money"))
+
+
+def stacked_bars(
+    table: pd.DataFrame, label: str, colours: Sequence[str] = palette.SERIES
+) -> Figure:
+    """A bar for each row, and a part of it for each column."""
+    names = [plain(textwrap.fill(name, 30, max_lines=2, placeholder="…")) for name in table.index]
+    legend_columns = 1 + (len(table.columns) > 14)
+    height_in = max(0.75 + 0.33 * len(table), 0.3 + 0.19 * len(table.columns) / legend_columns)
+    figure = Figure(figsize=(WIDTH_IN, height_in))
+    left = 0.03 + 0.0082 * max(len(line) for name in names for line in name.splitlines() or [""])
+    axes = plain_axes(figure, (left, 0.5 / height_in, 0.77 - left, 1 - 0.55 / height_in), "")
+    axes.grid(axis="y", visible=False)
+    axes.grid(axis="x", color="#e4e4e4")
+    reached = np.zeros((2, len(table)))
+    for (name, column), colour in zip(table.items(), cycle(colours)):
+        side, rows = (column.to_numpy() < 0).astype(int), np.arange(len(table))
+        axes.barh(
+            rows,
+            column,
+            0.7,
+            reached[side, rows],
+            color=colour,
+            ec="white",
+            lw=0.4,
+            label=plain(name),
+        )
+        reached[side, rows] += column.to_numpy()
+    axes.set_yticks(range(len(table)), names)
+    axes.set_ylim(len(table) - 0.5, -0.5)
+    axes.set_xlim(right=1.02 * reached.max() or 1)
+    axes.set_xlabel(label, fontsize=9)
+    legend_beside(axes, legend_columns)
     return figure
 
 

@@ -14,8 +14,8 @@ from ...engine.sizing.settings import Method, Objective
 from ...engine.sizing.size import Design
 from ..parameters.sizing import objective_names
 from ..text import tr
-from . import charts, page
-from .sections import Assumptions, issue_section, setting_tables
+from . import charts, labels, page
+from .sections import Assumptions, catalogue_sources, issue_section, price_sources, setting_tables
 
 _MOST_DIAGRAMS = 6
 _MOST_OUTAGES = 10
@@ -31,20 +31,18 @@ def design_report(design: Design, assumptions: Sequence[Assumptions], run: Run) 
         issue_section(run),
         _assumptions(design, assumptions),
     )
-    blocks: list[str] = []
-    for section in sections:
-        run.check()
-        blocks += section
-    return page.page(tr("District heating network design"), blocks)
+    return page.page(tr("District heating network design"), page.joined(sections, run))
 
 
 def _money(design: Design, amount: float) -> str:
-    return f"{amount:,.0f} {design.stock.currency}".strip()
+    return labels.money(amount, design.settings.costs)
 
 
 def _objective(design: Design, value: float) -> str:
     if design.settings.objective in (Objective.LIFETIME_COST, Objective.INVESTMENT):
         return _money(design, value)
+    if design.settings.objective == Objective.CO2:
+        return tr("{value:,.1f} t a year").format(value=value)
     return tr("{value:,.1f} MWh a year").format(value=value)
 
 
@@ -116,7 +114,7 @@ def _pipes(design: Design) -> Iterator[str]:
     rows.append([tr("Total"), "", *_quantities(design, pipes)])
     header = [tr("Size"), tr("Type"), tr("Mains (m)"), tr("Service pipes (m)"),
               tr("Top velocity (m/s)"), tr("Heat loss (kW)"), tr("Investment")]  # fmt: skip
-    yield page.table(header, rows, range(2, 7))
+    yield page.table(header, rows, range(2, 7), strong=[-1])
 
 
 def _quantities(design: Design, pipes: pd.DataFrame) -> list[str]:
@@ -160,18 +158,16 @@ def _costs(design: Design) -> Iterator[str]:
         targets = ", ".join(f"{target:g}" for target in rule.targets_pa_m)
         columns.append(rule.costs)
         header.append(tr("Best target gradient ({targets} Pa/m)").format(targets=targets))
-    labels = [
-        tr("Pipes, installed"),
-        tr("Pumps, with renewals"),
-        tr("Heat loss"),
-        tr("Pumping"),
-        tr("Total"),
+    names, parts = labels.lifetime_parts(), [costs.lifetime_parts for costs in columns]
+    rows = [
+        [names[part], *(_money(design, own[part]) for own in parts)]
+        for part in parts[0]
+        if part != "co2" or parts[0][part]
     ]
-    amounts = [[*costs.lifetime_parts.values(), costs.lifetime] for costs in columns]
-    rows = [[label, *(_money(design, a) for a in row)] for label, *row in zip(labels, *amounts)]
+    rows.append([tr("Total"), *(_money(design, costs.lifetime) for costs in columns)])
     rows.append([tr("Heat loss a year"), *(f"{costs.loss_mwh:,.1f} MWh" for costs in columns)])
     rows.append([tr("Pumping a year"), *(f"{costs.pumping_mwh:,.1f} MWh" for costs in columns)])
-    yield page.table(header, rows, (1, 2))
+    yield page.table(header, rows, (1, 2), strong=[-3])
     if rule:
         usual = design.objective_of(rule.costs)
         saving = max(usual - design.objective_value, 0)
@@ -224,16 +220,10 @@ def _assumptions(design: Design, assumptions: Sequence[Assumptions]) -> Iterator
            "the same all year.").format(soil=design.settings.soil_w_mk),
         tr("A variable-speed pump holds the substation's pressure at the worst consumer, over "
            "Lystrup's load-duration curve, fitted to the annual demand where that is known."),
-        tr("The exergy of lost heat is {factor:.3f} of its energy (Carnot, against the ground)."
-           ).format(factor=design.costs.exergy_factor),
+        labels.exergy_rule(design.costs),
         tr("Substations, the plant and the heat that is sold are not in the costs. The default "
            "prices of heat, electricity and pumps are planning estimates."),
     ])  # fmt: skip
-    yield page.heading(tr("Pipe catalogues"), 3)
-    sources = design.stock.for_sale[["file", "source", "year", "estimated"]].drop_duplicates()
-    rows = [
-        [file, source or tr("not stated"), year, ", ".join(estimated.split()) or tr("none marked")]
-        for file, source, year, estimated in sources.itertuples(index=False)
-    ]
-    yield page.table([tr("File"), tr("Source"), tr("Year"), tr("Estimated figures")], rows)
+    yield from catalogue_sources(design.stock.for_sale)
+    yield from price_sources(design.settings.costs.book)
     yield from setting_tables(assumptions)

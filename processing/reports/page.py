@@ -5,13 +5,21 @@ from __future__ import annotations
 import base64
 import io
 from collections.abc import Iterable, Sequence
+from datetime import date
 from html import escape
+from itertools import chain
 
 from matplotlib.figure import Figure
 
+from ...engine.bundled import version
+from ...engine.run import Run
+
+_MOST_UNBROKEN_ROWS = 14
+_BRIEF = 12  # characters that are not wrapped
+
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 54rem; margin: 2rem auto;
-       padding: 0 1rem; }
+       padding: 0 1rem; overflow-wrap: break-word; }
 h1 { font-size: 1.7rem; margin-bottom: .2rem; }
 h2 { font-size: 1.2rem; border-bottom: 2px solid #c0392b; margin-top: 2rem; break-after: avoid; }
 h3 { font-size: 1rem; margin-bottom: .2rem; break-after: avoid; }
@@ -19,14 +27,27 @@ img { width: 100%; break-inside: avoid; }
 table { border-collapse: collapse; width: 100%; font-size: .9rem; }
 th, td { padding: .2rem .5rem; border-bottom: 1px solid #ddd; text-align: left;
          vertical-align: top; overflow-wrap: break-word; }
+h2 + p { break-after: avoid; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
+td.number, td.brief { white-space: nowrap; }
+.short { break-inside: avoid; }
 .figures { display: grid; grid-template-columns: repeat(4, 1fr); gap: .5rem; margin: 1rem 0; }
 .figures div { background: #f4f2ee; padding: .5rem .7rem; font-size: .82rem; }
 .figures b { display: block; font-size: 1.15rem; }
+.strong td { font-weight: 600; background: #f4f2ee; }
+.faint td { color: #666; }
+.byline { color: #666; font-size: .85rem; margin-top: 0; }
+.settings { columns: 2; column-gap: 1.6rem; font-size: .82rem; }
+.settings div { display: flex; justify-content: space-between; gap: .8rem; padding: .1rem 0;
+                border-bottom: 1px solid #ddd; break-inside: avoid; }
+.settings span + span { text-align: right; overflow-wrap: anywhere; max-width: 60%; flex: none; }
 .warning { background: #fff4cc; border-left: 4px solid #e0a800; padding: .4rem .7rem; }
-@page { size: A4; margin: 16mm; }
-@media print { body { font-size: 10pt; margin: 0; } }
+@page { size: A4; margin: 16mm;
+        @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
+@media print { html { font-size: 10pt; }
+               body { font-size: 1rem; margin: 0; padding: 0; max-width: none;
+                      print-color-adjust: exact; -webkit-print-color-adjust: exact; } }
 """
 
 
@@ -35,8 +56,20 @@ def page(title: str, blocks: Iterable[str]) -> str:
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n"
-        f"<h1>{escape(title)}</h1>\n" + "\n".join(blocks) + "\n</body>\n</html>\n"
+        f"<h1>{escape(title)}</h1>\n"
+        f'<p class="byline">Heatmain {escape(version())}, {date.today().isoformat()}</p>\n'
+        + "\n".join(blocks)
+        + "\n</body>\n</html>\n"
     )
+
+
+def joined(sections: Iterable[Iterable[str]], run: Run) -> list[str]:
+    """Draws the blocks one by one, so that a cancel is noticed between two charts."""
+    blocks = []
+    for block in chain.from_iterable(sections):
+        run.check()
+        blocks.append(block)
+    return blocks
 
 
 def heading(text: str, level: int = 2) -> str:
@@ -60,17 +93,43 @@ def key_figures(figures: Iterable[tuple[str, str]]) -> str:
     return f'<div class="figures">{"".join(cells)}</div>'
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[str]], numbers: Sequence[int] = ()) -> str:
-    """`numbers` are the columns to align right."""
+def table(
+    header: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    numbers: Sequence[int] = (),
+    strong: Sequence[int] = (),
+    faint: Sequence[int] = (),
+) -> str:
+    """`numbers` are the columns to align right; `strong` and `faint` are rows, -1 the last."""
 
-    def row(cells: Sequence[str], tag: str) -> str:
-        opening = [
-            f'<{tag} class="number">' if i in numbers else f"<{tag}>" for i in range(len(cells))
-        ]
-        return "<tr>" + "".join(f"{o}{escape(c)}</{tag}>" for o, c in zip(opening, cells)) + "</tr>"
+    def cells(texts: Sequence[str], tag: str) -> str:
+        return "".join(
+            f"<{tag}{_class('number' if i in numbers else 'brief' * (len(text) <= _BRIEF))}>"
+            f"{escape(text)}</{tag}>"
+            for i, text in enumerate(texts)
+        )
 
-    head = f"<thead>{row(header, 'th')}</thead>" if header else ""
-    return f"<table>{head}" + "\n".join(row(cells, "td") for cells in rows) + "</table>"
+    rows = list(rows)
+    looks = {
+        row % len(rows): look for look, own in (("faint", faint), ("strong", strong)) for row in own
+    }
+    head = f"<thead><tr>{cells(header, 'th')}</tr></thead>" if header else ""
+    body = "\n".join(
+        f"<tr{_class(looks.get(i, ''))}>{cells(row, 'td')}</tr>" for i, row in enumerate(rows)
+    )
+    return f"<table{_class('short' * (len(rows) <= _MOST_UNBROKEN_ROWS))}>{head}{body}</table>"
+
+
+def _class(name: str) -> str:
+    return f' class="{name}"' if name else ""
+
+
+def settings(values: Iterable[tuple[str, str]]) -> str:
+    rows = (
+        f"<div><span>{escape(label)}</span><span>{escape(value)}</span></div>"
+        for label, value in values
+    )
+    return f'<div class="settings">{"".join(rows)}</div>'
 
 
 def picture(figure: Figure, description: str) -> str:

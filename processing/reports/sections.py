@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+import pandas as pd
+
+from ...engine.appraisal.prices import UNITS, PriceBook
 from ...engine.run import Run
 from ..text import tr
-from . import page
+from . import labels, page
 
 Assumptions = tuple[str, Sequence[tuple[str, str]]]
 
@@ -24,4 +27,38 @@ def issue_section(run: Run) -> Iterator[str]:
 def setting_tables(assumptions: Sequence[Assumptions]) -> Iterator[str]:
     for title, values in assumptions:
         yield page.heading(title, 3)
-        yield page.table([], values, (1,))
+        yield page.settings(values)
+
+
+def catalogue_sources(pipes: pd.DataFrame) -> Iterator[str]:
+    yield page.heading(tr("Pipe catalogues"), 3)
+    sources = pipes[["file", "source", "currency", "year", "estimated"]].drop_duplicates()
+    rows = [
+        [file, source or tr("not stated"), currency or tr("not stated"), year,
+         ", ".join(estimated.split()) or tr("none marked")]
+        for file, source, currency, year, estimated in sources.itertuples(index=False)
+    ]  # fmt: skip
+    header = [tr("File"), tr("Source"), tr("Currency"), tr("Year"), tr("Estimated figures")]
+    yield page.table(header, rows)
+
+
+def price_sources(book: PriceBook | None) -> Iterator[str]:
+    if book is None:
+        return
+    yield page.heading(tr("Price catalogue"), 3)
+    names = labels.items()
+    rows = [
+        [names[item], f"{price.amount:,.10g} {book.currency}", labels.unit(UNITS[item]),
+         str(price.lifetime_years or ""), f"{price.currency} {price.year}", price.source]
+        for item, price in book.prices.items()
+    ]  # fmt: skip
+    header = [tr("Item"), tr("Price"), tr("Unit"), tr("Life (years)"), tr("Given in"), tr("Source")]
+    yield page.table(header, rows, (1, 3))
+    sources = dict.fromkeys(
+        f"{factor.source or tr('not stated')} {factor.year}".strip() for factor in book.emissions
+    )
+    yield page.paragraph(
+        tr("CO2 is {heat:g} kg per MWh of heat and {electricity:g} per MWh of electricity. Source of the "
+           "emission factors: {sources}.").format(
+            heat=book.emissions[0].heat, electricity=book.emissions[0].electricity, sources="; ".join(sources))
+    )  # fmt: skip

@@ -17,7 +17,7 @@ from ...engine.units import BAR
 from .. import palette
 from ..text import tr
 from . import page
-from .charts import WIDTH_IN, plain_axes
+from .charts import WIDTH_IN, legend_beside, plain_axes
 from .sections import Assumptions, issue_section, setting_tables
 
 _MOST_PUMP_CHARTS = 6
@@ -107,7 +107,7 @@ def _duration_chart(table: pd.DataFrame, unit: str, lines: list[tuple[str, str, 
     if unit != "°C":
         axes.set_ylim(bottom=0)
     axes.set_xlabel(tr("Hours, from the highest load to the lowest"), fontsize=9)
-    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    legend_beside(axes)
     return figure
 
 
@@ -184,5 +184,5 @@ def _pump_chart(station: Station, flow_m3s: Array, head_bar: Array) -> Figure:
     axes.plot(duty[0] * 3600, duty[1] / BAR, "o", color=palette.INK, label=tr("Duty point"))
     axes.set(xlim=(0, flows[-1] * 3600), ylim=(0, 1.1 * max(main.head_at(0) / BAR, head_bar.max())))
     axes.set_xlabel(tr("Flow (m³/h)"), fontsize=9)
-    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+    legend_beside(axes)
     return figure

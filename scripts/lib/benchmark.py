@@ -89,6 +89,24 @@ def compare_simulation(towns: Path) -> None:
         )
 
 
+def compare_studies(towns: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        layers = json.dumps({name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES")})
+        measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, layers])
+        command: list[str | Path] = [sys.executable, HERE / "benchmark_study.py", folder]
+        one = statistics.median(measure(command)["seconds"] for _ in range(SMALL_RUNS))
+        print(
+            f"\nOne sizing of {SMALL} takes {one:.2f} s. Target for six cases: at most 6 times that."
+        )
+        for vary, name in enumerate(("pressures", "gradients", "temperatures", "catalogues")):
+            study = measure([*command, str(vary)])
+            print(
+                f"  six {name:<14}{study['seconds']:>6.2f} s{study['seconds'] / one:>6.1f} times"
+                f"{peak_mb(study):>6.0f} MB  {study['summary']}",
+                flush=True,
+            )
+
+
 def compare_sizes() -> None:
     print(
         f"\n{'input':<12}{'rows':>19}{'seconds':>15}{'added MB':>15}{'time ratio':>12}{'memory ratio':>14}"
@@ -115,14 +133,15 @@ def main() -> None:
         help=f"holds {SMALL}/ and {LARGE}/, each with streets.gpkg, buildings.gpkg and source.gpkg",
     )  # fmt: skip
     parser.add_argument("--without-dhnx", action="store_true", help="skip the comparison with DHNx")
-    parser.add_argument(
-        "--routings", action="store_true", help="compare the routings' costs instead"
-    )
+    parts = {
+        "routings": (compare_routings, "compare the routings' costs instead"),
+        "simulation": (compare_simulation, "only the comparison with pandapipes"),
+        "studies": (compare_studies, "only the six-case studies"),
+    }
+    for name, (_, text) in parts.items():
+        parser.add_argument(f"--{name}", action="store_true", help=text)
     parser.add_argument(
         "--scaling", action="store_true", help="only the made-up inputs of two sizes"
-    )
-    parser.add_argument(
-        "--simulation", action="store_true", help="only the comparison with pandapipes"
     )
     arguments = parser.parse_args()
     if arguments.scaling:
@@ -131,8 +150,10 @@ def main() -> None:
     if not all((arguments.towns / town).is_dir() for town in (SMALL, LARGE)):
         parser.error(f"{arguments.towns} does not hold the towns {SMALL} and {LARGE}")
 
-    if arguments.routings or arguments.simulation:
-        (compare_routings if arguments.routings else compare_simulation)(arguments.towns)
+    chosen = [compare for name, (compare, _) in parts.items() if getattr(arguments, name)]
+    for compare in chosen:
+        compare(arguments.towns)
+    if chosen:
         return
     runs = [heatmain(arguments.towns, SMALL) for _ in range(SMALL_RUNS)]
     middle = statistics.median_low(run["seconds"] for run in runs)
@@ -153,6 +174,7 @@ def main() -> None:
         )
     print("", *ratios, sep="\n")
     compare_simulation(arguments.towns)
+    compare_studies(arguments.towns)
     compare_sizes()
 
 

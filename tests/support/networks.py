@@ -79,3 +79,16 @@ def simulated(layers, load=1, run=None, fixed_flow=False, **settings):
 def in_order(table):
     """By the input's features."""
     return table[table["_feature"] >= 0].sort_values("_feature").reset_index(drop=True)
+
+
+def trekroner():
+    """Like Tol's: 165 houses of 2.9 + 3 kW on 1.2 km, as five streets off a trunk of 210 m."""
+    xy, links = [(0.0, 0.0)], []
+    for street in range(5):
+        corner, side = len(xy), (-1) ** street
+        links.append((max(corner - 34, 0), corner))
+        links += [(corner + house, corner + house + 1) for house in range(33)]
+        xy += [(42.0 * (street + 1), side * 6.0 * house) for house in range(34)]
+    houses = np.array([y != 0 for _, y in xy])
+    columns = {"dhw_kw": list(3.0 * houses)}
+    return linked(xy, links, 2.9 * houses, node_columns=columns, kind="main")

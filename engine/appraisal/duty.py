@@ -1,0 +1,115 @@
+"""What a network delivers, loses and pumps in a year, by the estimate that sizing uses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..network.loops import opened
+from ..physics import heat_loss, water
+from ..run import Run
+from ..simulation.findings import findings, report_findings
+from ..simulation.settings import NetworkSettings
+from ..simulation.system import Regime, System, simultaneity_of
+from ..sizing.loads import design_loads_w
+from ..text import tr
+from ..units import BAR
+from .costs import Costs, PumpDuty, heat_exergy_factor, load_duration
+from .settings import CostSettings
+
+#: A simulation may ask this much more head than the design, whose flows are simplified.
+_HEAD_TOLERANCE = 1.05
+
+
+@dataclass(frozen=True)
+class NetworkDuty:
+    """One connected network. `costs` lacks the price of its pipes."""
+
+    regime: Regime
+    costs: Costs
+    heat_mwh: float
+    head_bar: float
+    plant_kw: list[float]  # each plant's capacity
+    consumer_count: int
+    connected_kw: float
+
+
+def network_duty(
+    system: System, network: NetworkSettings, prices: CostSettings, run: Run
+) -> NetworkDuty:
+    regime, pipes = system.regime, system.circuit.pipes
+    temps_c = regime.supply_temp_c, regime.return_temp_c
+    excess_k = np.array(temps_c) - regime.ground_temp_c
+    loss_w = float(heat_loss.pair_loss(pipes.u1_w_k, pipes.u2_w_k, *excess_k).sum())
+    peak_w = _peak_w(system, network, run)
+    heat_mwh, is_known = _heat_mwh(system, run)
+    head_pa, load_w = _head_pa(system, run), max(peak_w + loss_w, 1e-9)
+    pump = PumpDuty(
+        load_w / water.heat_per_kg(*temps_c) / water.density(regime.return_temp_c),
+        loss_w / load_w,
+        regime.substation_dp_bar * BAR,
+        prices.pump_efficiency_pct / 100,
+        heat_mwh * 1e6 / peak_w if is_known and peak_w > 0 else None,
+    )
+    exergy = heat_exergy_factor(prices, *temps_c, regime.ground_temp_c)
+    connected_kw = (system.of_nodes("peak_kw") + system.of_nodes("dhw_kw"))[system.consumers]
+    return NetworkDuty(
+        regime,
+        Costs(0.0, loss_w / 1e3, pump.power_kw(head_pa), pump.annual_mwh(head_pa), prices, exergy),
+        heat_mwh,
+        head_pa / BAR,
+        _plant_kw(system, load_w),
+        len(system.consumers),
+        float(connected_kw.sum()),
+    )
+
+
+def _peak_w(system: System, network: NetworkSettings, run: Run) -> float:
+    if len(system.feeders):
+        return float(system.peak_w.sum())
+    own = system.mesh.select(system.circuit.node_rows, system.circuit.pipe_rows)
+    method = simultaneity_of(own.nodes.iloc[0], len(system.consumers), network, run)
+    return design_loads_w(opened(own), *method)[1]
+
+
+def _heat_mwh(system: System, run: Run) -> tuple[float, bool]:
+    """The heat delivered, and whether every consumer states its own."""
+    annual_mwh = system.of_nodes("annual_mwh")[system.consumers]
+    unknown = (annual_mwh <= 0) & (system.peak_w > 0)
+    hours = float(np.dot(*load_duration()))
+    if unknown.any():
+        example = system.circuit.node_rows[system.consumers[unknown.argmax()]]
+        run.warn(
+            tr(
+                "{count} consumers have no annual_mwh, such as {consumer}. Each was taken to use its "
+                "share of the peak for {hours:,.0f} hours, as in Lystrup."
+            ).format(count=unknown.sum(), consumer=system.mesh.describe_node(example), hours=hours)
+        )
+    heat_mwh = annual_mwh.sum() + system.peak_w[unknown].sum() * hours / 1e6
+    return float(heat_mwh), bool((annual_mwh > 0).all())
+
+
+def _head_pa(system: System, run: Run) -> float:
+    """The design's, unless the pipes as they now are need more."""
+    state = system.solve(system.duty(system.peak_w))
+    needed_pa, designed_bar = system.needed_head_pa(state), system.regime.max_pump_head_bar
+    report_findings(findings(system, state), run, tr("At peak load"))
+    if designed_bar is None:
+        return needed_pa
+    if needed_pa <= _HEAD_TOLERANCE * designed_bar * BAR:
+        return designed_bar * BAR
+    run.warn(
+        tr(
+            "The network of {plant} needs {needed:.2f} bar of pump head, not the {designed:.2f} of "
+            "its design. The larger pump was priced."
+        ).format(plant=system.name, needed=needed_pa / BAR, designed=designed_bar)
+    )
+    return needed_pa
+
+
+def _plant_kw(system: System, load_w: float) -> list[float]:
+    """As in the Toolkit, a plant is priced by its stated capacity; else by what it must give."""
+    needed_kw = np.append(max(load_w - system.feed_w.sum(), 0), system.feed_w) / 1e3
+    stated_kw = system.of_nodes("cap_kw")[np.append(0, system.feeders)]
+    return np.where(np.isnan(stated_kw), needed_kw, stated_kw).tolist()

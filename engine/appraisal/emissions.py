@@ -1,0 +1,70 @@
+"""The catalogue of emission factors."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..bundled import CATALOGUE_FOLDER
+from ..errors import InputError
+from ..formats.tables import read_table
+from ..run import Run
+from ..text import tr
+
+_KG = {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3}
+_MWH = {"kwh": 1e-3, "mwh": 1.0, "gwh": 1e3, "mj": 1 / 3600, "gj": 1 / 3.6, "tj": 1e3 / 3.6}
+#: Twice that of electricity from lignite.
+_MOST_CO2_KG_PER_MWH = 2500
+
+
+@dataclass(frozen=True)
+class EmissionFactor:
+    """In kg per MWh."""
+
+    substance: str
+    heat: float
+    electricity: float
+    source: str
+    year: str
+
+    @property
+    def is_co2(self) -> bool:
+        name = re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", self.substance)).lower()
+        return name in ("co2", "co2e", "co2eq", "carbondioxide")
+
+    def kg(self, heat_mwh: Any, electricity_mwh: Any) -> Any:
+        return self.heat * heat_mwh + self.electricity * electricity_mwh
+
+
+def read_emissions(file: str | None, run: Run) -> list[EmissionFactor]:
+    """CO2 comes first."""
+    path = Path(file) if file else CATALOGUE_FOLDER / "emissions.csv"
+    table = read_table(path, ["substance", "heat", "electricity", "unit"], run if file else None)
+    heat, electricity = table.numbers("heat"), table.numbers("electricity")
+    factors: list[EmissionFactor] = []
+    for row, (name, unit, source, year) in enumerate(
+        zip(*map(table.texts, ("substance", "unit", "source", "year")))
+    ):
+        words = re.findall(r"[a-z]+", unit.lower().replace("co2", " ")) or [""]
+        if words[0] not in _KG or words[-1] not in _MWH:
+            raise table.fault(
+                row,
+                tr("the unit '{unit}' is unknown. Use g/kWh, mg/kWh or kg/MWh.").format(unit=unit),
+            )
+        if not name or name.lower() in (factor.substance.lower() for factor in factors):
+            raise table.fault(row, tr("each substance needs a name of its own. Correct this row."))
+        scale = _KG[words[0]] / _MWH[words[-1]]
+        factor = EmissionFactor(name, heat[row] * scale, electricity[row] * scale, source, year)
+        if min(factor.heat, factor.electricity) < 0:
+            raise table.fault(row, tr("emission factors must not be negative. Correct this row."))
+        if factor.is_co2 and max(factor.heat, factor.electricity) > _MOST_CO2_KG_PER_MWH:
+            raise table.fault(row, tr("this is more CO2 than any fuel gives. Check the unit."))
+        factors.append(factor)
+    if not any(factor.is_co2 for factor in factors):
+        raise InputError(
+            tr("{file} has no row for the substance CO2. Add one.").format(file=path.name)
+        )
+    return sorted(factors, key=lambda factor: not factor.is_co2)

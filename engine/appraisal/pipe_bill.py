@@ -1,0 +1,155 @@
+"""What each pipe of a sized or drawn network costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array
+from ..errors import InputError
+from ..formats.numbers import field_numbers
+from ..layers import Layer
+from ..network.catalogue import load_catalogue
+from ..network.laid import bundled_pipes
+from ..network.model import FEATURE, SOURCE, Network
+from ..network.record import PRICE_BASE_FIELD, read_price_base
+from ..physics.heat_loss import Burial
+from ..run import Run
+from ..sizing.settings import SizingSettings
+from ..text import tr
+
+
+@dataclass(frozen=True)
+class PipeBill:
+    """`pipes` has a row for each of the network's: type, size, kind, length, capex and origin."""
+
+    pipes: pd.DataFrame
+    currency: str
+
+
+def pipe_bill(
+    layer: Layer, drawn: Network, measured: Network, catalogue_file: str | None, run: Run
+) -> PipeBill:
+    """Prices are a given catalogue's, else those that sizing wrote, else the bundled catalogues'.
+
+    `drawn` is the network as traced, and `measured` the same with its pipes' measures looked up.
+    """
+    pipes = pd.DataFrame(measured.pipes[["pipe_type", "dn", "kind", "length_m", "existing"]])
+    pipes = pipes.assign(per_m=0.0, currency="", year="", origin="", estimated=False)
+    wanted = ((pipes["existing"] == 0) & (measured.pipes[FEATURE] != -1)).to_numpy()
+    usual = SizingSettings()
+    burial = Burial(usual.soil_w_mk, usual.cover_m)
+    if catalogue_file:
+        catalogue = load_catalogue([Path(catalogue_file)], burial, run)
+    else:
+        catalogue = bundled_pipes(burial)
+        written = _written_prices(layer, drawn, measured, run)
+        known = wanted & ~np.isnan(written)
+        listed = _matches(pipes, catalogue)[0]
+        currency, year = _price_base(measured, bool((listed[known] >= 0).all()))
+        guessed = catalogue["estimated"].str.contains("cost_per_m").to_numpy()[listed] & (
+            listed >= 0
+        )
+        pipes.loc[known, "per_m"], pipes.loc[known, "estimated"] = written[known], guessed[known]
+        pipes.loc[known, ["currency", "year", "origin"]] = currency, year, tr("The field capex")
+        wanted = wanted & ~known
+        if wanted.any():
+            _check_bundled_can_be_used(measured, wanted, currency, run)
+    _look_up(pipes, np.flatnonzero(wanted), catalogue, measured, run)
+    pipes["capex"] = pipes["per_m"] * pipes["length_m"]
+    currency = max(pipes["currency"]) or _price_base(measured, False)[0] * (not catalogue_file)
+    return PipeBill(pipes[measured.pipes[FEATURE] != -1], currency)
+
+
+def _written_prices(layer: Layer, drawn: Network, measured: Network, run: Run) -> Array:
+    """Per metre, so that they outlast moving and splitting; NaN where the size was edited."""
+    capex, length_m = (
+        pd.Series(field_numbers(layer, layer.find(name), run), layer.table.index)
+        .reindex(measured.pipes[FEATURE])
+        .to_numpy()
+        for name in ("capex", "length_m")
+    )
+    traced_m = measured.pipes.groupby(FEATURE)["length_m"].transform("sum").to_numpy()
+    edited = (drawn.pipes["inner_mm"] > 0) & (drawn.pipes["inner_mm"] != measured.pipes["inner_mm"])
+    edited |= (drawn.pipes["dn"] > 0) & (drawn.pipes["dn"] != measured.pipes["dn"])
+    # No catalogue knows an own type, but the other pipes of its bore show which size that is.
+    kinds = drawn.pipes.groupby([drawn.pipes["pipe_type"].astype(str), "inner_mm"])["dn"]
+    usual_dn = kinds.transform(lambda sizes: sizes.mode().min())
+    edited |= (usual_dn - drawn.pipes["dn"]).abs() > 0
+    # Sizing writes 0 for an existing pipe, which says nothing once that mark is taken off.
+    usable = ~edited.to_numpy() & (capex > 0)
+    return np.where(usable, capex / np.where(length_m > 0, length_m, traced_m.clip(1e-3)), np.nan)
+
+
+def _price_base(network: Network, all_bundled: bool) -> tuple[str, str]:
+    plants = network.nodes[PRICE_BASE_FIELD][network.is_kind(SOURCE)]
+    bases = sorted({base for base in map(read_price_base, plants) if base})
+    currencies = sorted({currency for currency, _ in bases} - {""})
+    if len(currencies) > 1:
+        raise InputError(
+            tr(
+                "The plants' field price_base shows pipes priced in {currencies}. Appraise them one "
+                "by one, or give a pipe catalogue that prices them all."
+            ).format(currencies=", ".join(currencies))
+        )
+    return bases[-1] if bases else ("EUR" * all_bundled, "")
+
+
+def _check_bundled_can_be_used(network: Network, rows: Array, currency: str, run: Run) -> None:
+    facts = {"count": rows.sum(), "pipe": network.describe_pipe(int(rows.argmax()))}
+    if currency not in ("", "EUR"):
+        raise InputError(
+            tr(
+                "{count} pipes have no price that fits their size, such as {pipe}. The design is in "
+                "{currency} and the bundled catalogues are in EUR: give the design's pipe catalogue."
+            ).format(currency=currency, **facts)
+        )
+    run.warn(
+        tr(
+            "{count} pipes have no capex that fits their size, such as {pipe}, and were priced from "
+            "the bundled catalogues in EUR. If they have other prices, give their catalogue."
+        ).format(**facts)
+    )
+
+
+def _matches(pipes: pd.DataFrame, catalogue: pd.DataFrame) -> tuple[Array, Array]:
+    """For each pipe, the catalogue's row of its type and size, and the first of its size; or -1."""
+    first: dict[object, int] = {}
+    for row, (name, size) in enumerate(zip(catalogue["name"], catalogue["dn"])):
+        first.setdefault((name, size), row)
+        first.setdefault(size, row)
+    keys = list(zip(pipes["pipe_type"], pipes["dn"]))
+    return (
+        np.array([first.get(key, -1) for key in keys]),
+        np.array([first.get(size, -1) for _, size in keys]),
+    )
+
+
+def _look_up(
+    pipes: pd.DataFrame, rows: Array, catalogue: pd.DataFrame, network: Network, run: Run
+) -> None:
+    if not len(rows):
+        return
+    exact, by_size = (found[rows] for found in _matches(pipes, catalogue))
+    for row in rows[by_size < 0][:1]:
+        raise InputError(
+            tr(
+                "No catalogue has a price for DN {dn} of {pipe}. Give a pipe catalogue with that size."
+            ).format(dn=pipes["dn"][row], pipe=network.describe_pipe(row))
+        )
+    found = catalogue.iloc[np.where(exact >= 0, exact, by_size)]
+    message = tr("The catalogue has no type '{own}' of this size, so it was priced as {other}.")
+    messages = [
+        message.format(own=own, other=other)
+        for own, other in zip(pipes["pipe_type"][rows[exact < 0]], found["name"][exact < 0])
+    ]
+    for issue in network.pipe_issues(rows[exact < 0], "price_assumed", messages):
+        run.report(issue)
+    pipes.loc[rows, "per_m"] = (
+        found["cost_per_m"].to_numpy() * network.pipes["cost_fac"].to_numpy(dtype=float)[rows]
+    )
+    pipes.loc[rows, ["currency", "year", "origin"]] = found[["currency", "year", "file"]].to_numpy()
+    pipes.loc[rows, "estimated"] = found["estimated"].str.contains("cost_per_m").to_numpy()

@@ -1,0 +1,193 @@
+"""The price catalogue, brought into the currency of the pipes."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..bundled import CATALOGUE_FOLDER
+from ..errors import InputError
+from ..formats.money import CURRENCY_SIGNS, table_currencies
+from ..formats.tables import Table, column_name, read_table
+from ..run import Run
+from ..text import tr
+from .emissions import EmissionFactor, read_emissions
+from .settings import CostSettings
+
+#: What each item is priced by.
+UNITS = {
+    "heat": "MWh", "electricity": "MWh", "pump": "kW", "co2": "t",
+    "pipe_installation": "each", "pipe_fixed": "m",
+    "plant_installation": "each", "plant_investment": "kW", "plant_fixed": "kW",
+    "consumer_installation": "each", "consumer_investment": "kW", "consumer_fixed": "kW",
+    "consumer_variable": "MWh",
+}  # fmt: skip
+#: The items that sizing needs. Each is also a setting.
+NETWORK_ITEMS = {
+    "heat": "heat_price_per_mwh",
+    "electricity": "electricity_price_per_mwh",
+    "pump": "pump_price_per_kw",
+    "co2": "co2_price_per_t",
+}
+#: How many of each unit make one of ours.
+_MEASURES = {
+    "MWh": {"wh": 1e6, "kwh": 1e3, "mwh": 1.0, "gwh": 1e-3, "gj": 3.6},
+    "kW": {"w": 1e3, "kw": 1.0, "mw": 1e-3},
+    "t": {"kg": 1e3, "t": 1.0, "tonne": 1.0, "ton": 1.0, "tco": 1.0},
+    "m": {"m": 1.0, "metre": 1.0, "meter": 1.0, "km": 1e-3},
+    "each": dict.fromkeys(("each", "piece", "pipe", "plant", "consumer", "building"), 1.0),
+}
+_FILLERS = {"per", "and", "a", "year", "yr", "y", "of", "trench", "co"}
+
+
+@dataclass(frozen=True)
+class Price:
+    """`currency` is the one that it was given in; `amount` is in the book's."""
+
+    amount: float
+    currency: str
+    year: str
+    source: str
+    lifetime_years: int | None = None
+    is_bundled: bool = False
+
+
+@dataclass(frozen=True)
+class PriceBook:
+    currency: str  # empty where nothing says
+    prices: dict[str, Price]
+    emissions: list[EmissionFactor]
+
+
+def priced(costs: CostSettings, currency: str, run: Run, in_full: bool = False) -> CostSettings:
+    """The settings with their catalogues read, for pipes that are priced in `currency`.
+
+    The user's file comes first, then a changed setting, then the bundled catalogue. Unless
+    `in_full`, only the items that sizing needs are kept.
+    """
+    if costs.book is not None:
+        return costs
+    bundled = _read(CATALOGUE_FOLDER / "prices.csv", None)
+    prices = {item: replace(price, is_bundled=True) for item, price in bundled.items()}
+    own = _read(Path(costs.price_file), run) if costs.price_file else {}
+    for item, setting in NETWORK_ITEMS.items():
+        amount = getattr(costs, setting)
+        if amount == bundled[item].amount:
+            continue
+        prices[item] = Price(amount, currency, "", tr("Set in the parameters"))
+        if item in own and own[item].amount != amount:
+            run.warn(
+                tr(
+                    "The price file gives '{item}' as {own:g}, which was used instead of the "
+                    "{amount:g} in the parameters."
+                ).format(item=item, own=own[item].amount, amount=amount)
+            )
+    prices = {i: p for i, p in (prices | own).items() if in_full or i in NETWORK_ITEMS}
+    currency, prices = _in_one_currency(prices, currency, costs.exchange_rate, run)
+    changes: dict[str, Any] = {name: prices[item].amount for item, name in NETWORK_ITEMS.items()}
+    changes["pump_lifetime_years"] = prices["pump"].lifetime_years or costs.pump_lifetime_years
+    book = PriceBook(currency, prices, read_emissions(costs.emission_file, run))
+    return replace(costs, **changes, book=book)
+
+
+def _in_one_currency(
+    prices: dict[str, Price], currency: str, rate: float | None, run: Run
+) -> tuple[str, dict[str, Price]]:
+    stated = {item: price for item, price in prices.items() if price.amount and price.currency}
+    if not currency:
+        # Defaults that a user leaves in the dialog are as much theirs as the bundled catalogue's.
+        named = [p for item, p in stated.items() if not (p.is_bundled and item in NETWORK_ITEMS)]
+        if not named:
+            return "", prices
+        currency = min(named, key=lambda price: price.is_bundled).currency
+        run.warn(
+            tr(
+                "The pipes' prices name no currency, and were taken as {currency}. Add a column "
+                "'currency' to the pipe catalogue."
+            ).format(currency=currency)
+        )
+    foreign = {item: price for item, price in stated.items() if price.currency != currency}
+    others = sorted({price.currency for price in foreign.values()})
+    facts = {"currency": currency, "others": ", ".join(others), "items": ", ".join(foreign)}
+    if rate is not None and len(others) == 1:
+        run.info(
+            tr("The prices of {items} were converted at {rate:g} {currency} per {others}.").format(
+                rate=rate, **facts
+            )
+        )
+        return currency, prices | {
+            i: replace(p, amount=p.amount * rate) for i, p in foreign.items()
+        }
+    if not all(price.is_bundled and item in NETWORK_ITEMS for item, price in foreign.items()):
+        raise InputError(
+            tr(
+                "The pipes are priced in {currency}, but these items in {others}: {items}. Give a "
+                "price file that has them in {currency} (0 leaves one out), or an exchange rate if "
+                "there is one other currency."
+            ).format(**facts)
+        )
+    if foreign:
+        run.warn(
+            tr(
+                "The pipes are priced in {currency}. The prices of {items} are still the defaults, "
+                "which are meant as {others}, and were counted as {currency}. Set them, or give an "
+                "exchange rate."
+            ).format(**facts)
+        )
+    elif rate is not None:
+        run.warn(
+            tr("All prices are in {currency}, so the exchange rate was not used.").format(**facts)
+        )
+    return currency, prices
+
+
+def _read(path: Path, run: Run | None) -> dict[str, Price]:
+    table = read_table(path, ["item", "price"], run)
+    amounts, lives = (
+        table.numbers("price", None, CURRENCY_SIGNS),
+        table.numbers("lifetime_years", 0),
+    )
+    signs, measures = zip(*map(_split_unit, table.texts("unit")))
+    currencies, prices = table_currencies(table, "price", signs), {}
+    for row, label in enumerate(table.texts("item")):
+        item = column_name(label)
+        if item not in UNITS or item in prices:
+            raise table.fault(
+                row,
+                tr("the item '{item}' is unknown or repeated. Use each of these at most once: {known}.")
+                .format(item=label, known=", ".join(UNITS)),
+            )  # fmt: skip
+        if amounts[row] < 0 or lives[row] < 0 or lives[row] % 1:
+            raise table.fault(
+                row,
+                tr("the price must not be negative, and a lifetime is a whole number of years."),
+            )
+        prices[item] = Price(
+            float(amounts[row] * _scale(table, row, measures[row], UNITS[item])),
+            currencies[row],
+            table.texts("year")[row],
+            table.texts("source")[row] or path.name,
+            int(lives[row]) or None,
+        )
+    return prices
+
+
+def _split_unit(unit: str) -> tuple[str, list[str]]:
+    """The currency that a unit such as 'EUR per kW and year' names, and its other words."""
+    money = re.match(r"(?:[€£$]|kr\.?|(?![KMG]WH)[A-Z]{3}|eur)(?=\s*(?:/|per\b|each\b|$))", unit)
+    money = None if money and money[0].lower() in _FILLERS else money
+    words = re.findall(r"[^\W\d_]+|%|\d{2,}", unit[money.end() if money else 0 :].lower())
+    return money[0] if money else "", [word for word in words if word not in _FILLERS]
+
+
+def _scale(table: Table, row: int, words: list[str], ours: str) -> float:
+    """The factor from the row's unit to ours."""
+    if len(words) > 1 or not set(words) <= set(_MEASURES[ours]):
+        raise table.fault(
+            row,
+            tr("the unit '{unit}' does not fit this item. Give its price in the unit '{ours}'.")
+            .format(unit=table.texts("unit")[row], ours=ours),
+        )  # fmt: skip
+    return _MEASURES[ours][words[0]] if words else 1.0

@@ -1,0 +1,103 @@
+"""An appraisal as tables."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from .appraise import Appraisal
+from .ledger import NETWORK_LINES
+
+VARIED_PRICES = ("pipe", "pump", "heat", "electricity")
+PRICE_CHANGES_PCT = (-75, -50, -25, 0, 25, 50, 75)
+
+
+def bill_of_quantities(appraisal: Appraisal) -> pd.DataFrame:
+    """All that is bought at the start. Existing pipes are listed at no cost."""
+    keys = ["existing", "kind", "pipe_type", "dn"]
+    pipes = appraisal.bill.pipes.groupby(keys, as_index=False).agg(
+        quantity=("length_m", "sum"), count=("length_m", "size"), cost=("capex", "sum"),
+        estimated=("estimated", "any"),
+    )  # fmt: skip
+    pipes = pipes.assign(item="pipes", asset="pipes", unit="m")
+    others = pd.DataFrame([
+        {"item": line.item, "asset": line.asset, "quantity": line.quantity, "unit": line.unit,
+         "cost": line.amount, "estimated": appraisal.book.prices[line.price_item].is_bundled}
+        for line in appraisal.lines
+        if not line.is_yearly and line.item != "pipes" and (line.amount or line.asset != "pipes")
+    ])  # fmt: skip
+    bill = pd.concat([pipes, others], ignore_index=True)
+    bill["unit_price"] = bill["cost"] / bill["quantity"].where(bill["quantity"] > 0)
+    columns = ["asset", "item", "kind", "pipe_type", "dn", "existing", "count", "quantity", "unit"]
+    bill = bill[[*columns, "unit_price", "cost", "estimated"]].astype({"estimated": int})
+    return _in_currency(bill.round({"quantity": 3, "unit_price": 4, "cost": 2}), appraisal)
+
+
+def cost_lines(appraisal: Appraisal) -> pd.DataFrame:
+    table = pd.DataFrame([
+        {"asset": line.asset, "item": line.item, "cost_kind": line.kind.value,
+         "quantity": round(line.quantity, 3), "unit": line.unit, "unit_price": round(line.price, 4),
+         "cost": round(line.amount, 2), "yearly": int(line.is_yearly),
+         "own_cost": round(line.payments(appraisal.years).sum(), 2),
+         "pres_cost": round(appraisal.present_value([line]), 2)}
+        for line in appraisal.lines
+    ])  # fmt: skip
+    return _in_currency(table, appraisal)
+
+
+def cash_flow(appraisal: Appraisal) -> pd.DataFrame:
+    """In each year's own prices."""
+    bought, running = (
+        appraisal.payments(line for line in appraisal.lines if line.is_yearly == yearly)
+        for yearly in (False, True)
+    )
+    table = pd.DataFrame({
+        "year": np.arange(appraisal.years + 1),
+        "invested": bought * appraisal.price_index,
+        "running": running * appraisal.price_index,
+        "income": appraisal.income * appraisal.price_index,
+        "net": appraisal.cash_flow,
+        "net_sum": appraisal.cash_flow.cumsum(),
+        "pres_net": appraisal.discounted_flow,
+        "pres_sum": appraisal.discounted_flow.cumsum(),
+    })  # fmt: skip
+    return _in_currency(table.round(2), appraisal)
+
+
+def emissions(appraisal: Appraisal) -> pd.DataFrame:
+    """kg a year."""
+    costs = appraisal.costs
+    table = pd.DataFrame([
+        {"substance": factor.substance, "loss_kg": factor.kg(costs.loss_mwh, 0),
+         "pump_kg": factor.kg(0, costs.pumping_mwh), "heat_kg": factor.kg(appraisal.heat_mwh, 0)}
+        for factor in appraisal.book.emissions
+    ])  # fmt: skip
+    return table.assign(total_kg=table["loss_kg"] + table["pump_kg"] + table["heat_kg"]).round(6)
+
+
+def sensitivity(appraisal: Appraisal) -> pd.DataFrame:
+    """Present cost of everything and of the network alone, with one price changed at a time."""
+    network = [line for line in appraisal.lines if line.item in NETWORK_LINES]
+    table = pd.DataFrame(
+        [(price, change) for price in VARIED_PRICES for change in PRICE_CHANGES_PCT],
+        columns=["item", "change_pct"],
+    )
+    for cost, share, lines in (
+        ("pres_cost", "total_pct", appraisal.lines),
+        ("life_cost", "life_pct", network),
+    ):
+        total = appraisal.present_value(lines)
+        parts = {
+            price: appraisal.present_value(line for line in lines if line.price_item == price)
+            for price in VARIED_PRICES
+        }
+        added = table["item"].map(parts) * table["change_pct"] / 100
+        table[cost], table[share] = (
+            (total + added).round(2),
+            (100 * added / (total or 1)).round(4) + 0,
+        )
+    return _in_currency(table, appraisal)
+
+
+def _in_currency(table: pd.DataFrame, appraisal: Appraisal) -> pd.DataFrame:
+    return table.assign(currency=appraisal.book.currency or None)

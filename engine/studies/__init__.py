@@ -1,0 +1,1 @@
+"""Designs of one network, compared."""

@@ -1,0 +1,139 @@
+"""One case of a study: sized, and perhaps run through a year."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..appraisal.costs import Costs, heat_exergy_factor
+from ..appraisal.finance import present_value_factor
+from ..appraisal.settings import CostSettings
+from ..errors import InfeasibleError
+from ..network.loops import closed
+from ..run import Issue, Run
+from ..simulation.settings import NetworkSettings, PlantType, YearSettings
+from ..simulation.system import systems_of
+from ..simulation.year import YearResult, simulate_year
+from ..sizing.size import Design
+from ..sizing.stock import Stock
+from ..text import tr
+from ..units import HOURS_PER_YEAR
+from ..weather.model import Weather
+from .values import Variant
+
+_LIMITS = (
+    "max_pressure", "min_pressure", "short_of_pressure", "velocity", "gradient", "wider_than_feeder",
+)  # fmt: skip
+
+
+class CaseRun(Run):
+    """Keeps a case's issues and warnings apart, since only the best case is written."""
+
+    def __init__(self, study: Run, label: str) -> None:
+        super().__init__(study.conventions)
+        self._study, self._label = study, label
+
+    def is_cancelled(self) -> bool:
+        return self._study.is_cancelled()
+
+    def progress(self, stage: str, done: float) -> None:
+        self._study.stage(f"{self._label}: {stage}", done)
+
+
+@dataclass(frozen=True)
+class Operation:
+    """How designs are run through the year."""
+
+    settings: YearSettings = field(default_factory=YearSettings)
+    weather: Weather | None = None
+
+
+@dataclass(frozen=True)
+class Case:
+    """A case with a `reason` cannot be built; it has figures only if it got as far as a design."""
+
+    variant: Variant
+    reason: str = ""
+    design: Design | None = None
+    costs: Costs | None = None
+    #: Present values, which add up to the lifetime cost.
+    parts: dict[str, float] = field(default_factory=dict)
+    issues: list[Issue] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def figure(self, name: str) -> float:
+        return float(sum(self.parts.values()) if name == "lifetime" else getattr(self.costs, name))
+
+
+def rated_for(stock: Stock, level_bar: float) -> Stock:
+    """Tol's rule: a system of a pressure level has no pipe that is rated lower."""
+    strong = stock.for_sale[stock.for_sale["rating_bar"] >= level_bar]
+    if strong.empty:
+        raise InfeasibleError(
+            tr(
+                "No pipe of the catalogues is rated for {level:g} bar; the strongest takes {most:g}. "
+                "Choose another catalogue, or allow weaker pipes."
+            ).format(level=level_bar, most=stock.for_sale["rating_bar"].max())
+        )
+    return Stock(strong.reset_index(drop=True), len(strong), stock.burial)
+
+
+def assessed(
+    variant: Variant, design: Design, prices: CostSettings, operation: Operation | None, run: Run
+) -> Case:
+    issues, costs = list(run.issues), replace(design.costs, prices=prices)
+    reason, parts = _broken_limits(design, issues), costs.lifetime_parts
+    if operation is not None and not reason:
+        year = _year(
+            design, replace(operation, settings=replace(operation.settings, costs=prices)), run
+        )
+        costs = _operated(design, year)
+        parts = costs.lifetime_parts | _plant_parts(year, costs)
+    return Case(variant, reason, design, costs, parts, issues, [] if reason else run.warnings)
+
+
+def _broken_limits(design: Design, issues: list[Issue]) -> str:
+    if not design.broken_limits:
+        return ""
+    broken = sorted((i for i in issues if i.code in _LIMITS), key=lambda i: _LIMITS.index(i.code))
+    counts = ", ".join(f"{n} {code}" for code, n in Counter(i.code for i in broken).items())
+    return tr("It breaks limits ({counts}). The first: {message}").format(
+        counts=counts, message=broken[0].message
+    )
+
+
+def _year(design: Design, operation: Operation, run: Run) -> YearResult:
+    settings, mesh = operation.settings, closed(design.network)
+    if settings.min_supply_temp_c is not None:  # one figure serves cases of all temperatures
+        least_c = min(settings.min_supply_temp_c, design.settings.supply_temp_c)
+        settings = replace(settings, min_supply_temp_c=least_c)
+    return simulate_year(systems_of(mesh, NetworkSettings(), run), operation.weather, settings, run)
+
+
+def _operated(design: Design, year: YearResult) -> Costs:
+    prices, steps = year.settings.costs, year.table
+    supply_c = steps["t_sup_c"].to_numpy()
+    return_c = np.minimum(steps["t_ret_c"].to_numpy(), supply_c - 1e-3)
+    exergy = heat_exergy_factor(prices, supply_c, return_c, design.settings.ground_temp_c)
+    lost_kwh = steps["loss_kw"].to_numpy() * year.year.hours
+    return replace(
+        design.costs,
+        prices=prices,
+        loss_kw=lost_kwh.sum() / HOURS_PER_YEAR,
+        pump_kw=sum(station.rated_kw for _, station, _ in year.networks),
+        pumping_mwh=year.annual("pump_kw"),
+        exergy_factor=float((exergy * lost_kwh).sum() / lost_kwh.sum()),
+    )
+
+
+def _plant_parts(year: YearResult, costs: Costs) -> dict[str, float]:
+    """With a boiler or CHP plant, the cost of all heat depends on the design, through its supply."""
+    if year.settings.plant_type == PlantType.IDEAL:
+        return {}
+    prices = costs.prices
+    production = year.running_cost - costs.pumping_mwh * prices.electricity_price_per_mwh
+    present = production * present_value_factor(prices.real_rate, prices.lifetime_years)
+    lost = costs.loss_mwh / year.annual("plant_kw")
+    return {"heat loss": present * lost, "heat delivered": present * (1 - lost)}

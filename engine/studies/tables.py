@@ -1,0 +1,78 @@
+"""A study as tables."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+
+from ..appraisal.finance import present_value_factor
+from .case import Case
+from .compare import Study, consumer_count
+
+_COLUMNS = (
+    "case", "value", "rank", "status", "n_cons", "life_cost", "eac", "capex", "loss_mwh", "pump_mwh",
+    "energy_mwh", "exergy_mwh", "co2_t", "head_bar", "p_top_bar", "dp_pa_m", "vel_ms", "gap_pct",
+    "currency", "reason", "warnings",
+)  # fmt: skip
+
+
+def case_table(study: Study) -> pd.DataFrame:
+    rows = [
+        {
+            "case": case.variant.label,
+            "value": case.variant.number,
+            "rank": study.rank(case),
+            "status": "infeasible"
+            if case.reason
+            else "optimiser"
+            if case is study.optimum
+            else "ok",
+            "reason": case.reason or None,
+            "warnings": " ".join(case.warnings) or None,
+            **_figures(case),
+        }
+        for case in study.all_cases
+    ]
+    return pd.DataFrame(rows, columns=list(_COLUMNS))
+
+
+def _figures(case: Case) -> dict[str, Any]:
+    design, costs = case.design, case.costs
+    if design is None or costs is None:
+        return {}
+    prices, pipes = costs.prices, design.network.pipes
+    yearly = present_value_factor(prices.real_rate, prices.lifetime_years)
+    numbers = {
+        "life_cost": case.figure("lifetime"),
+        "eac": case.figure("lifetime") / yearly,
+        "capex": costs.investment,
+        "loss_mwh": costs.loss_mwh,
+        "pump_mwh": costs.pumping_mwh,
+        "energy_mwh": costs.energy_mwh,
+        "exergy_mwh": costs.exergy_mwh,
+        "co2_t": costs.co2_t,
+        "head_bar": design.pump_head_bar,
+        "p_top_bar": max(plant.highest_bar for plant in design.plants),
+        "dp_pa_m": pipes["dp_pa_m"].max(),
+        "vel_ms": pipes["vel_ms"].max(),
+    }
+    return {
+        **{name: round(float(value), 4) for name, value in numbers.items()},
+        "n_cons": consumer_count(case),
+        "gap_pct": design.gap_pct,
+        "currency": (prices.book and prices.book.currency) or None,
+    }
+
+
+def metres_table(study: Study) -> pd.DataFrame:
+    """Metres of trench by case, pipe type and size."""
+    rows = [
+        (case.variant.label, name, dn, round(metres, 3))
+        for case in study.all_cases
+        if case.design
+        for (dn, name), metres in case.design.network.pipes.groupby(["dn", "pipe_type"])["length_m"]
+        .sum()
+        .items()
+    ]
+    return pd.DataFrame(rows, columns=["case", "pipe_type", "dn", "length_m"])

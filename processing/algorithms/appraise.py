@@ -1,0 +1,115 @@
+"""heatmain:appraise"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ..parameters.appraisal import appraisal_options, appraised_network_options
+from ..parameters.layers import add_inputs, add_outputs, add_table
+from ..parameters.reading import reading_options
+from ..parameters.sizing import cost_options
+from ..text import tr
+from .base import AppraisalAlgorithm
+
+if TYPE_CHECKING:
+    from ...engine.appraisal.appraise import Appraisal
+    from ..job import Job
+
+_FIRST_PAGE = ("HEAT_PRICE", "ELECTRICITY_PRICE", "DISCOUNT_RATE", "LIFETIME", "PRICE_FILE")
+_NUMBERS = (
+    "INVESTMENT", "CAPEX", "ANNUAL_COST", "OWNERSHIP_COST", "PRESENT_COST", "LIFETIME_COST",
+    "EQUIVALENT_ANNUAL_COST", "COST_PER_MWH", "NPV", "PAYBACK", "IRR", "ANNUAL_HEAT",
+    "ANNUAL_HEAT_LOSS", "ANNUAL_PUMP_ENERGY", "ANNUAL_EXERGY_LOSS", "ANNUAL_CO2",
+)  # fmt: skip
+
+
+class Appraise(AppraisalAlgorithm):
+    def name(self) -> str:
+        return "appraise"
+
+    def displayName(self) -> str:
+        return tr("Appraise a design")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Works out what a sized network costs to build and to own: a bill of quantities, the net "
+            "present value, the cost of a MWh, losses, emissions, and how all that depends on prices. "
+            "With a tariff it adds cash flow, payback and the internal rate of return.\n"
+            "Give the prices that you gave for sizing, and the network's lifetime cost is the one that "
+            "sizing minimised.\n"
+            "The bundled prices of plant and substations are rough estimates. Replace them with a "
+            "price file before you hand the report on."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "INPUT_PIPES", "INPUT_NODES")
+        appraisal_options().add_to(self)
+        cost_options().add_to(self, _FIRST_PAGE)
+        appraised_network_options().add_to(self)
+        reading_options().add_to(self)
+        add_table(self, "OUTPUT", tr("Bill of quantities"))
+        for name, label in (
+            ("COSTS", tr("Costs")),
+            ("CASH_FLOW", tr("Cash flow")),
+            ("EMISSIONS", tr("Emissions")),
+            ("SENSITIVITY", tr("Sensitivity")),
+        ):
+            add_table(self, name, label, on_request=True)
+        add_outputs(self, "ISSUES", "REPORT", *_NUMBERS)
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.appraisal import tables
+        from ...engine.appraisal.appraise import appraise
+        from ..writing import Output
+
+        network = job.settings(appraised_network_options())
+        settings = replace(job.settings(appraisal_options()), costs=job.settings(cost_options()))
+        pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
+        with job.step(0.1, 0.7):
+            result = appraise(pipes.layer, nodes.layer, network, settings, job)
+        report = None
+        if job.wants("REPORT"):
+            job.stage(tr("Drawing the report"), 0.7)
+            from ..reports.appraisal import appraisal_report
+
+            assumptions = [
+                (tr("Input layers"), job.layer_names),
+                appraisal_options().describe(settings),
+                cost_options().describe(result.settings.costs),
+                appraised_network_options().describe(
+                    replace(network, **vars(result.duties[0].regime))
+                ),
+            ]
+            report = appraisal_report(result, assumptions, job)
+        outputs = {
+            "OUTPUT": tables.bill_of_quantities(result),
+            "COSTS": tables.cost_lines(result),
+            "CASH_FLOW": tables.cash_flow(result),
+            "EMISSIONS": tables.emissions(result),
+            "SENSITIVITY": tables.sensitivity(result),
+        }
+        written = job.write({n: Output.of_table(t) for n, t in outputs.items()}, pipes.crs, report)
+        return written | _numbers(result)
+
+
+def _numbers(result: Appraisal) -> dict[str, Any]:
+    costs = result.costs
+    return {
+        "INVESTMENT": result.investment,
+        "CAPEX": costs.investment,
+        "ANNUAL_COST": result.running_cost,
+        "OWNERSHIP_COST": result.ownership_cost,
+        "PRESENT_COST": result.present_cost,
+        "LIFETIME_COST": costs.lifetime,
+        "EQUIVALENT_ANNUAL_COST": result.annuity(result.present_cost),
+        "COST_PER_MWH": result.cost_per_mwh,
+        "NPV": result.net_present_value,
+        "PAYBACK": result.payback_years,
+        "IRR": result.internal_rate_pct,
+        "ANNUAL_HEAT": result.heat_mwh,
+        "ANNUAL_HEAT_LOSS": costs.loss_mwh,
+        "ANNUAL_PUMP_ENERGY": costs.pumping_mwh,
+        "ANNUAL_EXERGY_LOSS": costs.exergy_mwh,
+        "ANNUAL_CO2": costs.co2_t,
+    }

@@ -1,0 +1,144 @@
+"""heatmain:comparedesigns"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from .. import compat
+from ..parameters.appraisal import study_options
+from ..parameters.layers import (
+    SIZING_NUMBERS,
+    add_inputs,
+    add_layer_on_request,
+    add_outputs,
+    add_table,
+)
+from ..parameters.reading import reading_options
+from ..parameters.simulation import pump_options, year_options
+from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..parameters.weather import weather_options
+from ..text import tr
+from .base import AppraisalAlgorithm
+from .size_pipes import design_numbers
+
+if TYPE_CHECKING:
+    from ...engine.studies.case import Case
+    from ...engine.studies.compare import Study
+    from ..job import Job
+    from ..writing import Output
+
+_FIRST_PAGE = ("SUPPLY_TEMP", "RETURN_TEMP", "MAX_PRESSURE", "CATALOGUES")
+
+
+class CompareDesigns(AppraisalAlgorithm):
+    def name(self) -> str:
+        return "comparedesigns"
+
+    def displayName(self) -> str:
+        return tr("Compare designs")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Sizes one network several times, for different maximum pressures, target gradients, "
+            "temperatures or pipe catalogues, and ranks the cases by cost, energy, exergy or CO2. The "
+            "pipes and nodes are those of the best case.\n"
+            "At each maximum pressure, only pipes of at least that rating are used. Each target "
+            "gradient's design is run through a year, and the optimiser's design is shown beside "
+            "them; choose the strategy and the plant under the advanced parameters.\n"
+            "A case that cannot be built is a row of the table, with its reason."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "INPUT_PIPES", "INPUT_NODES", "DEM")
+        study_options().add_to(self)
+        weather = weather_options(False, tr("If not given, a load-duration table is used."))
+        for options in (
+            sizing_options(), cost_options(), weather, year_options(), pump_options(), reading_options(),
+        ):  # fmt: skip
+            options.add_to(self, _FIRST_PAGE)
+        add_table(self, "OUTPUT", tr("Cases"))
+        add_table(self, "METRES", tr("Metres by case and DN"), on_request=True)
+        add_outputs(
+            self,
+            "PIPES",
+            "NODES",
+            "ISSUES",
+            "REPORT",
+            "BEST_VALUE",
+            "FEASIBLE_CASES",
+            *SIZING_NUMBERS,
+        )
+        add_layer_on_request(
+            self, "OPTIMUM_PIPES", tr("The optimiser's pipes, in a gradient study"), compat.LINES
+        )
+        add_layer_on_request(
+            self, "OPTIMUM_NODES", tr("The optimiser's nodes, in a gradient study"), compat.POINTS
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.studies.case import Operation
+        from ...engine.studies.compare import compare_designs
+        from ...engine.studies.tables import case_table, metres_table
+        from ...engine.weather.read import read_weather
+        from ..writing import Output
+
+        settings, sizing = (
+            job.settings(study_options()),
+            read_sizing(self, job.parameters, job.context),
+        )
+        source = job.settings(weather_options(required=False))
+        year = replace(job.settings(year_options()), pumps=job.settings(pump_options()))
+        pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
+        with job.step(0.05, 0.85):
+            operation = Operation(year, read_weather(source, job) if source.file else None)
+            study = compare_designs(
+                pipes.layer, nodes.layer, settings, sizing, operation, job, job.dem()
+            )
+        report = _report(study, job) if job.wants("REPORT") else None
+        design = study.best and study.best.design
+        outputs = {
+            "OUTPUT": Output.of_table(case_table(study)),
+            "METRES": Output.of_table(metres_table(study)),
+            **_layers(study, study.best, "", pipes.crs),
+        }
+        if job.wants("OPTIMUM_PIPES") or job.wants("OPTIMUM_NODES"):
+            outputs |= _layers(study, study.optimum, "OPTIMUM_", pipes.crs)
+        return {
+            **job.write(outputs, pipes.crs, report),
+            **(design_numbers(design) if design else dict.fromkeys(SIZING_NUMBERS)),
+            "BEST_VALUE": study.best and study.best.variant.number,
+            "FEASIBLE_CASES": len(study.ranked),
+        }
+
+
+def _layers(study: Study, case: Case | None, prefix: str, crs: Any) -> dict[str, Output]:
+    """Without features where there is no design."""
+    from ..job import network_outputs
+
+    design = case and case.design
+    layers = network_outputs(design.network if design else study.network, crs)
+    return {prefix + name: own if design else own.emptied() for name, own in layers.items()}
+
+
+def _report(study: Study, job: Job) -> str:
+    job.stage(tr("Drawing the report"), 0.85)
+    from ..reports.study import study_report
+
+    varied = study.cases[0].variant.changes
+    sizing = sizing_options()
+    assumptions = [
+        (tr("Input layers"), job.layer_names),
+        sizing.without(*(o.name for o in sizing.options if o.setting in varied)).describe(
+            study.sizing
+        ),
+        cost_options().describe(study.sizing.costs),
+    ]
+    if study.operation:
+        weather = weather_options(required=False)
+        assumptions += [
+            weather.describe(job.settings(weather)),
+            year_options().describe(study.operation.settings),
+            pump_options().describe(study.operation.settings.pumps),
+        ]
+    return study_report(study, assumptions, job)

@@ -1,0 +1,254 @@
+"""The report of an appraisal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from ...engine.appraisal import finance, tables
+from ...engine.appraisal.appraise import Appraisal
+from ...engine.appraisal.ledger import Kind
+from ...engine.network.model import SERVICE
+from ...engine.run import Run
+from ..text import tr
+from . import charts, cost_charts, labels, page
+from .labels import money, rounded
+from .sections import Assumptions, issue_section, price_sources, setting_tables
+
+
+def appraisal_report(result: Appraisal, assumptions: Sequence[Assumptions], run: Run) -> str:
+    sections = (
+        _summary(result, run),
+        _bill(result),
+        _ownership(result),
+        _cash_flow(result),
+        _losses(result),
+        _sensitivity(result),
+        issue_section(run),
+        _assumptions(result),
+        setting_tables(assumptions),
+    )
+    return page.page(tr("Appraisal of a district heating network"), page.joined(sections, run))
+
+
+def _summary(result: Appraisal, run: Run) -> Iterator[str]:
+    prices = result.costs.prices
+    yield page.paragraph(
+        tr("The network serves {count:,} buildings through {metres:,.0f} m of trench. With plant and "
+           "connections it costs {investment} to build. Over {years} years, its heat costs {cost} per MWh "
+           "delivered.").format(
+            count=result.network.consumer_count, metres=result.bill.pipes["length_m"].sum(),
+            investment=money(result.investment, prices), years=result.years,
+            cost=money(result.cost_per_mwh, prices, 2))
+    )  # fmt: skip
+    figures = [
+        (tr("Investment"), money(result.investment, prices)),
+        (tr("Running cost a year"), money(result.running_cost, prices)),
+        (tr("Present value of all costs"), money(result.present_cost, prices)),
+        (tr("Equivalent annual cost"), money(result.annuity(result.present_cost), prices)),
+        (tr("Heat delivered a year"), f"{rounded(result.heat_mwh)} MWh"),
+        (tr("Heat loss a year"), f"{rounded(result.costs.loss_mwh)} MWh"),
+        (tr("Cost per MWh delivered"), money(result.cost_per_mwh, prices, 2)),
+        (
+            tr("Of that, for the network"),
+            money(result.annuity(result.costs.lifetime) / result.heat_mwh, prices, 2),
+        ),
+    ]
+    if result.settings.has_income:
+        rates = " / ".join(f"{rate:.1f}%" for rate in result.internal_rates_pct)
+        figures += [
+            (tr("Net present value"), money(result.net_present_value, prices)),
+            (tr("Payback"), _years(result.payback_years, result)),
+            (
+                tr("Discounted payback"),
+                _years(finance.payback_years(result.discounted_flow), result),
+            ),
+            (tr("Internal rate of return"), rates or tr("none")),
+        ]
+    yield page.key_figures(figures)
+    yield from map(page.warning, run.warnings)
+    guessed = [
+        line for line in result.lines
+        if line.amount and line.item != "pipes" and result.book.prices[line.price_item].is_bundled
+    ]  # fmt: skip
+    if guessed:
+        yield page.warning(
+            tr("{share:.0%} of the present cost rests on Heatmain's planning estimates, which the price "
+               "catalogue below marks. Replace them with local prices before deciding.")
+            .format(share=result.present_value(guessed) / result.present_cost)
+        )  # fmt: skip
+    yield page.picture(charts.network_map(result.network), tr("Map of the network, coloured by DN"))
+
+
+def _years(years: float | None, result: Appraisal) -> str:
+    if years is None:
+        return tr("not in {years} years").format(years=result.years)
+    return tr("{years:.1f} years").format(years=years)
+
+
+def _bill(result: Appraisal) -> Iterator[str]:
+    prices, rows = result.costs.prices, []
+    for row in tables.bill_of_quantities(result).itertuples():
+        name, size = labels.items()[row.item], ""
+        if row.item == "pipes":
+            name = f"{tr('Service pipe') if row.kind == SERVICE else tr('Main')}, {row.pipe_type}"
+            name, size = name + (tr(" (existing)") if row.existing else ""), f"DN {row.dn:.0f}"
+        price = "" if pd.isna(row.unit_price) else f"{row.unit_price:,.2f}"
+        quantity = f"{row.quantity:,.{0 if row.unit == 'each' else 1}f}"
+        rows.append([name + " *" * row.estimated, size, quantity, labels.unit(row.unit), price,
+                     money(row.cost, prices)])  # fmt: skip
+    rows.append([tr("Total"), "", "", "", "", money(result.investment, prices)])
+    yield page.heading(tr("Bill of quantities"))
+    header = [tr("Item"), tr("Size"), tr("Quantity"), tr("Unit"), tr("Unit price"), tr("Cost")]
+    yield page.table(header, rows, (2, 4, 5), strong=[-1])
+    yield page.paragraph(
+        tr(
+            "A metre is one of trench, with supply and return, installed. * marks an estimated price."
+        )
+    )
+    yield page.picture(charts.metres_by_dn(result.bill.pipes), tr("Metres of trench by DN"))
+
+
+def _ownership(result: Appraisal) -> Iterator[str]:
+    prices, lines = result.costs.prices, tables.cost_lines(result)
+    kinds = {
+        Kind.INSTALLATION.value: tr("Installation"),
+        Kind.INVESTMENT.value: tr("Investment"),
+        Kind.FIXED.value: tr("Fixed running cost"),
+        Kind.VARIABLE.value: tr("Variable running cost"),
+    }
+
+    def by_asset(column: str) -> pd.DataFrame:
+        sums = lines.groupby(["asset", "cost_kind"])[column].sum().unstack(fill_value=0)
+        return sums.loc[list(labels.assets()), list(kinds)].rename(
+            index=labels.assets(), columns=kinds
+        )
+
+    yield page.heading(tr("Total cost of ownership"))
+    yield page.paragraph(
+        tr("Over {years} years in today's prices, with renewals, and not discounted.").format(
+            years=result.years
+        )
+    )
+    owned = by_asset("own_cost")
+    owned[tr("Total")] = owned.sum(axis=1)
+    owned.loc[tr("Total")] = owned.sum()
+    rows = [[name, *(money(amount, prices) for amount in row)] for name, row in owned.iterrows()]
+    yield page.table(["", *owned.columns], rows, range(1, 6), strong=[-1])
+
+    yield page.heading(tr("Present value of the costs"))
+    yield page.picture(
+        cost_charts.cost_bars(by_asset("pres_cost"), result.book.currency), tr("Cost breakdown")
+    )
+    rows = [
+        [labels.items()[row.item], *(money(row.cost, prices) if row.yearly == y else "" for y in (0, 1)),
+         money(row.pres_cost, prices), f"{row.pres_cost / result.present_cost:.1%}"]
+        for row in lines[lines["cost"] != 0].itertuples()
+    ]  # fmt: skip
+    totals = result.investment, result.running_cost, result.present_cost
+    rows.append([tr("Total"), *(money(amount, prices) for amount in totals), ""])
+    header = [tr("Item"), tr("At the start"), tr("Each year"), tr("Present value"), tr("Share")]
+    yield page.table(header, rows, range(1, 5), strong=[-1])
+    yield page.paragraph(
+        tr("Pipes, pumps, heat loss and pumping, with their CO2, come to {cost}. This is the network's "
+           "lifetime cost, which sizing minimises.").format(cost=money(result.costs.lifetime, prices))
+    )  # fmt: skip
+
+
+def _cash_flow(result: Appraisal) -> Iterator[str]:
+    if not result.settings.has_income:
+        return
+    table = tables.cash_flow(result)
+    yield page.heading(tr("Cash flow"))
+    yield page.picture(cost_charts.cash_flow_chart(table, result.book.currency), tr("Cash flow"))
+    if len(result.internal_rates_pct) > 1:
+        yield page.paragraph(
+            tr(
+                "The cash flow turns more than once, so it has several rates of return. Go by the net present value."
+            )
+        )
+    years = table["year"]
+    shown = table[
+        (years <= 2) | (years % 5 == 0) | (table["invested"] > 0) | (years == result.years)
+    ]
+    columns = {
+        "invested": tr("Investment and renewals"), "running": tr("Running cost"), "income": tr("Income"),
+        "net_sum": tr("Running total"), "pres_sum": tr("Discounted running total"),
+    }  # fmt: skip
+    rows = [
+        [str(row["year"]), *(money(row[column], result.costs.prices) for column in columns)]
+        for _, row in shown.iterrows()
+    ]
+    yield page.table([tr("Year"), *columns.values()], rows, range(1, 6))
+    yield page.paragraph(
+        tr("Selected years, each in its own prices. The table 'Cash flow' has them all.")
+    )
+
+
+def _losses(result: Appraisal) -> Iterator[str]:
+    costs = result.costs
+    yield page.heading(tr("Losses and emissions"))
+    rows = [
+        [name, rounded(energy), f"{energy / result.heat_mwh:.1%}", rounded(exergy)]
+        for name, energy, exergy in (
+            (tr("Heat loss"), costs.loss_mwh, costs.loss_exergy_mwh),
+            (tr("Pumping"), costs.pumping_mwh, costs.pumping_exergy_mwh),
+            (tr("Total"), costs.energy_mwh, costs.exergy_mwh),
+        )
+    ]
+    header = ["", tr("Energy (MWh a year)"), tr("Of the heat delivered"), tr("Exergy (MWh a year)")]
+    yield page.table(header, rows, (1, 2, 3), strong=[-1])
+    yield page.paragraph(labels.exergy_rule(costs))
+    header = [
+        tr("Emissions (kg a year)"),
+        tr("Heat loss"),
+        tr("Pumping"),
+        tr("Heat delivered"),
+        tr("Total"),
+    ]
+    rows = [
+        [name, *map(rounded, kg)] for name, *kg in tables.emissions(result).itertuples(index=False)
+    ]
+    yield page.table(header, rows, range(1, 5))
+
+
+def _sensitivity(result: Appraisal) -> Iterator[str]:
+    yield page.heading(tr("Sensitivity to prices"))
+    yield page.paragraph(
+        tr("Present values, with one price changed at a time and the design as it is.")
+    )
+    panels = [
+        ("total_pct", tr("Change of all costs (%)")),
+        ("life_pct", tr("Change of the network's cost (%)")),
+    ]
+    yield page.picture(
+        cost_charts.sensitivity_chart(tables.sensitivity(result), panels),
+        tr("Sensitivity to prices"),
+    )
+
+
+def _assumptions(result: Appraisal) -> Iterator[str]:
+    yield page.heading(tr("Assumptions"))
+    yield page.bullets([
+        tr("Everything is built, and every building connected, at the start. Running costs and income "
+           "fall at each year's end. There are no taxes or loans."),
+        tr("What wears out within the lifetime is bought again. Nothing has a value at the end."),
+        tr("The equivalent annual cost and the cost per MWh are in today's prices, and rise with inflation."),
+        tr("Unless they are given, heat loss is that of the design temperatures all year, and pumping "
+           "follows Lystrup's load-duration curve, as in sizing."),
+        tr("A plant is priced by its stated capacity, or else by its peak. Substations are priced by "
+           "each building's own peak. Existing pipes cost only their upkeep."),
+    ])  # fmt: skip
+    priced = result.bill.pipes[result.bill.pipes["origin"] != ""]
+    yield page.heading(tr("Prices of the pipes"), 3)
+    rows = [
+        [origin, currency or tr("not stated"), year or tr("not stated"), f"{metres:,.0f}"]
+        for (origin, currency, year), metres in priced.groupby(["origin", "currency", "year"])[
+            "length_m"
+        ]
+        .sum()
+        .items()
+    ]
+    yield page.table([tr("Source"), tr("Currency"), tr("Year"), tr("Trench (m)")], rows, (3,))
+    yield from price_sources(result.book)

@@ -1,0 +1,86 @@
+"""The words and number formats that reports share."""
+
+from __future__ import annotations
+
+from ...engine.appraisal.costs import Costs
+from ...engine.appraisal.settings import CostSettings
+from ..text import tr
+
+
+def currency(prices: CostSettings) -> str:
+    return prices.book.currency if prices.book else ""
+
+
+def money(amount: float, prices: CostSettings, decimals: int = 0) -> str:
+    return f"{round(amount, decimals) + 0:,.{decimals}f} {currency(prices)}".strip()
+
+
+def rounded(value: float) -> str:
+    """To three digits at least."""
+    return (
+        f"{value:,.0f}"
+        if abs(value) >= 100 or not value
+        else f"{value:#.3g}"
+        if abs(value) >= 1e-3
+        else f"{value:.1e}"
+    )
+
+
+def unit(symbol: str) -> str:
+    return tr("each") if symbol == "each" else symbol
+
+
+def exergy_rule(costs: Costs) -> str:
+    if costs.prices.heat_exergy_factor is None:
+        text = tr(
+            "The exergy of lost heat is {factor:.3f} of its energy (Carnot, against the ground)."
+        )
+    else:
+        text = tr("The exergy of lost heat is {factor:.3f} of its energy, as set.")
+    return text.format(factor=costs.exergy_factor)
+
+
+def lifetime_parts() -> dict[str, str]:
+    return {
+        "pipes": tr("Pipes, installed"),
+        "pumps": tr("Pumps, with renewals"),
+        "heat loss": tr("Heat loss"),
+        "pumping": tr("Pumping"),
+        "co2": "CO2",
+        "heat delivered": tr("Heat delivered"),
+    }
+
+
+def assets() -> dict[str, str]:
+    return {
+        "pipes": tr("Pipes"),
+        "pumps": tr("Pumps"),
+        "plants": tr("Plants"),
+        "consumers": tr("Connections"),
+    }
+
+
+def items() -> dict[str, str]:
+    """The price catalogue's items and the ledger's lines."""
+    return {
+        "pipe": tr("Pipes"),
+        "pipes": tr("Pipes, installed"),
+        "pipe_installation": tr("Pipes, extra for each section"),
+        "pipe_fixed": tr("Pipes, yearly upkeep"),
+        "heat_loss": tr("Heat loss"),
+        "network_co2": tr("CO2 of heat loss and pumping"),
+        "pump": tr("Pumps"),
+        "pumping": tr("Pumping"),
+        "plant_installation": tr("Plants, installation"),
+        "plant_investment": tr("Plants, capacity"),
+        "plant_fixed": tr("Plants, yearly upkeep"),
+        "heat_delivered": tr("Heat delivered"),
+        "heat_co2": tr("CO2 of the heat delivered"),
+        "consumer_installation": tr("Connections, installation"),
+        "consumer_investment": tr("Connections, substation capacity"),
+        "consumer_fixed": tr("Connections, yearly upkeep"),
+        "consumer_variable": tr("Connections, running"),
+        "heat": tr("Heat"),
+        "electricity": tr("Electricity"),
+        "co2": "CO2",
+    }

@@ -1,0 +1,223 @@
+"""The report of a design study."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from ...engine.appraisal.tables import PRICE_CHANGES_PCT
+from ...engine.run import Run
+from ...engine.studies.case import Case
+from ...engine.studies.compare import Study, consumer_count
+from ...engine.studies.settings import Vary
+from ...engine.studies.tables import case_table, metres_table
+from .. import palette
+from ..text import tr
+from . import charts, cost_charts, labels, page
+from .labels import money, rounded
+from .sections import Assumptions, catalogue_sources, issue_section, price_sources, setting_tables
+
+#: The parts of the lifetime cost that each price moves.
+_PRICED_PARTS = {
+    "pipe": ("pipes",),
+    "pump": ("pumps",),
+    "heat": ("heat loss", "heat delivered"),
+    "electricity": ("pumping",),
+}
+_MOST_CASES_ACROSS = 8
+
+
+def study_report(study: Study, assumptions: Sequence[Assumptions], run: Run) -> str:
+    title = {
+        Vary.MAX_PRESSURE: tr("Design study: maximum pressure"),
+        Vary.TARGET_GRADIENT: tr("Design study: target gradient"),
+        Vary.TEMPERATURES: tr("Design study: temperatures"),
+        Vary.CATALOGUE: tr("Design study: pipe catalogues"),
+    }[study.settings.vary]
+    built = [case for case in study.all_cases if not case.reason]
+    sections = (
+        _summary(study, run),
+        _cases(study),
+        _breakdown(study, built),
+        _metres(study, built),
+        _best(study),
+        issue_section(run),
+        _assumptions(study),
+        setting_tables(assumptions),
+    )
+    return page.page(title, page.joined(sections, run))
+
+
+def _ranked_figure(study: Study, case: Case) -> str:
+    value = case.figure(study.figure)
+    if study.figure in ("lifetime", "investment"):
+        return money(value, study.sizing.costs)
+    text = tr("{value:,.1f} t a year") if study.figure == "co2_t" else tr("{value:,.1f} MWh a year")
+    return text.format(value=value)
+
+
+def _figure_names() -> dict[str, str]:
+    return {
+        "lifetime": tr("Lifetime cost"), "investment": tr("Investment"), "loss_mwh": tr("Heat loss"),
+        "energy_mwh": tr("Energy"), "exergy_mwh": tr("Exergy"), "co2_t": "CO2",
+    }  # fmt: skip
+
+
+def _summary(study: Study, run: Run) -> Iterator[str]:
+    best, names = study.best, _figure_names()
+    if best:
+        yield page.paragraph(
+            tr("{built} of {count} cases can be built. The best is {case}. {figure}: {value}.").format(
+                built=len(study.ranked), count=len(study.cases), case=best.variant.label,
+                figure=names[study.figure], value=_ranked_figure(study, best))
+        )  # fmt: skip
+        equals = [case for case in study.ranked if consumer_count(case) == consumer_count(best)]
+        yield page.key_figures([
+            (tr("Lowest: {figure}").format(figure=names[figure]),
+             min(equals, key=lambda case: case.figure(figure)).variant.label)
+            for figure in ("lifetime", "energy_mwh", "exergy_mwh", "co2_t")
+        ])  # fmt: skip
+    if study.optimum and not study.optimum.reason:
+        yield page.paragraph(_beside_the_optimum(study, study.optimum))
+    yield from map(page.warning, run.warnings)
+
+
+def _beside_the_optimum(study: Study, optimum: Case) -> str:
+    value = _ranked_figure(study, optimum)
+    if study.best is None:
+        return tr("The optimiser finds a design that keeps every limit: {value}.").format(
+            value=value
+        )
+    saving = 1 - optimum.figure(study.figure) / (study.best.figure(study.figure) or 1)
+    text = tr("The optimiser's design, run in the same way, comes to {value}: {share:.1%} less.")
+    if saving < 0:
+        text = tr(
+            "The optimiser's design, run in the same way, comes to {value}: {share:.1%} more. It "
+            "minimises sizing's estimate of the year, which differs from this simulation."
+        )
+    return text.format(value=value, share=abs(saving))
+
+
+def _cases(study: Study) -> Iterator[str]:
+    table, currency = case_table(study), labels.currency(study.sizing.costs)
+    columns = {
+        "life_cost": f"{tr('Lifetime cost')} {currency}", "capex": f"{tr('Investment')} {currency}",
+        "loss_mwh": tr("Heat loss (MWh)"), "pump_mwh": tr("Pumping (MWh)"), "exergy_mwh": tr("Exergy (MWh)"),
+        "co2_t": "CO2 (t)", "head_bar": tr("Pump head (bar)"),
+    }  # fmt: skip
+    if table["n_cons"].nunique() > 1:
+        columns["n_cons"] = tr("Consumers")
+    rows = [
+        [str(study.rank(case) or "–"), case.variant.label,
+         *("" if case.reason else f"{row[c]:,.0f}" if c == "n_cons" else rounded(row[c]) for c in columns)]
+        for case, (_, row) in zip(study.all_cases, table.iterrows())
+    ]  # fmt: skip
+    yield page.heading(tr("Cases"))
+    yield page.table(
+        [tr("Rank"), tr("Case"), *columns.values()], rows, range(2, 2 + len(columns)),
+        strong=table.index[table["rank"] == 1], faint=table.index[table["reason"].notna()],
+    )  # fmt: skip
+    yield page.paragraph(tr("Heat loss, pumping, exergy and CO2 are those of a year."))
+    failed = [[case.variant.label, case.reason] for case in study.all_cases if case.reason]
+    if failed:
+        yield page.table([tr("Case"), tr("Why it cannot be built")], failed)
+    shown = study.best.warnings if study.best else []
+    notes = [[c.variant.label, w] for c in study.all_cases for w in c.warnings if w not in shown]
+    if notes:
+        yield page.table([tr("Case"), tr("Warnings")], notes)
+
+
+def _breakdown(study: Study, built: list[Case]) -> Iterator[str]:
+    if not built:
+        return
+    names = [case.variant.label for case in built]
+    parts = pd.DataFrame([case.parts for case in built], names).rename(
+        columns=labels.lifetime_parts()
+    )
+    yield page.heading(tr("Lifetime cost"))
+    yield page.picture(
+        cost_charts.cost_bars(parts, labels.currency(study.sizing.costs)), tr("Cost breakdown")
+    )
+    for title, unit, figures in (
+        (tr("Energy"), tr("Energy (MWh a year)"), ("loss_mwh", "pumping_mwh")),
+        (tr("Exergy"), tr("Exergy (MWh a year)"), ("loss_exergy_mwh", "pumping_exergy_mwh")),
+    ):
+        values = [list(map(case.figure, figures)) for case in built]
+        table = pd.DataFrame(values, names, [tr("Heat loss"), tr("Pumping")])
+        yield page.heading(title)
+        yield page.picture(charts.stacked_bars(table, unit, palette.SERIES[2:]), title)
+
+
+def _metres(study: Study, built: list[Case]) -> Iterator[str]:
+    if not built:
+        return
+    names, metres = [case.variant.label for case in built], metres_table(study)
+    metres = metres[metres["case"].isin(names)]
+    by_dn = metres.groupby(["case", "dn"])["length_m"].sum().unstack(fill_value=0).loc[names]
+    colours = list(map(palette.dn_colour, by_dn.columns))
+    yield page.heading(tr("Metres by DN"))
+    yield page.picture(
+        charts.stacked_bars(by_dn.rename(columns="DN {}".format), tr("Trench (m)"), colours),
+        tr("Metres of trench by DN"),
+    )
+    keys = ["dn"] if study.settings.vary == Vary.CATALOGUE else ["dn", "pipe_type"]
+    by_type = metres.pivot_table("length_m", keys, "case", "sum", 0)
+    for first in range(0, len(names), _MOST_CASES_ACROSS):
+        shown = names[first : first + _MOST_CASES_ACROSS]
+        rows = [
+            ["DN " + ", ".join(map(str, key if isinstance(key, tuple) else [key])),
+             *(f"{length:,.0f}" if length else "" for length in row)]
+            for key, row in by_type[shown].iterrows() if row.any()
+        ]  # fmt: skip
+        yield page.table([tr("Trench (m)"), *shown], rows, range(1, len(shown) + 1))
+
+
+def _best(study: Study) -> Iterator[str]:
+    best = study.best
+    if best is None or best.design is None:
+        return
+    yield page.heading(tr("The best case: {case}").format(case=best.variant.label))
+    yield page.picture(
+        charts.network_map(best.design.network), tr("Map of the network, coloured by DN")
+    )
+    total = best.figure("lifetime") or 1
+    table = pd.DataFrame(
+        [(item, change, change * sum(best.parts.get(part, 0) for part in parts) / total)
+         for item, parts in _PRICED_PARTS.items() for change in PRICE_CHANGES_PCT],
+        columns=["item", "change_pct", "life_pct"],
+    )  # fmt: skip
+    yield page.heading(tr("Sensitivity to prices"), 3)
+    panels = [("life_pct", tr("Change of the lifetime cost (%)"))]
+    yield page.picture(cost_charts.sensitivity_chart(table, panels), tr("Sensitivity to prices"))
+
+
+def _assumptions(study: Study) -> Iterator[str]:
+    yield page.heading(tr("Assumptions"))
+    notes = [
+        tr("Every case has the same routes and loads. The lifetime cost is the present value of pipes, "
+           "pumps, heat loss and pumping; plant and substations are not in it."),
+        tr("Each design is simulated through a year. With a boiler or CHP plant, the cost includes the "
+           "fuel for all heat, less the electricity sold.") if study.operation else
+        tr("Heat loss is that of the design temperatures all year, and pumping follows Lystrup's "
+           "load-duration curve, as in sizing."),
+    ]  # fmt: skip
+    if study.settings.vary == Vary.MAX_PRESSURE and not study.settings.allow_weaker_pipes:
+        notes.append(
+            tr("Each pressure level, in bar gauge, uses only pipes of at least that rating.")
+        )
+    if study.settings.vary == Vary.TEMPERATURES:
+        notes.append(
+            tr("Heat has one price at all temperatures, and the buildings can work with each.")
+        )
+    gaps = [c.design.gap_pct for c in study.ranked if c.design and c.design.gap_pct]
+    if gaps:
+        notes.append(
+            tr("Each design is within {gap:.2g}% of its optimum, so smaller differences mean nothing.")
+            .format(gap=max(gaps))
+        )  # fmt: skip
+    yield page.bullets(notes)
+    stocks = [case.design.stock.for_sale for case in study.all_cases if case.design]
+    if stocks:
+        yield from catalogue_sources(pd.concat(stocks))
+    yield from price_sources(study.sizing.costs.book)
