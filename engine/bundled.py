@@ -20,6 +20,7 @@ PIPE_FAMILIES = {
     "prinspipe_3": "Prinspipe type 3",
     "coolmant": "Coolmant, plastic (up to 40 °C)",
     "coolflex": "Coolflex, flexible plastic (up to 40 °C)",
+    "pe100_bare": "PE100, bare plastic (up to 40 °C)",
 }
 
 

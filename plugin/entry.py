@@ -19,6 +19,7 @@ class HeatmainPlugin:
         if self._provider is None:
             self._provider = HeatmainProvider(ICON)
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # now with the models
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -17,11 +17,14 @@ from ..engine.network.fields import to_layers
 from ..engine.network.model import Network
 from ..engine.network.terrain import Dem
 from ..engine.run import Run
+from ..engine.weather.model import Weather
+from ..engine.weather.read import read_weather
 from . import compat, styles
 from .backup import all_or_nothing
 from .destinations import Location, input_table, output_files
 from .parameters.options import Group, Settings
 from .parameters.reading import reading_options
+from .parameters.weather import weather_options
 from .raster import RasterInput
 from .reading import Input, crs_text, read_source
 from .text import tr
@@ -98,6 +101,10 @@ class Job(Run):
         self._note_layer("DEM", self._raster.name)
         return self._raster.dem(self)
 
+    def weather(self) -> Weather | None:
+        source = self.settings(weather_options(required=False))
+        return read_weather(source, self) if source.file else None
+
     def _note_layer(self, parameter: str, name: str) -> None:
         self.layer_names.append((self.algorithm.parameterDefinition(parameter).description(), name))
 
@@ -150,8 +157,11 @@ class Job(Run):
 
     def _write_report(self, report: str) -> str:
         path = self.algorithm.parameterAsFileOutput(self.parameters, "REPORT", self.context)
+        from .reports.page import with_project
+
+        project = self.algorithm.parameterAsString(self.parameters, "PROJECT_NAME", self.context)
         try:
-            Path(path).write_text(report, encoding="utf-8")
+            Path(path).write_text(with_project(report, project), encoding="utf-8")
         except OSError as error:
             raise InputError(f"Writing the report {path} failed: {error.strerror}.") from None
         return path

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import requirements
+from .algorithms.ambient_demand import AmbientDemand
 from .algorithms.appraise import Appraise
+from .algorithms.build_ambient import BuildAmbient
 from .algorithms.build_network import BuildNetwork
 from .algorithms.compare_designs import CompareDesigns
 from .algorithms.degree_days import DegreeDays
@@ -17,7 +19,10 @@ from .algorithms.design_network import DesignNetwork
 from .algorithms.estimate_demand import EstimateDemand
 from .algorithms.simulate import Simulate
 from .algorithms.simulate_year import SimulateYear
+from .algorithms.size_ambient import SizeAmbient
 from .algorithms.size_pipes import SizePipes
+from .algorithms.size_storage import SizeStorage
+from .ready_models import ReadyModel, model_titles
 
 ALGORITHMS = (
     DesignNetwork,
@@ -30,6 +35,10 @@ ALGORITHMS = (
     SimulateYear,
     Appraise,
     CompareDesigns,
+    AmbientDemand,
+    SizeStorage,
+    BuildAmbient,
+    SizeAmbient,
 )
 
 
@@ -56,3 +65,7 @@ class HeatmainProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model finds its steps through the registry, so it has to wait until the provider is in there.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for name in model_titles():
+                self.addAlgorithm(ReadyModel(name))

@@ -10,12 +10,14 @@ from operator import add
 import numpy as np
 
 from ..arrays import Array
+from ..formats.numbers import field_flags, is_blank
 from ..layers import Layer
 from ..network.model import Network
+from ..network.record import ECONOMY_FIELD, economy_text
 from ..network.trace import trace_mesh
 from ..run import Run
 from ..simulation.settings import NetworkSettings
-from ..simulation.system import systems_of, with_measures
+from ..simulation.system import systems_of
 from ..text import tr
 from ..units import HOURS_PER_YEAR
 from . import finance
@@ -23,7 +25,7 @@ from .costs import Costs
 from .duty import NetworkDuty, network_duty
 from .ledger import Line, ledger
 from .pipe_bill import PipeBill, pipe_bill
-from .prices import PriceBook, priced
+from .prices import PriceBook, check_price, priced
 from .settings import AppraisalSettings
 
 
@@ -128,16 +130,45 @@ def appraise(
 ) -> Appraisal:
     run.stage(tr("Tracing the network"), 0.0)
     drawn = trace_mesh(pipes, nodes, network.snap_tolerance_m, run)
-    mesh = with_measures(drawn, run)
     run.stage(tr("Pricing the network"), 0.5)
-    bill = pipe_bill(pipes, drawn, mesh, settings.catalogue_file, run)
+    bill = pipe_bill(pipes, drawn, settings.catalogue_file, run)
+    mesh = bill.network
     prices = priced(settings.costs, bill.currency, run, in_full=True)
     assert prices.book is not None
-    duties = [network_duty(s, network, prices, run) for s in systems_of(mesh, network, run)]
+    standing = nodes.table.index[field_flags(nodes, nodes.find("existing"), run)]
+    duties = [
+        network_duty(s, network, prices, standing, run) for s in systems_of(mesh, network, run)
+    ]
     costs = reduce(add, (duty.costs for duty in duties))
     costs = replace(costs, pipe_capex=float(bill.pipes["capex"].sum()))
     if settings.known_loss_mwh is not None:
         costs = replace(costs, loss_kw=settings.known_loss_mwh * 1e3 / HOURS_PER_YEAR)
     if settings.known_pumping_mwh is not None:
         costs = replace(costs, pumping_mwh=settings.known_pumping_mwh)
-    return Appraisal(mesh, bill, duties, costs, prices.book, replace(settings, costs=prices))
+    result = Appraisal(mesh, bill, duties, costs, prices.book, replace(settings, costs=prices))
+    _warn_of_slips(result, nodes, run)
+    return result
+
+
+def _warn_of_slips(result: Appraisal, nodes: Layer, run: Run) -> None:
+    settings, now = result.settings, economy_text(result.costs.prices)
+    check_price("tariff", settings.tariff_per_mwh or 0, run)
+    if max(settings.known_loss_mwh or 0, settings.known_pumping_mwh or 0) > result.heat_mwh:
+        run.warn(
+            tr(
+                "The known heat loss or pumping is more than all heat delivered. Check that it is in MWh."
+            )
+        )
+    for then in sorted(
+        {text for text in result.network.nodes[ECONOMY_FIELD] if not is_blank(text)} - {now}
+    ):
+        run.warn(
+            tr("The network was sized with other prices or rates ({then}) than are used here ({now}).")
+            .format(then=then, now=now)
+        )  # fmt: skip
+    if nodes.find("take_kw"):
+        run.warn(
+            tr(
+                "This is a cold network. Its cooling, heat pumps and customers' pumps are not appraised."
+            )
+        )

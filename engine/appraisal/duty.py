@@ -5,8 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
+from ..arrays import Array
 from ..network.loops import opened
+from ..network.model import FEATURE
 from ..physics import heat_loss, water
 from ..run import Run
 from ..simulation.findings import findings, report_findings
@@ -20,6 +23,7 @@ from .settings import CostSettings
 
 #: A simulation may ask this much more head than the design, whose flows are simplified.
 _HEAD_TOLERANCE = 1.05
+_OVERSIZED = 2
 
 
 @dataclass(frozen=True)
@@ -31,13 +35,15 @@ class NetworkDuty:
     heat_mwh: float
     head_bar: float
     plant_kw: list[float]  # each plant's capacity
+    new_plant_kw: list[float]
     consumer_count: int
     connected_kw: float
 
 
 def network_duty(
-    system: System, network: NetworkSettings, prices: CostSettings, run: Run
+    system: System, network: NetworkSettings, prices: CostSettings, standing: pd.Index, run: Run
 ) -> NetworkDuty:
+    """`standing` are the features of the plants that exist already."""
     regime, pipes = system.regime, system.circuit.pipes
     temps_c = regime.supply_temp_c, regime.return_temp_c
     excess_k = np.array(temps_c) - regime.ground_temp_c
@@ -54,12 +60,23 @@ def network_duty(
     )
     exergy = heat_exergy_factor(prices, *temps_c, regime.ground_temp_c)
     connected_kw = (system.of_nodes("peak_kw") + system.of_nodes("dhw_kw"))[system.consumers]
+    plants = np.append(0, system.feeders)
+    is_new = ~np.isin(system.of_nodes(FEATURE)[plants], standing)
+    plant_kw = _plant_kw(system, load_w)
+    if plant_kw[is_new].sum() * 1e3 > _OVERSIZED * load_w:
+        run.warn(
+            tr(
+                "The network of {plant} needs {need:,.0f} kW, but {stated:,.0f} kW of new plant were priced, as "
+                "cap_kw states. Empty that field, or mark a plant that stands already with 1 in a field 'existing'."
+            ).format(plant=system.name, need=load_w / 1e3, stated=plant_kw[is_new].sum())
+        )
     return NetworkDuty(
         regime,
         Costs(0.0, loss_w / 1e3, pump.power_kw(head_pa), pump.annual_mwh(head_pa), prices, exergy),
         heat_mwh,
         head_pa / BAR,
-        _plant_kw(system, load_w),
+        plant_kw.tolist(),
+        plant_kw[is_new].tolist(),
         len(system.consumers),
         float(connected_kw.sum()),
     )
@@ -108,8 +125,8 @@ def _head_pa(system: System, run: Run) -> float:
     return needed_pa
 
 
-def _plant_kw(system: System, load_w: float) -> list[float]:
+def _plant_kw(system: System, load_w: float) -> Array:
     """As in the Toolkit, a plant is priced by its stated capacity; else by what it must give."""
     needed_kw = np.append(max(load_w - system.feed_w.sum(), 0), system.feed_w) / 1e3
     stated_kw = system.of_nodes("cap_kw")[np.append(0, system.feeders)]
-    return np.where(np.isnan(stated_kw), needed_kw, stated_kw).tolist()
+    return np.where(np.isnan(stated_kw), needed_kw, stated_kw)

@@ -18,6 +18,7 @@ _KG = {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3}
 _MWH = {"kwh": 1e-3, "mwh": 1.0, "gwh": 1e3, "mj": 1 / 3600, "gj": 1 / 3.6, "tj": 1e3 / 3.6}
 #: Twice that of electricity from lignite.
 _MOST_CO2_KG_PER_MWH = 2500
+_LEAST_CO2_KG_PER_MWH = 2
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,12 @@ def read_emissions(file: str | None, run: Run) -> list[EmissionFactor]:
             raise table.fault(row, tr("emission factors must not be negative. Correct this row."))
         if factor.is_co2 and max(factor.heat, factor.electricity) > _MOST_CO2_KG_PER_MWH:
             raise table.fault(row, tr("this is more CO2 than any fuel gives. Check the unit."))
+        if factor.is_co2 and 0 < max(factor.heat, factor.electricity) < _LEAST_CO2_KG_PER_MWH:
+            run.warn(
+                tr(
+                    "The CO2 factors of {file} look a thousand times too small. Check their unit."
+                ).format(file=path.name)
+            )
         factors.append(factor)
     if not any(factor.is_co2 for factor in factors):
         raise InputError(

@@ -69,6 +69,7 @@ def ledger(
         )
 
     plant_kw = [kw for duty in duties for kw in duty.plant_kw]
+    new_kw = [kw for duty in duties for kw in duty.new_plant_kw]
     connected_kw = sum(duty.connected_kw for duty in duties)
     heat_mwh, built_m = sum(duty.heat_mwh for duty in duties), float(new_m.sum())
     return [
@@ -79,8 +80,8 @@ def ledger(
         line("network_co2", "pipes", Kind.VARIABLE, costs.co2_t, "co2"),
         line("pump", "pumps", Kind.INVESTMENT, costs.pump_kw),
         line("pumping", "pumps", Kind.VARIABLE, costs.pumping_mwh, "electricity"),
-        line("plant_installation", "plants", Kind.INSTALLATION, len(plant_kw)),
-        line("plant_investment", "plants", Kind.INVESTMENT, sum(plant_kw)),
+        line("plant_installation", "plants", Kind.INSTALLATION, len(new_kw)),
+        line("plant_investment", "plants", Kind.INVESTMENT, sum(new_kw)),
         line("plant_fixed", "plants", Kind.FIXED, sum(plant_kw)),
         line("heat_delivered", "plants", Kind.VARIABLE, heat_mwh, "heat"),
         line("heat_co2", "plants", Kind.VARIABLE, co2_factor(costs.prices).kg(heat_mwh, 0) / 1e3, "co2"),

@@ -13,81 +13,108 @@ from ..errors import InputError
 from ..formats.numbers import field_numbers
 from ..layers import Layer
 from ..network.catalogue import load_catalogue
-from ..network.laid import bundled_pipes
+from ..network.laid import MEASURES, bundled_pipes
 from ..network.model import FEATURE, SOURCE, Network
-from ..network.record import PRICE_BASE_FIELD, read_price_base
+from ..network.record import PRICE_BASE_FIELD, PRICED_FIELD, read_price_base, read_priced
 from ..physics.heat_loss import Burial
 from ..run import Run
+from ..simulation.system import with_measures
 from ..sizing.settings import SizingSettings
 from ..text import tr
 
 
 @dataclass(frozen=True)
 class PipeBill:
-    """`pipes` has a row for each of the network's: type, size, kind, length, capex and origin."""
+    """`pipes` has a row for each real pipe of the network: type, size, kind, length, capex and origin."""
 
+    network: Network  # with every pipe's measures
     pipes: pd.DataFrame
     currency: str
 
 
-def pipe_bill(
-    layer: Layer, drawn: Network, measured: Network, catalogue_file: str | None, run: Run
-) -> PipeBill:
-    """Prices are a given catalogue's, else those that sizing wrote, else the bundled catalogues'.
-
-    `drawn` is the network as traced, and `measured` the same with its pipes' measures looked up.
-    """
+def pipe_bill(layer: Layer, drawn: Network, catalogue_file: str | None, run: Run) -> PipeBill:
+    """Prices are a given catalogue's, else those that sizing wrote, else the bundled catalogues'."""
+    usual = SizingSettings()
+    burial = Burial(usual.soil_w_mk, usual.cover_m)
+    own = load_catalogue([Path(catalogue_file)], burial, run) if catalogue_file else None
+    catalogue = bundled_pipes(burial) if own is None else own
+    written = _written(layer, drawn, run)
+    measured = with_measures(_without_stale_measures(drawn, written, catalogue), run, own)
     pipes = pd.DataFrame(measured.pipes[["pipe_type", "dn", "kind", "length_m", "existing"]])
     pipes = pipes.assign(per_m=0.0, currency="", year="", origin="", estimated=False)
     wanted = ((pipes["existing"] == 0) & (measured.pipes[FEATURE] != -1)).to_numpy()
-    usual = SizingSettings()
-    burial = Burial(usual.soil_w_mk, usual.cover_m)
-    if catalogue_file:
-        catalogue = load_catalogue([Path(catalogue_file)], burial, run)
-    else:
-        catalogue = bundled_pipes(burial)
-        written = _written_prices(layer, drawn, measured, run)
-        known = wanted & ~np.isnan(written)
-        listed = _matches(pipes, catalogue)[0]
-        currency, year = _price_base(measured, bool((listed[known] >= 0).all()))
+    surcharge = written["surcharge"].fillna(1).to_numpy()
+    if own is None:
+        per_m = _written_prices(written, drawn, measured)
+        known, listed = wanted & ~np.isnan(per_m), _matches(pipes, catalogue)[0]
+        currency, year, files = _price_base(measured, bool((listed[known] >= 0).all()))
         guessed = catalogue["estimated"].str.contains("cost_per_m").to_numpy()[listed] & (
             listed >= 0
         )
-        pipes.loc[known, "per_m"], pipes.loc[known, "estimated"] = written[known], guessed[known]
-        pipes.loc[known, ["currency", "year", "origin"]] = currency, year, tr("The field capex")
+        pipes.loc[known, "per_m"], pipes.loc[known, "estimated"] = per_m[known], guessed[known]
+        origin = (
+            tr("The field capex, from {files}").format(files=files)
+            if files
+            else tr("The field capex")
+        )
+        pipes.loc[known, ["currency", "year", "origin"]] = currency, year, origin
         wanted = wanted & ~known
         if wanted.any():
             _check_bundled_can_be_used(measured, wanted, currency, run)
     _look_up(pipes, np.flatnonzero(wanted), catalogue, measured, run)
-    pipes["capex"] = pipes["per_m"] * pipes["length_m"]
+    pipes["capex"] = pipes["per_m"] * pipes["length_m"] * np.where(wanted, surcharge, 1)
+    pipes["replaces"] = ((surcharge != 1) & (pipes["existing"] == 0)).astype(int)
     currency = max(pipes["currency"]) or _price_base(measured, False)[0] * (not catalogue_file)
-    return PipeBill(pipes[measured.pipes[FEATURE] != -1], currency)
+    return PipeBill(measured, pipes[measured.pipes[FEATURE] != -1], currency)
 
 
-def _written_prices(layer: Layer, drawn: Network, measured: Network, run: Run) -> Array:
-    """Per metre, so that they outlast moving and splitting; NaN where the size was edited."""
-    capex, length_m = (
-        pd.Series(field_numbers(layer, layer.find(name), run), layer.table.index)
-        .reindex(measured.pipes[FEATURE])
-        .to_numpy()
-        for name in ("capex", "length_m")
+def _written(layer: Layer, drawn: Network, run: Run) -> pd.DataFrame:
+    """For each pipe, what sizing wrote of its price."""
+    name = layer.find(PRICED_FIELD)
+    texts = layer.table[name] if name else [None] * len(layer)
+    table = pd.DataFrame(
+        map(read_priced, texts),
+        layer.table.index,
+        ["pipe_type", "dn", "inner_mm", "cost_fac", "surcharge"],
     )
-    traced_m = measured.pipes.groupby(FEATURE)["length_m"].transform("sum").to_numpy()
-    edited = (drawn.pipes["inner_mm"] > 0) & (drawn.pipes["inner_mm"] != measured.pipes["inner_mm"])
-    edited |= (drawn.pipes["dn"] > 0) & (drawn.pipes["dn"] != measured.pipes["dn"])
-    # No catalogue knows an own type, but the other pipes of its bore show which size that is.
-    kinds = drawn.pipes.groupby([drawn.pipes["pipe_type"].astype(str), "inner_mm"])["dn"]
-    usual_dn = kinds.transform(lambda sizes: sizes.mode().min())
-    edited |= (usual_dn - drawn.pipes["dn"]).abs() > 0
+    table = table.assign(
+        **{own: field_numbers(layer, layer.find(own), run) for own in ("capex", "length_m")}
+    )
+    return table.reindex(drawn.pipes[FEATURE]).reset_index(drop=True)
+
+
+def _without_stale_measures(
+    drawn: Network, written: pd.DataFrame, catalogue: pd.DataFrame
+) -> Network:
+    """Those that were left behind when a pipe's size, or its type to a known one, was edited."""
+    pipes = drawn.pipes
+    retyped = (pipes["pipe_type"] != written["pipe_type"]) & pipes["pipe_type"].isin(
+        catalogue["name"]
+    )
+    resized = pipes["fixed_dn"].fillna(pipes["dn"]) != written["dn"]
+    stale = (retyped | resized) & np.isclose(pipes["inner_mm"], written["inner_mm"])
+    return drawn.with_columns(pipes={name: pipes[name].mask(stale) for name in MEASURES})
+
+
+def _written_prices(written: pd.DataFrame, drawn: Network, measured: Network) -> Array:
+    """Per metre, so that they outlast moving and splitting; NaN where the pipe is another by now."""
+    pipes = measured.pipes
+    edited = (drawn.pipes["inner_mm"] > 0) & (drawn.pipes["inner_mm"] != pipes["inner_mm"])
+    edited |= (drawn.pipes["dn"] > 0) & (drawn.pipes["dn"] != pipes["dn"])
+    edited |= written["dn"].notna() & (
+        (written["dn"] != pipes["dn"]) | (written["pipe_type"] != pipes["pipe_type"])
+    )
+    traced_m = pipes.groupby(FEATURE)["length_m"].transform("sum").clip(lower=1e-3)
+    per_m = written["capex"] / written["length_m"].where(written["length_m"] > 0, traced_m)
+    per_m *= (pipes["cost_fac"] / written["cost_fac"].where(written["cost_fac"] > 0)).fillna(1)
     # Sizing writes 0 for an existing pipe, which says nothing once that mark is taken off.
-    usable = ~edited.to_numpy() & (capex > 0)
-    return np.where(usable, capex / np.where(length_m > 0, length_m, traced_m.clip(1e-3)), np.nan)
+    return per_m.where(~edited & (written["capex"] > 0)).to_numpy(dtype=float)
 
 
-def _price_base(network: Network, all_bundled: bool) -> tuple[str, str]:
+def _price_base(network: Network, all_bundled: bool) -> tuple[str, str, str]:
     plants = network.nodes[PRICE_BASE_FIELD][network.is_kind(SOURCE)]
     bases = sorted({base for base in map(read_price_base, plants) if base})
-    currencies = sorted({currency for currency, _ in bases} - {""})
+    currencies = sorted({base[0] for base in bases} - {""})
     if len(currencies) > 1:
         raise InputError(
             tr(
@@ -95,7 +122,7 @@ def _price_base(network: Network, all_bundled: bool) -> tuple[str, str]:
                 "by one, or give a pipe catalogue that prices them all."
             ).format(currencies=", ".join(currencies))
         )
-    return bases[-1] if bases else ("EUR" * all_bundled, "")
+    return bases[-1] if bases else ("EUR" * all_bundled, "", "")
 
 
 def _check_bundled_can_be_used(network: Network, rows: Array, currency: str, run: Run) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ UNITS = {
     "pipe_installation": "each", "pipe_fixed": "m",
     "plant_installation": "each", "plant_investment": "kW", "plant_fixed": "kW",
     "consumer_installation": "each", "consumer_investment": "kW", "consumer_fixed": "kW",
-    "consumer_variable": "MWh",
+    "consumer_variable": "MWh", "fuel": "MWh", "electricity_sale": "MWh",
 }  # fmt: skip
 #: The items that sizing needs. Each is also a setting.
 NETWORK_ITEMS = {
@@ -31,6 +32,11 @@ NETWORK_ITEMS = {
     "pump": "pump_price_per_kw",
     "co2": "co2_price_per_t",
 }
+#: Those of a boiler or CHP plant, which are settings of a simulated year.
+PLANT_ITEMS = {"fuel": "fuel_price_per_mwh", "electricity_sale": "electricity_sale_price_per_mwh"}
+YEARLY_ITEMS = ("pipe_fixed", "plant_fixed", "consumer_fixed")
+_SETTINGS = NETWORK_ITEMS | PLANT_ITEMS
+_COLUMNS = ("item", "price", "unit", "lifetime_years", "currency", "year", "source")
 #: How many of each unit make one of ours.
 _MEASURES = {
     "MWh": {"wh": 1e6, "kwh": 1e3, "mwh": 1.0, "gwh": 1e-3, "gj": 3.6},
@@ -39,7 +45,9 @@ _MEASURES = {
     "m": {"m": 1.0, "metre": 1.0, "meter": 1.0, "km": 1e-3},
     "each": dict.fromkeys(("each", "piece", "pipe", "plant", "consumer", "building"), 1.0),
 }
-_FILLERS = {"per", "and", "a", "year", "yr", "y", "of", "trench", "co"}
+_LEAST_RATE_PCT = 0.2
+_FILLERS = {"per", "and", "of", "trench", "co", "el", "th"}
+_YEAR = {"a", "year", "yr", "y"}
 
 
 @dataclass(frozen=True)
@@ -61,19 +69,31 @@ class PriceBook:
     emissions: list[EmissionFactor]
 
 
-def priced(costs: CostSettings, currency: str, run: Run, in_full: bool = False) -> CostSettings:
+def priced(
+    costs: CostSettings,
+    currency: str,
+    run: Run,
+    in_full: bool = False,
+    plant: dict[str, float] | None = None,
+) -> CostSettings:
     """The settings with their catalogues read, for pipes that are priced in `currency`.
 
     The user's file comes first, then a changed setting, then the bundled catalogue. Unless
-    `in_full`, only the items that sizing needs are kept.
+    `in_full`, only the items that sizing needs are kept. `plant` holds the settings of any plant items.
     """
     if costs.book is not None:
         return costs
     bundled = _read(CATALOGUE_FOLDER / "prices.csv", None)
     prices = {item: replace(price, is_bundled=True) for item, price in bundled.items()}
     own = _read(Path(costs.price_file), run) if costs.price_file else {}
-    for item, setting in NETWORK_ITEMS.items():
-        amount = getattr(costs, setting)
+    own = {
+        i: replace(p, lifetime_years=p.lifetime_years or bundled[i].lifetime_years)
+        for i, p in own.items()
+    }
+    set_prices = {item: getattr(costs, name) for item, name in NETWORK_ITEMS.items()} | (
+        plant or {}
+    )
+    for item, amount in set_prices.items():
         if amount == bundled[item].amount:
             continue
         prices[item] = Price(amount, currency, "", tr("Set in the parameters"))
@@ -84,12 +104,35 @@ def priced(costs: CostSettings, currency: str, run: Run, in_full: bool = False) 
                     "{amount:g} in the parameters."
                 ).format(item=item, own=own[item].amount, amount=amount)
             )
-    prices = {i: p for i, p in (prices | own).items() if in_full or i in NETWORK_ITEMS}
+    prices = {
+        i: p
+        for i, p in (prices | own).items()
+        if i in set_prices or (in_full and i not in PLANT_ITEMS)
+    }
     currency, prices = _in_one_currency(prices, currency, costs.exchange_rate, run)
     changes: dict[str, Any] = {name: prices[item].amount for item, name in NETWORK_ITEMS.items()}
     changes["pump_lifetime_years"] = prices["pump"].lifetime_years or costs.pump_lifetime_years
+    for item, price in prices.items():
+        if item in _SETTINGS and item != "co2":
+            check_price(item, price.amount, run)
+    if 0 < costs.discount_rate_pct < _LEAST_RATE_PCT:
+        run.warn(
+            tr("The discount rate is {rate:g}%. It is given in per cent: 4 means 4%.").format(
+                rate=costs.discount_rate_pct
+            )
+        )
+    prices["pump"] = replace(prices["pump"], lifetime_years=changes["pump_lifetime_years"])
     book = PriceBook(currency, prices, read_emissions(costs.emission_file, run))
     return replace(costs, **changes, book=book)
+
+
+def check_price(item: str, amount: float, run: Run) -> None:
+    if 0 < amount < 1:
+        run.warn(
+            tr("The price of '{item}' is {amount:g} per {unit}, which looks a thousand times too "
+               "small. Check its unit.")
+            .format(item=item, amount=amount, unit=UNITS.get(item, "MWh"))
+        )  # fmt: skip
 
 
 def _in_one_currency(
@@ -98,7 +141,7 @@ def _in_one_currency(
     stated = {item: price for item, price in prices.items() if price.amount and price.currency}
     if not currency:
         # Defaults that a user leaves in the dialog are as much theirs as the bundled catalogue's.
-        named = [p for item, p in stated.items() if not (p.is_bundled and item in NETWORK_ITEMS)]
+        named = [p for item, p in stated.items() if not (p.is_bundled and item in _SETTINGS)]
         if not named:
             return "", prices
         currency = min(named, key=lambda price: price.is_bundled).currency
@@ -117,10 +160,16 @@ def _in_one_currency(
                 rate=rate, **facts
             )
         )
+        kept = [item for item in stated if item in _SETTINGS and item not in foreign]
+        if kept:
+            run.warn(
+                tr("The prices of {kept} were taken as {currency}, and not converted like the others.")
+                .format(kept=", ".join(kept), currency=currency)
+            )  # fmt: skip
         return currency, prices | {
             i: replace(p, amount=p.amount * rate) for i, p in foreign.items()
         }
-    if not all(price.is_bundled and item in NETWORK_ITEMS for item, price in foreign.items()):
+    if not all(price.is_bundled and item in _SETTINGS for item, price in foreign.items()):
         raise InputError(
             tr(
                 "The pipes are priced in {currency}, but these items in {others}: {items}. Give a "
@@ -145,6 +194,8 @@ def _in_one_currency(
 
 def _read(path: Path, run: Run | None) -> dict[str, Price]:
     table = read_table(path, ["item", "price"], run)
+    if run is not None:
+        _warn_of_columns(table, run)
     amounts, lives = (
         table.numbers("price", None, CURRENCY_SIGNS),
         table.numbers("lifetime_years", 0),
@@ -165,29 +216,50 @@ def _read(path: Path, run: Run | None) -> dict[str, Price]:
                 tr("the price must not be negative, and a lifetime is a whole number of years."),
             )
         prices[item] = Price(
-            float(amounts[row] * _scale(table, row, measures[row], UNITS[item])),
+            float(amounts[row] * _scale(table, row, measures[row], item)),
             currencies[row],
             table.texts("year")[row],
             table.texts("source")[row] or path.name,
             int(lives[row]) or None,
         )
+    if run is not None and not all(currencies):
+        run.warn(
+            tr("Prices in {file} that name no currency were taken as the pipes'. Add a column 'currency'.")
+            .format(file=path.name)
+        )  # fmt: skip
     return prices
+
+
+def _warn_of_columns(table: Table, run: Run) -> None:
+    unknown = [name for name in table.columns if name not in _COLUMNS]
+    if unknown:
+        run.warn(
+            tr(
+                "The columns {unknown} of {file} were not used. Those that count are {known}."
+            ).format(unknown=", ".join(unknown), file=table.path.name, known=", ".join(_COLUMNS))
+        )
 
 
 def _split_unit(unit: str) -> tuple[str, list[str]]:
     """The currency that a unit such as 'EUR per kW and year' names, and its other words."""
-    money = re.match(r"(?:[€£$]|kr\.?|(?![KMG]WH)[A-Z]{3}|eur)(?=\s*(?:/|per\b|each\b|$))", unit)
+    money = re.match(
+        r"(?:[€£$]|kr\.?|(?![KMG]WH)[A-Z]{3}|[Ee]uros?|eur)(?=\s*(?:/|per\b|each\b|$))", unit
+    )
     money = None if money and money[0].lower() in _FILLERS else money
-    words = re.findall(r"[^\W\d_]+|%|\d{2,}", unit[money.end() if money else 0 :].lower())
+    measure = unicodedata.normalize("NFKC", unit[money.end() if money else 0 :]).lower()
+    measure = re.sub(r"(?<=[wh])(el|th)\b", "", measure)
+    words = re.findall(r"[^\W\d_]+|%|\d{2,}", measure)
     return money[0] if money else "", [word for word in words if word not in _FILLERS]
 
 
-def _scale(table: Table, row: int, words: list[str], ours: str) -> float:
+def _scale(table: Table, row: int, words: list[str], item: str) -> float:
     """The factor from the row's unit to ours."""
+    ours = UNITS[item]
+    words = [word for word in words if not (word in _YEAR and item in YEARLY_ITEMS)]
     if len(words) > 1 or not set(words) <= set(_MEASURES[ours]):
         raise table.fault(
             row,
-            tr("the unit '{unit}' does not fit this item. Give its price in the unit '{ours}'.")
+            tr("the unit '{unit}' does not fit this item. Write it like 'EUR per {ours}'.")
             .format(unit=table.texts("unit")[row], ours=ours),
         )  # fmt: skip
     return _MEASURES[ours][words[0]] if words else 1.0

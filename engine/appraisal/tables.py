@@ -14,7 +14,7 @@ PRICE_CHANGES_PCT = (-75, -50, -25, 0, 25, 50, 75)
 
 def bill_of_quantities(appraisal: Appraisal) -> pd.DataFrame:
     """All that is bought at the start. Existing pipes are listed at no cost."""
-    keys = ["existing", "kind", "pipe_type", "dn"]
+    keys = ["existing", "replaces", "kind", "pipe_type", "dn"]
     pipes = appraisal.bill.pipes.groupby(keys, as_index=False).agg(
         quantity=("length_m", "sum"), count=("length_m", "size"), cost=("capex", "sum"),
         estimated=("estimated", "any"),
@@ -28,7 +28,18 @@ def bill_of_quantities(appraisal: Appraisal) -> pd.DataFrame:
     ])  # fmt: skip
     bill = pd.concat([pipes, others], ignore_index=True)
     bill["unit_price"] = bill["cost"] / bill["quantity"].where(bill["quantity"] > 0)
-    columns = ["asset", "item", "kind", "pipe_type", "dn", "existing", "count", "quantity", "unit"]
+    columns = [
+        "asset",
+        "item",
+        "kind",
+        "pipe_type",
+        "dn",
+        "existing",
+        "replaces",
+        "count",
+        "quantity",
+        "unit",
+    ]
     bill = bill[[*columns, "unit_price", "cost", "estimated"]].astype({"estimated": int})
     return _in_currency(bill.round({"quantity": 3, "unit_price": 4, "cost": 2}), appraisal)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -61,10 +62,22 @@ class Measured:
         return result[:, wanted]
 
 
-def read_measured(path: Path, run: Run) -> Measured:
-    """Power, energy per row or meter readings, in the unit that the file states for each column."""
+#: Picks, among a file's labels, those to read.
+Chooser = Callable[[list[str]], list[str]]
+
+
+def read_meters(
+    path: Path, run: Run, choose: Chooser | None = None
+) -> tuple[list[tuple[str, Periods, bool]], int]:
+    """Each column's name and loads, and whether it states a unit; and the file's step in minutes.
+
+    A column holds power, energy per row or meter readings.
+    """
     file = SeriesFile(path, run)
     columns = file.value_columns
+    if choose and columns:
+        chosen = choose([file.labels[at] for at in columns])
+        columns = [at for at in columns if file.labels[at] in chosen]
     series = file.load(columns)
     span_days = int(np.ptp(series.times).astype("timedelta64[D]").astype(int)) + 31
     check_size(
@@ -74,7 +87,7 @@ def read_measured(path: Path, run: Run) -> Measured:
         2 * MOST_PROFILE_VALUES,
         "Split it.",
     )
-    meters, loads, unitless = [], [], []
+    meters = []
     for label in (file.labels[at] for at in columns):
         run.check()
         if not any(re.search(r"\d", cell) for cell in series.table.texts(label)):
@@ -83,16 +96,20 @@ def read_measured(path: Path, run: Run) -> Measured:
         unit = _stated_unit(file, series, label, run)
         periods = _periods(series, label, unit, run)
         if periods is not None:
-            meters.append(_UNIT_IN_LABEL.sub("", label))
-            loads.append(periods)
-            unitless += meters[-1:] if unit is None else []
+            meters.append((_UNIT_IN_LABEL.sub("", label), periods, unit is not None))
     if not meters:
         raise InputError(f"{path.name} has no column of numbers beside its dates.")
-    first = min(own.starts[0] for own in loads).astype("datetime64[D]")
-    last = (max(own.ends[-1] for own in loads) - 1).astype("datetime64[D]")
+    return meters, series.step_minutes
+
+
+def read_measured(path: Path, run: Run) -> Measured:
+    meters, step_minutes = read_meters(path, run)
+    first = min(own.starts[0] for _, own, _ in meters).astype("datetime64[D]")
+    last = (max(own.ends[-1] for _, own, _ in meters) - 1).astype("datetime64[D]")
     days = np.arange(first, last + 1)
-    kw = np.array([own.by_hour(days) for own in loads])
-    return Measured(path.name, meters, days, kw, series.step_minutes, tuple(unitless))
+    kw = np.array([own.by_hour(days) for _, own, _ in meters])
+    unitless = tuple(name for name, _, has_unit in meters if not has_unit)
+    return Measured(path.name, [name for name, _, _ in meters], days, kw, step_minutes, unitless)
 
 
 def _stated_unit(file: SeriesFile, series: Series, label: str, run: Run) -> str | None:

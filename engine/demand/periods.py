@@ -27,16 +27,20 @@ class Periods:
 
     def by_hour(self, days: Array) -> Array:
         """Shaped (days, 24): the mean of what is known of each hour, or NaN."""
-        edges = (np.column_stack([self.starts, self.ends]).ravel() - days[0]) / _HOUR
+        return self.between(days[0] + np.arange(24 * len(days) + 1) * _HOUR).reshape(-1, 24)
+
+    def between(self, times: Array) -> Array:
+        """The mean of what is known from each of these times to the next, or NaN."""
+        edges = (np.column_stack([self.starts, self.ends]).ravel() - times[0]) / _HOUR
         known_h = np.where(np.isnan(self.kw), 0, hours_between(self.starts, self.ends))
 
         def shared_out(amounts: Array) -> Array:
             so_far = np.repeat(np.append(0, np.cumsum(amounts)), 2)[1:-1]
-            return np.diff(np.interp(np.arange(24 * len(days) + 1), edges, so_far))
+            return np.diff(np.interp((times - times[0]) / _HOUR, edges, so_far))
 
         kwh, hours = shared_out(np.nan_to_num(self.kw) * known_h), shared_out(known_h)
         kw = np.divide(kwh, hours, out=np.full(len(kwh), np.nan), where=hours > 1e-6)
-        return kw.round(6).reshape(-1, 24)
+        return kw.round(6)
 
 
 def hours_between(starts: Array, ends: Array) -> Array:

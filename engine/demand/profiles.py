@@ -195,7 +195,7 @@ def _measured(
 ) -> tuple[Array, Array]:
     """The measured buildings' rows, and their kW in each hour, with gaps filled from the weather."""
     measured = read_measured(Path(settings.profile_file or ""), run)
-    rows = _rows_of(measured.meters, measured.name, buildings, settings.id_field)
+    rows = rows_of_meters(measured.meters, measured.name, buildings, settings.id_field)
     if year.days[0].item().year not in {day.year for day in measured.days.astype(object)}:
         run.info(
             f"{measured.name} is from another year than the weather, and was matched date by date."
@@ -227,7 +227,7 @@ def _key(name: Any) -> str:
     return re.sub(r"\.0$|[\s_-]+", "", unicodedata.normalize("NFKC", str(name)).casefold())
 
 
-def _rows_of(meters: list[str], file: str, buildings: Layer, id_field: str | None) -> Array:
+def rows_of_meters(meters: list[str], file: str, buildings: Layer, id_field: str | None) -> Array:
     ids = buildings.table[buildings.require_field(id_field)] if id_field else buildings.table.index
     known: dict[str, list[int]] = {}
     for row, name in enumerate(ids):

@@ -28,7 +28,7 @@ def table_currencies(table: Table, price_column: str, signs: Sequence[str] = ())
     currencies = []
     rows = zip_longest(table.texts("currency"), table.texts(price_column), signs, fillvalue="")
     for row, (stated, price, unit) in enumerate(rows):
-        sign = re.search(r"[€£$]|[A-Za-z]{3}|kr", f"{price} {unit}")
+        sign = re.search(r"[€£$]|[Ee]uros?|[A-Za-z]{3}|kr", f"{price} {unit}")
         named, typed = currency_code(stated), currency_code(sign[0]) if sign else ""
         if named and typed and not re.fullmatch(_FAMILIES.get(typed, re.escape(typed)), named):
             raise table.fault(

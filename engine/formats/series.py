@@ -32,7 +32,10 @@ _DATE_WORDS = re.compile(
 #: Columns that count through the year: their names, and the minutes of one count.
 _COUNTERS = {
     "day of year": (r"doy|[yj]_?day|julian(_day)?|(day|tag|dag|jour)(_.*)?", MINUTES_PER_DAY),
-    "hour of year": (r"hoy|(hours?|hr|h|jahresstunde|stunde|uur|heure)(_.*)?|time_\W?h\W?", 60),
+    "hour of year": (
+        r"hoy|(hours?|hr|h|jahresstunde|stunde|uur|heure)(_.*)?|time_\W?h\W?|time|t|zeit|tid",
+        60,
+    ),
 }
 _MOST_YEARS = 300
 _SPOILT_DATE = re.compile(r"\d([.,]\d+)?e\+\d+|#{3,}", re.I)

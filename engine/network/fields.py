@@ -11,7 +11,7 @@ from ..layers import Layer, attributes, frame, shapes
 from ..projection import transform
 from .loops import closed
 from .model import CONSUMER, INTERNAL, Network
-from .record import PRICE_BASE_FIELD, RECORD_NUMBERS, RECORD_TEXTS
+from .record import ECONOMY_FIELD, PRICE_BASE_FIELD, PRICED_FIELD, RECORD_NUMBERS, RECORD_TEXTS
 
 PIPE_LAYOUT = (
     "pipe_id", "from_node", "to_node", "kind", "length_m", "n_cons", "z_min_m", "z_max_m",
@@ -19,7 +19,7 @@ PIPE_LAYOUT = (
 )  # fmt: skip
 PIPE_SIZING = (
     "pipe_type", "dn", "inner_mm", "rough_mm", "rating_bar", "u1_w_mk", "u2_w_mk", "load_kw",
-    "flow_kgs", "vel_ms", "dp_pa_m", "loss_w", "capex", "critical", "outage_pct",
+    "flow_kgs", "vel_ms", "dp_pa_m", "loss_w", "capex", "critical", "outage_pct", PRICED_FIELD,
 )  # fmt: skip
 NODE_LAYOUT = (
     "node_id", "kind", "elev_m", "peak_kw", "dhw_kw", "annual_mwh", "cap_kw", "src_layer", "src_fid",
@@ -75,7 +75,7 @@ def _layer(
     columns = columns.drop(
         columns=[
             f
-            for f in (*RECORD_NUMBERS, PRICE_BASE_FIELD)
+            for f in (*RECORD_NUMBERS, PRICE_BASE_FIELD, ECONOMY_FIELD)
             if f in columns and columns[f].isna().all()
         ]
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ..arrays import Array
 
@@ -46,11 +47,21 @@ class Forest:
         return [Level(g, *np.unique(self.parent[g], return_index=True)) for g in groups]
 
     def downstream_sum(self, values: Array) -> Array:
-        running = np.concatenate([[0], np.cumsum(values)])
+        """This and the next also take a row of values for each item."""
+        running = np.cumsum(values, axis=0)
+        running = np.concatenate([np.zeros((1, *running.shape[1:]), running.dtype), running])
         return running[self.end] - running[:-1]
 
     def upstream_sum(self, values: Array) -> Array:
+        if np.ndim(values) > 1:
+            return np.cumsum(values - self._ending @ values, axis=0)
         return np.cumsum(values - np.bincount(self.end, values, len(self) + 1)[:-1])
+
+    @cached_property
+    def _ending(self) -> csr_matrix:
+        """For each item, those whose block ends just before it."""
+        count = len(self)
+        return csr_matrix((np.ones(count), (self.end, np.arange(count))), (count + 1, count))[:-1]
 
     def downstream_max(self, values: Array) -> Array:
         result = values.copy()

@@ -77,7 +77,11 @@ def laid_pipes(
             f"The inner_mm of {network.describe_pipe(rows[pipe])} is {bores[pipe]:g}, which looks like "
             "metres. Give it in millimetres."
         )
-    nearest = np.abs(np.nan_to_num(bores)[:, None] - known["inner_mm"].to_numpy()).argmin(axis=1)
+    # A pipe that gives only its bore is not taken for a bare one.
+    insulated_mm = (
+        known["inner_mm"].where(known["casing_mm"] > known["outer_mm"], np.inf).to_numpy()
+    )
+    nearest = np.abs(np.nan_to_num(bores)[:, None] - insulated_mm).argmin(axis=1)
     listed = np.array([key in first for key in zip(names, sizes)])
     base = [
         first.get(key, first.get(key[1], near)) for key, near in zip(zip(names, sizes), nearest)

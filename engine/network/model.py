@@ -159,10 +159,17 @@ class Network:
         kind = self.nodes["kind"].iloc[row].replace(SOURCE, "plant")
         return self._describe(kind, self.node_issues(np.array([row]), "", [""])[0])
 
+    def node_place(self, row: int) -> str:
+        """Its coordinates, and the feature that it stands for."""
+        return self._place(self.node_issues(np.array([row]), "", [""])[0])
+
     def _describe(self, what: str, at: Issue) -> str:
+        return f"the {what} at {self._place(at)}"
+
+    def _place(self, at: Issue) -> str:
         place = describe_place(shapely.get_coordinates(at.place), self.crs, self.output_crs)
         feature = f" (feature {at.feature} of '{at.layer}')" if at.feature is not None else ""
-        return f"the {what} at {place}{feature}"
+        return place + feature
 
 
 def walk(count: int, ends: Array, roots: Array) -> tuple[Array, Array]:

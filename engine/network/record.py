@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
+from dataclasses import fields
 from typing import Any
 
+from ..appraisal.settings import CostSettings
 from ..demand.settings import HotWater, Simultaneity
 from ..formats.money import currency_code
 from ..formats.numbers import is_blank
@@ -22,7 +25,10 @@ RECORDED_SETTINGS = {
 KEPT_RETURN, KEPT_HEAD = "d_ret_c", "d_head_bar"
 SIMULTANEITY_FIELD = "simult"
 PRICE_BASE_FIELD = "price_base"
-RECORD_TEXTS = (SIMULTANEITY_FIELD, PRICE_BASE_FIELD)
+ECONOMY_FIELD = "econ_base"
+RECORD_TEXTS = (SIMULTANEITY_FIELD, PRICE_BASE_FIELD, ECONOMY_FIELD)
+#: On each pipe: what its capex was worked out for, so that later edits show.
+PRICED_FIELD = "priced_as"
 _NO_CURRENCY = "?"
 RECORD_NUMBERS = (*RECORDED_SETTINGS, KEPT_RETURN, KEPT_HEAD)
 
@@ -44,14 +50,41 @@ def read_simultaneity(text: Any) -> tuple[Simultaneity, HotWater, float] | None:
     return Simultaneity[method], heater, factor
 
 
-def price_base_text(currency: str, years: Iterable[str]) -> str:
-    """Such as 'EUR; 2018, 2020'."""
-    return f"{currency or _NO_CURRENCY}; {', '.join(sorted(set(years) - {''}))}".rstrip("; ")
+def price_base_text(currency: str, years: Iterable[str], files: Iterable[str]) -> str:
+    """Such as 'EUR; 2018, 2020; a.csv, b.csv'."""
+    lists = (", ".join(sorted(set(texts) - {""})) for texts in (years, files))
+    return "; ".join([currency or _NO_CURRENCY, *lists])
 
 
-def read_price_base(text: Any) -> tuple[str, str] | None:
-    """Currency and years, either of which may be empty. None for a blank."""
+def read_price_base(text: Any) -> tuple[str, str, str] | None:
+    """Currency, years and files, any of which may be empty. None for a blank."""
     if is_blank(text):
         return None
-    currency, _, years = str(text).partition(";")
-    return currency_code(currency).replace(_NO_CURRENCY, ""), years.strip()
+    currency, years, files = (part.strip() for part in f"{text};;".split(";", 2))
+    return currency_code(currency).replace(_NO_CURRENCY, ""), years, files.rstrip(";")
+
+
+def economy_text(prices: CostSettings) -> str:
+    """The numbers that are not the defaults."""
+    changed = [
+        f"{own.name}={getattr(prices, own.name):g}"
+        for own in fields(prices)
+        if "range" in own.metadata
+        and own.name != "exchange_rate"
+        and getattr(prices, own.name) != own.default
+    ]
+    return "; ".join(changed) or "defaults"
+
+
+def priced_text(name: str, dn: float, inner_mm: float, cost_factor: float, surcharge: float) -> str:
+    return f"{dn:g}; {inner_mm:g}; {cost_factor:g}; {surcharge:g}; {name}"
+
+
+def read_priced(text: Any) -> tuple[str, float, float, float, float]:
+    """The arguments of `priced_text`; the numbers are NaN for anything that it would not write."""
+    try:
+        *numbers, name = str(text).split("; ", 4)
+        dn, inner_mm, cost_factor, surcharge = map(float, numbers)
+    except ValueError:
+        return "", math.nan, math.nan, math.nan, math.nan
+    return name, dn, inner_mm, cost_factor, surcharge

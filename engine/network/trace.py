@@ -57,6 +57,20 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
 
 def trace_mesh(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> Network:
     """The pipes as they were drawn. What is not joined to a plant and a consumer is listed and dropped."""
+    drawn, kinds = drawn_mesh(pipes, nodes, tolerance_m, run)
+    return supplied_mesh(drawn, nodes, kinds, tolerance_m, run)
+
+
+def supplied_mesh(
+    drawn: Network, nodes: Layer, kinds: pd.Series, tolerance_m: float, run: Run
+) -> Network:
+    return _completed(_supplied_part(drawn, nodes, kinds, tolerance_m, run), run)
+
+
+def drawn_mesh(
+    pipes: Layer, nodes: Layer, tolerance_m: float, run: Run
+) -> tuple[Network, pd.Series]:
+    """Every pipe, joined where it meets others; and the kind of each feature of `nodes`."""
     pipes.require_features("pipes")
     nodes.require_features("plant and the consumers")
     points = _point_table(nodes, run)
@@ -92,7 +106,7 @@ def trace_mesh(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> Netw
         terminals,
     )
     network = Network(*tables, crs, pipes.crs, nodes.name, pipes.name, node_types, pipe_types)
-    return _completed(_supplied_part(network, nodes, points["kind"], tolerance_m, run), run)
+    return network, points["kind"]
 
 
 def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:

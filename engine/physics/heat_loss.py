@@ -19,6 +19,8 @@ SPACING_IN_CASINGS = 2.0
 class Burial:
     soil_w_mk: float
     cover_m: float
+    #: Clear between two single pipes. If None, it is one casing.
+    gap_m: float | None = None
 
     def depth(self, casing_m: Any) -> Any:
         """Of the casing's centre, with the surface's resistance added as more soil."""
@@ -34,7 +36,8 @@ def single_pair(wall_resistance: Any, casing_m: Any, burial: Burial) -> tuple[An
     """U1 and U2 of two pipes side by side (EN 13941; Design Toolkit, equations 26 to 30)."""
     depth, soil = burial.depth(casing_m), burial.soil_w_mk
     own = wall_resistance + np.log(4 * depth / casing_m) / (2 * np.pi * soil)
-    mutual = np.log(1 + (2 * depth / (SPACING_IN_CASINGS * casing_m)) ** 2) / (4 * np.pi * soil)
+    spacing_m = SPACING_IN_CASINGS * casing_m if burial.gap_m is None else casing_m + burial.gap_m
+    mutual = np.log(1 + (2 * depth / spacing_m) ** 2) / (4 * np.pi * soil)
     return own / (own**2 - mutual**2), mutual / (own**2 - mutual**2)
 
 
@@ -80,6 +83,20 @@ def pair_loss(u1: Any, u2: Any, supply_excess_k: Any, return_excess_k: Any) -> A
     return line_loss(u1, u2, supply_excess_k, return_excess_k) + line_loss(
         u1, u2, return_excess_k, supply_excess_k
     )
+
+
+def exchange(u2: Any, difference_k: Any) -> Any:
+    """W/m from the warmer line to the other (Roossien 3.12)."""
+    return u2 * difference_k
+
+
+def standstill_excess(
+    own_excess_k: Any, other_excess_k: Any, u1: Any, u2: Any, stored_j_mk: Any, seconds: Any
+) -> Any:
+    """A line's temperature above the ground's after standing still. For U2 = 0 it is Roossien 3.11."""
+    together = (own_excess_k + other_excess_k) / 2 * np.exp(-(u1 - u2) * seconds / stored_j_mk)
+    apart = (own_excess_k - other_excess_k) / 2 * np.exp(-(u1 + u2) * seconds / stored_j_mk)
+    return together + apart
 
 
 def outlet_excess(

@@ -8,12 +8,11 @@ import numpy as np
 import shapely
 
 from ..arrays import Array
-from ..layers import Layer, frame
+from ..layers import Layer
 from ..layout.build import Town
 from ..network.terrain import Dem, Grid
+from .placing import CRS, ORIGIN, placed
 
-CRS = "EPSG:25832"
-_ORIGIN = np.array([560_000.0, 5_600_000.0])
 _SUMMIT = np.array([420.0, 620.0])
 _CELL_M = 10.0
 _CONTOUR_RADII_M = (170, 280, 390, 500, 610)
@@ -46,16 +45,11 @@ def hill_town(seed: int = 1) -> Town:
     plant = shapely.Point(_polar(np.array([655.0]), np.array([252.0]))[0])
     grid = _terrain()
     return Town(
-        _layer("streets", {"highway": ["residential"] * len(streets)}, streets),
+        placed("streets", {"highway": ["residential"] * len(streets)}, streets),
         _buildings(streets, plant, random),
-        _layer("plant", {"name": ["Heating plant"]}, np.array([plant])),
+        placed("plant", {"name": ["Heating plant"]}, np.array([plant])),
         Dem("terrain", CRS, lambda _: grid),
     )
-
-
-def _layer(name: str, columns: dict[str, list], geometries: Array) -> Layer:
-    placed = shapely.transform(geometries, lambda xy: xy + _ORIGIN)
-    return Layer(name, frame(columns, placed, np.arange(len(placed)) + 1), CRS)
 
 
 def _polar(radius_m: Array, degrees: Array) -> Array:
@@ -94,7 +88,7 @@ def _buildings(streets: Array, plant: shapely.Point, random: np.random.Generator
                     columns["building"].append(kind.name)
                     columns["building:levels"].append(str(kind.levels))
                     columns["start_date"].append(str(int(random.normal(1995 - 55 * downhill, 12))))
-    return _layer("buildings", columns, np.array(outlines[1:]))
+    return placed("buildings", columns, np.array(outlines[1:]))
 
 
 def _beside(
@@ -115,4 +109,4 @@ def _terrain() -> Grid:
     )
     from_summit = np.hypot(x - _SUMMIT[0], y - _SUMMIT[1])
     heights = 240 + 85 * np.exp(-((from_summit / 400) ** 2)) + 3 * np.sin(x / 70) * np.cos(y / 110)
-    return Grid(heights, _ORIGIN[0] + left, _ORIGIN[1] + top, _CELL_M, _CELL_M)
+    return Grid(heights, ORIGIN[0] + left, ORIGIN[1] + top, _CELL_M, _CELL_M)

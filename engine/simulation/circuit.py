@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -83,6 +83,14 @@ class Circuit:
         sign = np.where(own[:, 0] > own[:, 1], -1, 1)
         chosen = Pipes(np.sort(own, axis=1), *list(vars(pipes.take(rows[arranged])).values())[1:])
         return cls(chosen, Forest(position[before[order]]), order, rows[arranged], sign, fluid)
+
+    def with_pipes(self, pipes: Pipes) -> Circuit:
+        """The same layout with other measures. What is known of its loops is kept."""
+        other = replace(self, pipes=pipes)
+        vars(other).update(
+            {name: vars(self)[name] for name in ("loops", "looped") if name in vars(self)}
+        )
+        return other
 
     @property
     def node_count(self) -> int:

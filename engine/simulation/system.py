@@ -141,11 +141,11 @@ class System:
         return holding_pa + weights[:, None] * self.depth_m + moving
 
 
-def with_measures(mesh: Network, run: Run) -> Network:
+def with_measures(mesh: Network, run: Run, catalogue: pd.DataFrame | None = None) -> Network:
     """With every pipe's bore, roughness, rating and U-values, looked up where it lacks them."""
     usual = SizingSettings()
     drawn = np.flatnonzero(mesh.pipes[FEATURE] != -1)
-    table = laid_pipes(mesh, drawn, None, Burial(usual.soil_w_mk, usual.cover_m), run)
+    table = laid_pipes(mesh, drawn, catalogue, Burial(usual.soil_w_mk, usual.cover_m), run)
     # The stubs that part points on one spot are no real pipes, and must not get in the way.
     stub = table.loc[table["inner_mm"].idxmax()].to_dict() | {"u1_w_mk": 0.0, "u2_w_mk": 0.0}
     table = pd.concat([table, pd.DataFrame([stub] * (len(mesh.pipes) - len(drawn)))])

@@ -105,6 +105,11 @@ def size_pipes(
     run.stage("Tracing the network", 0.0)
     stock = Stock.load(settings, run)
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
+    warn_of_other_temps(network, settings, run)
+    return size_network(with_terrain(network, dem, run) if dem else network, stock, settings, run)
+
+
+def warn_of_other_temps(network: Network, settings: SizingSettings, run: Run) -> None:
     plant = network.nodes.iloc[0]
     recorded = [plant["t_sup_c"], plant["t_ret_c" if np.isnan(plant[KEPT_RETURN]) else KEPT_RETURN]]
     if not np.isnan(recorded).any() and recorded != [
@@ -115,7 +120,6 @@ def size_pipes(
             f"The network was designed for {recorded[0]:g}/{recorded[1]:g} °C, and is now sized for "
             f"{settings.supply_temp_c:g}/{settings.return_temp_c:g} °C."
         )
-    return size_network(with_terrain(network, dem, run) if dem else network, stock, settings, run)
 
 
 def size_network(network: Network, stock: Stock, settings: SizingSettings, run: Run) -> Design:

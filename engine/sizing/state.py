@@ -10,11 +10,15 @@ from ..appraisal.costs import Costs
 from ..arrays import Array
 from ..network.model import Network
 from ..network.record import (
+    ECONOMY_FIELD,
     KEPT_HEAD,
     KEPT_RETURN,
     PRICE_BASE_FIELD,
+    PRICED_FIELD,
     RECORDED_SETTINGS,
     SIMULTANEITY_FIELD,
+    economy_text,
+    priced_text,
     simultaneity_text,
 )
 from ..physics import heat_loss, water
@@ -73,6 +77,7 @@ def sized_tree(task: Task, state: State) -> Network:
     supply_bar = np.append(task.holding_pa + state.head_pa, state.supply_pa) / BAR
     return_bar = np.append(task.holding_pa, state.return_pa) / BAR
     supply_c, return_c = _temperatures(task, state)
+    described = (task.stock_values(name, choice) for name in ("name", "dn", "inner_mm"))
     return task.tree.with_columns(
         nodes={
             "p_sup_bar": supply_bar.round(5),
@@ -98,6 +103,9 @@ def sized_tree(task: Task, state: State) -> Network:
             "loss_w": picked(task.loss_w, choice).round(3),
             "capex": picked(task.capex, choice).round(2),
             "critical": critical,
+            PRICED_FIELD: list(
+                map(priced_text, *described, task.tree.pipes["cost_fac"], task.surcharge)
+            ),
         },
     )
 
@@ -109,7 +117,11 @@ def _record(task: Task) -> dict[str, Array]:
     text = simultaneity_text(
         settings.simultaneity, settings.hot_water, settings.simultaneity_factor
     )
-    texts = {SIMULTANEITY_FIELD: text, PRICE_BASE_FIELD: task.stock.price_base}
+    texts = {
+        SIMULTANEITY_FIELD: text,
+        PRICE_BASE_FIELD: task.stock.price_base,
+        ECONOMY_FIELD: economy_text(settings.costs),
+    }
     return {
         **{
             f: np.where(is_plant, np.array(t, dtype=object), np.array(None))

@@ -29,9 +29,9 @@ class Stock:
     burial: Burial
 
     @classmethod
-    def listed(cls, settings: SizingSettings, run: Run) -> Stock:
+    def listed(cls, settings: SizingSettings, run: Run, gap_m: float | None = None) -> Stock:
         """Every pipe of the chosen catalogues."""
-        burial = Burial(settings.soil_w_mk, settings.cover_m)
+        burial = Burial(settings.soil_w_mk, settings.cover_m, gap_m)
         files = [family_file(family) for family in settings.families]
         if settings.catalogue_file:
             files.append(Path(settings.catalogue_file))
@@ -39,9 +39,9 @@ class Stock:
         return cls(pipes, len(pipes), burial)
 
     @classmethod
-    def load(cls, settings: SizingSettings, run: Run) -> Stock:
+    def load(cls, settings: SizingSettings, run: Run, gap_m: float | None = None) -> Stock:
         """Those that withstand the supply temperature."""
-        listed = cls.listed(settings, run)
+        listed = cls.listed(settings, run, gap_m)
         pipes, burial = listed.table, listed.burial
         too_hot = pipes["max_temp_c"] < settings.supply_temp_c
         if too_hot.any():
@@ -66,8 +66,8 @@ class Stock:
 
     @property
     def price_base(self) -> str:
-        """The currency and the years of the prices."""
-        return price_base_text(self.currency, self.for_sale["year"])
+        """The currency, years and files of the prices."""
+        return price_base_text(self.currency, self.for_sale["year"], self.for_sale["file"])
 
     def priced(self, settings: SizingSettings, run: Run) -> SizingSettings:
         """The settings with every price in these pipes' currency."""

@@ -87,11 +87,14 @@ class Task:
         rows = self.rows if choice is None else picked(self.rows, choice)
         return self.stock.table[column].to_numpy()[rows]
 
+    @property
+    def surcharge(self) -> Array:
+        """On a new pipe that takes an existing one's place."""
+        return np.where(self.tree.pipes["existing"] == 1, self.settings.replacement_pct / 100, 1)
+
     @cached_property
     def capex(self) -> Array:
-        pipes = self.tree.pipes
-        factor = np.where(pipes["existing"] == 1, self.settings.replacement_pct / 100, 1)
-        metres = self.length_m * pipes["cost_fac"].to_numpy(dtype=float) * factor
+        metres = self.length_m * self.tree.pipes["cost_fac"].to_numpy(dtype=float) * self.surcharge
         capex = self.stock_values("cost_per_m") * metres[:, None]
         capex[:, self.nesting.keep] = 0
         return capex

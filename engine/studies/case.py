@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -62,6 +61,8 @@ class Case:
     parts: dict[str, float] = field(default_factory=dict)
     issues: list[Issue] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: The present value that each price accounts for.
+    by_price: dict[str, float] = field(default_factory=dict)
 
     def figure(self, name: str) -> float:
         return float(sum(self.parts.values()) if name == "lifetime" else getattr(self.costs, name))
@@ -85,22 +86,45 @@ def assessed(
 ) -> Case:
     issues, costs = list(run.issues), replace(design.costs, prices=prices)
     reason, parts = _broken_limits(design, issues), costs.lifetime_parts
+    year = None
     if operation is not None and not reason:
         year = _year(
             design, replace(operation, settings=replace(operation.settings, costs=prices)), run
         )
         costs = _operated(design, year)
         parts = costs.lifetime_parts | _plant_parts(year, costs)
-    return Case(variant, reason, design, costs, parts, issues, [] if reason else run.warnings)
+    return Case(
+        variant,
+        reason,
+        design,
+        costs,
+        parts,
+        issues,
+        [] if reason else run.warnings,
+        _by_price(parts, year),
+    )
+
+
+def _by_price(parts: dict[str, float], year: YearResult | None) -> dict[str, float]:
+    by_price = {"pipe": parts["pipes"], "pump": parts["pumps"], "electricity": parts["pumping"]}
+    if year is None or year.settings.plant_type == PlantType.IDEAL:
+        return by_price | {"heat": parts["heat loss"]}
+    settings, prices = year.settings, year.settings.costs
+    yearly = present_value_factor(prices.real_rate, prices.lifetime_years)
+    by_price["fuel"] = year.annual("fuel_kw") * settings.fuel_price_per_mwh * yearly
+    if settings.plant_type == PlantType.CHP:
+        by_price["electricity_sale"] = (
+            -year.annual("elec_kw") * settings.electricity_sale_price_per_mwh * yearly
+        )
+    return by_price
 
 
 def _broken_limits(design: Design, issues: list[Issue]) -> str:
     if not design.broken_limits:
         return ""
     broken = sorted((i for i in issues if i.code in _LIMITS), key=lambda i: _LIMITS.index(i.code))
-    counts = ", ".join(f"{n} {code}" for code, n in Counter(i.code for i in broken).items())
-    return tr("It breaks limits ({counts}). The first: {message}").format(
-        counts=counts, message=broken[0].message
+    return tr("It breaks limits in {count:,} places. The first: {message}").format(
+        count=len(broken), message=broken[0].message
     )
 
 

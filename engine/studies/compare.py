@@ -6,8 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
+from typing import Any
 
-from ..appraisal.prices import priced
+from ..appraisal.prices import PLANT_ITEMS, priced
 from ..errors import HeatmainError, InputError
 from ..layers import Layer
 from ..network.model import Network
@@ -15,9 +16,9 @@ from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_network
 from ..run import Run
 from ..simulation.heating_curve import read_heating_curve
-from ..simulation.settings import YearSettings
+from ..simulation.settings import PlantType, YearSettings
 from ..sizing.settings import Method, SizingSettings
-from ..sizing.size import size_network
+from ..sizing.size import size_network, warn_of_other_temps
 from ..sizing.stock import Stock
 from ..sizing.task import OBJECTIVE_FIGURES
 from ..solving.backend import Backend
@@ -86,14 +87,16 @@ def compare_designs(
 ) -> Study:
     run.stage(tr("Tracing the network"), 0.0)
     tried, by_gradient = variants(study, run), study.vary == Vary.TARGET_GRADIENT
-    sizing = _priced(sizing, tried if study.vary == Vary.CATALOGUE else [], run)
+    is_chosen = operation.weather is not None or operation.settings != YearSettings()
+    currency = _currency(sizing, tried if study.vary == Vary.CATALOGUE else [], run)
+    sizing, operation = _priced(sizing, operation, currency, run)
     if by_gradient or sizing.method == Method.OPTIMISE:
         Backend.find(sizing.solver, sizing.time_limit_s, run)  # without one, no case is to blame
     if operation.settings.heating_curve:
         read_heating_curve(operation.settings.heating_curve)
     network = trace_network(pipes, nodes, sizing.snap_tolerance_m, run)
     network = with_terrain(network, dem, run) if dem else network
-    is_chosen = operation.weather is not None or operation.settings != YearSettings()
+    _warn_of_other_design(network, study, sizing, run)
     year = operation if study.simulate_year or by_gradient or is_chosen else None
 
     result, share = (
@@ -144,8 +147,42 @@ def _optimum(study: Study, run: Run) -> Case:
     return min(first, second, key=lambda case: case.figure(study.figure))
 
 
-def _priced(sizing: SizingSettings, catalogues: list[Variant], run: Run) -> SizingSettings:
-    """With one set of prices for all cases. A faulty catalogue that they all share stops the study."""
+def _warn_of_other_design(
+    network: Network, study: StudySettings, sizing: SizingSettings, run: Run
+) -> None:
+    if study.vary != Vary.TEMPERATURES:
+        warn_of_other_temps(network, sizing, run)
+    designed_bar = network.nodes["p_max_bar"].iloc[0]
+    if (
+        study.vary != Vary.MAX_PRESSURE
+        and designed_bar > 0
+        and designed_bar != sizing.max_pressure_bar
+    ):
+        run.warn(
+            tr(
+                "The network was designed for {then:g} bar, and is now sized for {now:g} bar."
+            ).format(then=designed_bar, now=sizing.max_pressure_bar)
+        )
+
+
+def _priced(
+    sizing: SizingSettings, operation: Operation, currency: str, run: Run
+) -> tuple[SizingSettings, Operation]:
+    """With one set of prices for all cases."""
+    year = operation.settings
+    items = list(PLANT_ITEMS.items())[
+        : {PlantType.BOILER: 1, PlantType.CHP: 2}.get(year.plant_type, 0)
+    ]
+    costs = priced(
+        sizing.costs, currency, run, plant={item: getattr(year, name) for item, name in items}
+    )
+    assert costs.book is not None
+    changes: dict[str, Any] = {name: costs.book.prices[item].amount for item, name in items}
+    return replace(sizing, costs=costs), replace(operation, settings=replace(year, **changes))
+
+
+def _currency(sizing: SizingSettings, catalogues: list[Variant], run: Run) -> str:
+    """That of all cases. A faulty catalogue that they all share stops the study."""
     stocks = {}
     if not catalogues:
         stocks[""] = Stock.listed(sizing, run)
@@ -170,7 +207,7 @@ def _priced(sizing: SizingSettings, catalogues: list[Variant], run: Run) -> Sizi
             )
         )
     _warn_of_equal_prices(stocks, run)
-    return replace(sizing, costs=priced(sizing.costs, max(currencies, default=""), run))
+    return max(currencies, default="")
 
 
 def _warn_of_equal_prices(stocks: dict[str, Stock], run: Run) -> None:

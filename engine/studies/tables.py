@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ..appraisal.finance import present_value_factor
@@ -11,7 +12,7 @@ from .case import Case
 from .compare import Study, consumer_count
 
 _COLUMNS = (
-    "case", "value", "rank", "status", "n_cons", "life_cost", "eac", "capex", "loss_mwh", "pump_mwh",
+    "case", "value", "rank", "status", "n_cons", "life_cost", "eac", "cost_mwh", "capex", "loss_mwh", "pump_mwh",
     "energy_mwh", "exergy_mwh", "co2_t", "head_bar", "p_top_bar", "dp_pa_m", "vel_ms", "gap_pct",
     "currency", "reason", "warnings",
 )  # fmt: skip
@@ -46,6 +47,9 @@ def _figures(case: Case) -> dict[str, Any]:
     numbers = {
         "life_cost": case.figure("lifetime"),
         "eac": case.figure("lifetime") / yearly,
+        "cost_mwh": case.figure("lifetime")
+        / yearly
+        / (design.network.nodes["annual_mwh"].sum() or np.nan),
         "capex": costs.investment,
         "loss_mwh": costs.loss_mwh,
         "pump_mwh": costs.pumping_mwh,
@@ -57,6 +61,10 @@ def _figures(case: Case) -> dict[str, Any]:
         "dp_pa_m": pipes["dp_pa_m"].max(),
         "vel_ms": pipes["vel_ms"].max(),
     }
+    if case.reason:  # it was never run, so its year cannot stand beside the others'
+        numbers = {
+            name: numbers[name] for name in ("capex", "head_bar", "p_top_bar", "dp_pa_m", "vel_ms")
+        }
     return {
         **{name: round(float(value), 4) for name, value in numbers.items()},
         "n_cons": consumer_count(case),

@@ -91,6 +91,14 @@ class AppraisalAlgorithm(Algorithm):
         return "appraisal"
 
 
+class AmbientAlgorithm(Algorithm):
+    def group(self) -> str:
+        return tr("Cold two-way networks")
+
+    def groupId(self) -> str:
+        return "ambient"
+
+
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:

@@ -80,18 +80,16 @@ class CompareDesigns(AppraisalAlgorithm):
         from ...engine.studies.case import Operation
         from ...engine.studies.compare import compare_designs
         from ...engine.studies.tables import case_table, metres_table
-        from ...engine.weather.read import read_weather
         from ..writing import Output
 
         settings, sizing = (
             job.settings(study_options()),
             read_sizing(self, job.parameters, job.context),
         )
-        source = job.settings(weather_options(required=False))
         year = replace(job.settings(year_options()), pumps=job.settings(pump_options()))
         pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
         with job.step(0.05, 0.85):
-            operation = Operation(year, read_weather(source, job) if source.file else None)
+            operation = Operation(year, job.weather())
             study = compare_designs(
                 pipes.layer, nodes.layer, settings, sizing, operation, job, job.dem()
             )

@@ -57,7 +57,6 @@ class SimulateYear(SimulationAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         from ...engine.simulation.simulate import read_systems
         from ...engine.simulation.year import simulate_year
-        from ...engine.weather.read import read_weather
         from ..writing import Output
 
         network, source = (
@@ -72,7 +71,7 @@ class SimulateYear(SimulationAlgorithm):
         pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
         with job.step(0.1, 0.2):
             systems = read_systems(pipes.layer, nodes.layer, network, job)
-            weather = read_weather(source, job) if source.file else None
+            weather = job.weather()
         with job.step(0.2, 0.85):
             result = simulate_year(systems, weather, settings, job)
         report = None

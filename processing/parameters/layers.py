@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from .. import compat
@@ -30,6 +31,11 @@ def add_inputs(algorithm: Any, *names: str) -> None:
         "INPUT_PIPES": (tr("Pipes"), [compat.LINES], tr("A line for each trench, built or drawn.")),
         "INPUT_NODES": (tr("Nodes"), [compat.POINTS],
                         tr("Points with the fields kind (source or consumer) and peak_kw.")),
+        "INPUT_LINKS": (tr("Exchange stations"), [compat.LINES],
+                        tr("Lines from one network to another. Their field kind is trade, transmission (from "
+                           "the higher network to the lower) or dual; cap_kw limits a trade.")),
+        "INPUT_STEPS": (tr("Time steps"), [compat.TABLE],
+                        tr("A table with the fields hours and net_kw, instead of a profile file.")),
     }  # fmt: skip
     for name in names:
         if name == "DEM":
@@ -39,9 +45,9 @@ def add_inputs(algorithm: Any, *names: str) -> None:
             )
         else:
             label, types, help_text = sources[name]
-            optional = name == "EXISTING_PIPES"
+            optional = name in ("EXISTING_PIPES", "INPUT_LINKS", "INPUT_STEPS")
             definition = QgsProcessingParameterFeatureSource(name, label, types, optional=optional)
-            if optional:
+            if optional and name != "INPUT_STEPS":
                 definition.setFlags(definition.flags() | compat.ADVANCED)
         definition.setHelp(help_text)
         algorithm.addParameter(definition)
@@ -99,12 +105,34 @@ def add_outputs(algorithm: Any, *names: str) -> None:
         "ANNUAL_CO2": tr("CO2 of heat loss and pumping (t a year)"),
         "BEST_VALUE": tr("Pressure, gradient or supply temperature of the best case"),
         "FEASIBLE_CASES": tr("Cases that can be built"),
+        "HEAT_PUMP_ENERGY": tr("Electricity of heat pumps and chillers (MWh)"),
+        "SIMPLE_CAPACITY": tr("Capacity by the simple method (kW)"),
+        "OPTIMAL_CAPACITY": tr("Capacity by the optimal method (kW)"),
+        "STATION_HEATING": tr("Heating duty of the stations (kW)"),
+        "STATION_COOLING": tr("Cooling duty of the stations (kW)"),
+        "PIPE_CAPEX": tr("Investment in pipes"),
+        "PUMPS_EXCEEDED": tr("Pumps beyond their curve"),
+        "STORAGE_CAPACITY": tr("Capacity of one store for all (kWh)"),
+        "STRUCTURAL_IMBALANCE": tr("Structural imbalance, positive for heating (kWh)"),
+        "STORAGE_VOLUME": tr("Volume of one store for all (m³)"),
+        "SHORT_TERM_CAPACITY": tr("Capacity of the short-term store (kWh)"),
+        "SEASONAL_CAPACITY": tr("Capacity of the seasonal store (kWh)"),
+        "CHARGING_POWER": tr("Charging power (kW)"),
+        "DISCHARGING_POWER": tr("Discharging power (kW)"),
+        "PRODUCTION_POWER": tr("Steady production left, positive for heating (kW)"),
+        "DOMINANT_PERIOD": tr("Dominant period (hours)"),
         "TRENCH_BOUND": tr("Least possible length of new mains (m)"),
     }
     for name in names:
         if name in numbers:
             algorithm.addOutput(QgsProcessingOutputNumber(name, numbers[name]))
         elif name == "REPORT":
+            project = QgsProcessingParameterString(
+                "PROJECT_NAME", tr("Name of the project"), optional=True
+            )
+            project.setHelp(tr("It heads the report."))
+            project.setFlags(project.flags() | compat.ADVANCED)
+            algorithm.addParameter(project)
             algorithm.addParameter(
                 QgsProcessingParameterFileDestination(
                     name, tr("Report"), tr("HTML files (*.html)"), optional=True

@@ -24,7 +24,7 @@ def weather_options(required: bool, without: str = "") -> Group[WeatherSource]:
     ])  # fmt: skip
 
 
-def _cooling_base_temp() -> Number:
+def cooling_base_temp() -> Number:
     return Number(
         "COOLING_BASE_TEMP", "cooling_base_temp_c", tr("Base temperature for cooling (°C)"),
         tr("The daily mean above which buildings are cooled."), True,
@@ -34,7 +34,7 @@ def _cooling_base_temp() -> Number:
 def degree_day_options() -> Group[DegreeDaySettings]:
     return Group(tr("Degree days"), DegreeDaySettings, [
         base_temp(common=True),
-        _cooling_base_temp(),
+        cooling_base_temp(),
         Number("YEAR", "year", tr("Only this year"), tr("If not set, the average of all years."), True),
     ])  # fmt: skip
 
@@ -55,7 +55,7 @@ def profile_options() -> Group[ProfileSettings]:
         LayerField("COOLING_FIELD", "cooling_field", tr("Field with the annual cooling demand"),
                    tr("It is spread over the cooling degree days."), True),
         annual_unit(),
-        _cooling_base_temp(),
+        cooling_base_temp(),
         base_temp(),
         indoor_temp(),
     ])  # fmt: skip

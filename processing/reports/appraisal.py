@@ -42,6 +42,14 @@ def _summary(result: Appraisal, run: Run) -> Iterator[str]:
             investment=money(result.investment, prices), years=result.years,
             cost=money(result.cost_per_mwh, prices, 2))
     )  # fmt: skip
+    terms = tr("Costs are discounted at {discount:g}%, with {inflation:g}% inflation.").format(
+        discount=prices.discount_rate_pct, inflation=prices.inflation_rate_pct
+    )
+    if result.settings.tariff_per_mwh is not None:
+        terms += " " + tr("Heat is sold for {tariff} per MWh.").format(
+            tariff=money(result.settings.tariff_per_mwh, prices, 2)
+        )
+    yield page.paragraph(terms)
     figures = [
         (tr("Investment"), money(result.investment, prices)),
         (tr("Running cost a year"), money(result.running_cost, prices)),
@@ -72,11 +80,13 @@ def _summary(result: Appraisal, run: Run) -> Iterator[str]:
         line for line in result.lines
         if line.amount and line.item != "pipes" and result.book.prices[line.price_item].is_bundled
     ]  # fmt: skip
-    if guessed:
+    pipes = result.bill.pipes
+    guessed_cost = result.present_value(guessed) + pipes["capex"][pipes["estimated"]].sum()
+    if guessed_cost:
         yield page.warning(
-            tr("{share:.0%} of the present cost rests on Heatmain's planning estimates, which the price "
-               "catalogue below marks. Replace them with local prices before deciding.")
-            .format(share=result.present_value(guessed) / result.present_cost)
+            tr("{share:.0%} of the present cost rests on Heatmain's planning estimates, which the bill and "
+               "the price catalogue mark. Replace them with local prices before deciding.")
+            .format(share=guessed_cost / result.present_cost)
         )  # fmt: skip
     yield page.picture(charts.network_map(result.network), tr("Map of the network, coloured by DN"))
 
@@ -93,13 +103,16 @@ def _bill(result: Appraisal) -> Iterator[str]:
         name, size = labels.items()[row.item], ""
         if row.item == "pipes":
             name = f"{tr('Service pipe') if row.kind == SERVICE else tr('Main')}, {row.pipe_type}"
-            name, size = name + (tr(" (existing)") if row.existing else ""), f"DN {row.dn:.0f}"
+            name += (
+                tr(" (existing)") if row.existing else tr(" (replacement)") if row.replaces else ""
+            )
+            size = f"DN {row.dn:.0f}"
         price = "" if pd.isna(row.unit_price) else f"{row.unit_price:,.2f}"
         quantity = f"{row.quantity:,.{0 if row.unit == 'each' else 1}f}"
         rows.append([name + " *" * row.estimated, size, quantity, labels.unit(row.unit), price,
                      money(row.cost, prices)])  # fmt: skip
     rows.append([tr("Total"), "", "", "", "", money(result.investment, prices)])
-    yield page.heading(tr("Bill of quantities"))
+    yield page.heading(tr("Bill of quantities"), new_page=True)
     header = [tr("Item"), tr("Size"), tr("Quantity"), tr("Unit"), tr("Unit price"), tr("Cost")]
     yield page.table(header, rows, (2, 4, 5), strong=[-1])
     yield page.paragraph(
@@ -114,7 +127,7 @@ def _ownership(result: Appraisal) -> Iterator[str]:
     prices, lines = result.costs.prices, tables.cost_lines(result)
     kinds = {
         Kind.INSTALLATION.value: tr("Installation"),
-        Kind.INVESTMENT.value: tr("Investment"),
+        Kind.INVESTMENT.value: tr("Investment by size"),
         Kind.FIXED.value: tr("Fixed running cost"),
         Kind.VARIABLE.value: tr("Variable running cost"),
     }
@@ -152,7 +165,7 @@ def _ownership(result: Appraisal) -> Iterator[str]:
     yield page.table(header, rows, range(1, 5), strong=[-1])
     yield page.paragraph(
         tr("Pipes, pumps, heat loss and pumping, with their CO2, come to {cost}. This is the network's "
-           "lifetime cost, which sizing minimises.").format(cost=money(result.costs.lifetime, prices))
+           "lifetime cost, as sizing defines it.").format(cost=money(result.costs.lifetime, prices))
     )  # fmt: skip
 
 

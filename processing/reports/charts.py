@@ -27,7 +27,9 @@ WIDTH_IN = 8.4
 _POINTS_PER_MM = 72 / 25.4
 
 
-def network_map(network: Network) -> Figure:
+def network_map(
+    network: Network, plant: str | None = None, links: Sequence[tuple[int, int]] = ()
+) -> Figure:
     lines, dn = shapes(network.pipes), network.pipes["dn"].to_numpy()
     low, high = np.split(shapely.total_bounds(lines), 2)
     span = np.maximum(high - low, 0.3 * (high - low).max())
@@ -47,10 +49,17 @@ def network_map(network: Network) -> Figure:
         legend.append(_draw(axes, critical, "#ffe98a", 8 * thinning + 2, tr("Critical route")))
     for size in np.unique(dn):
         width = palette.dn_width_mm(size) * _POINTS_PER_MM * thinning
-        legend.append(_draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size}"))
+        legend.append(
+            _draw(axes, lines[dn == size], palette.dn_colour(size), width, f"DN {size:.0f}")
+        )
+    if links:
+        ends = shapely.get_coordinates(shapes(network.nodes)[np.ravel(links)]).reshape(-1, 2, 2)
+        legend.append(
+            _draw(axes, shapely.linestrings(ends), palette.INK, 4, tr("Exchange station"))
+        )
     plants = shapely.get_coordinates(shapes(network.nodes)[network.is_kind(SOURCE)])
     star = axes.plot(
-        *plants.T, "*", ms=15, color=palette.SUPPLY, mec=palette.INK, label=tr("Plant")
+        *plants.T, "*", ms=15, color=palette.SUPPLY, mec=palette.INK, label=plant or tr("Plant")
     )
     figure.legend(handles=star + legend, loc="center right", frameon=False, fontsize=8)
 

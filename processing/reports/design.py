@@ -134,7 +134,7 @@ def _pressures(design: Design) -> Iterator[str]:
     plants = sorted(design.plants, key=lambda plant: -plant.load_kw)
     header = [tr("Plant"), tr("Consumers"), tr("Peak (kW)"), tr("Holding pressure (bar)"),
               tr("Pump head (bar)"), tr("Pump (kW)"), tr("Highest pressure (bar)")]  # fmt: skip
-    names = [plant.tree.describe_node(0).removeprefix("the plant ") for plant in plants]
+    names = [plant.tree.node_place(0) for plant in plants]
     rows = [
         [name, f"{p.tree.consumer_count:,}", f"{p.load_kw:,.0f}", f"{p.holding_bar:.2f}",
          f"{p.head_bar:.2f}", f"{p.costs.pump_kw:,.1f}", f"{p.highest_bar:.2f}"]

@@ -51,6 +51,14 @@ def lifetime_parts() -> dict[str, str]:
     }
 
 
+def catalogue_columns() -> dict[str, str]:
+    return {
+        "cost_per_m": tr("price"), "rating_bar": tr("pressure rating"), "max_temp_c": tr("highest temperature"),
+        "casing_wall_mm": tr("casing wall"), "gap_mm": tr("gap"), "roughness_mm": tr("roughness"),
+        "insulation_w_mk": tr("insulation"), "year": tr("year"),
+    }  # fmt: skip
+
+
 def assets() -> dict[str, str]:
     return {
         "pipes": tr("Pipes"),
@@ -82,5 +90,7 @@ def items() -> dict[str, str]:
         "consumer_variable": tr("Connections, running"),
         "heat": tr("Heat"),
         "electricity": tr("Electricity"),
+        "fuel": tr("Fuel"),
+        "electricity_sale": tr("Electricity sold"),
         "co2": "CO2",
     }

@@ -31,12 +31,15 @@ h2 + p { break-after: avoid; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number, td.brief { white-space: nowrap; }
+.page { break-before: page; }
+table + table { margin-top: 1rem; }
 .short { break-inside: avoid; }
 .figures { display: grid; grid-template-columns: repeat(4, 1fr); gap: .5rem; margin: 1rem 0; }
 .figures div { background: #f4f2ee; padding: .5rem .7rem; font-size: .82rem; }
 .figures b { display: block; font-size: 1.15rem; }
 .strong td { font-weight: 600; background: #f4f2ee; }
 .faint td { color: #666; }
+.project { font-size: 1.2rem; color: #c0392b; margin: 0 0 -.8rem; }
 .byline { color: #666; font-size: .85rem; margin-top: 0; }
 .settings { columns: 2; column-gap: 1.6rem; font-size: .82rem; }
 .settings div { display: flex; justify-content: space-between; gap: .8rem; padding: .1rem 0;
@@ -63,6 +66,15 @@ def page(title: str, blocks: Iterable[str]) -> str:
     )
 
 
+def with_project(html: str, project: str) -> str:
+    """The page with a project's name above its title."""
+    return (
+        html.replace("<h1>", f'<p class="project">{escape(project)}</p>\n<h1>', 1)
+        if project
+        else html
+    )
+
+
 def joined(sections: Iterable[Iterable[str]], run: Run) -> list[str]:
     """Draws the blocks one by one, so that a cancel is noticed between two charts."""
     blocks = []
@@ -72,8 +84,8 @@ def joined(sections: Iterable[Iterable[str]], run: Run) -> list[str]:
     return blocks
 
 
-def heading(text: str, level: int = 2) -> str:
-    return f"<h{level}>{escape(text)}</h{level}>"
+def heading(text: str, level: int = 2, new_page: bool = False) -> str:
+    return f"<h{level}{_class('page' * new_page)}>{escape(text)}</h{level}>"
 
 
 def paragraph(text: str) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
-from ...engine.appraisal.prices import UNITS, PriceBook
+from ...engine.appraisal.prices import UNITS, YEARLY_ITEMS, PriceBook
 from ...engine.run import Run
 from ..text import tr
 from . import labels, page
@@ -35,7 +35,7 @@ def catalogue_sources(pipes: pd.DataFrame) -> Iterator[str]:
     sources = pipes[["file", "source", "currency", "year", "estimated"]].drop_duplicates()
     rows = [
         [file, source or tr("not stated"), currency or tr("not stated"), year,
-         ", ".join(estimated.split()) or tr("none marked")]
+         ", ".join(labels.catalogue_columns().get(own, own) for own in estimated.split()) or tr("none marked")]
         for file, source, currency, year, estimated in sources.itertuples(index=False)
     ]  # fmt: skip
     header = [tr("File"), tr("Source"), tr("Currency"), tr("Year"), tr("Estimated figures")]
@@ -48,11 +48,19 @@ def price_sources(book: PriceBook | None) -> Iterator[str]:
     yield page.heading(tr("Price catalogue"), 3)
     names = labels.items()
     rows = [
-        [names[item], f"{price.amount:,.10g} {book.currency}", labels.unit(UNITS[item]),
+        [names[item], f"{price.amount:,.10g} {book.currency}",
+         labels.unit(UNITS[item]) + f", {tr('yearly')}" * (item in YEARLY_ITEMS),
          str(price.lifetime_years or ""), f"{price.currency} {price.year}", price.source]
         for item, price in book.prices.items()
     ]  # fmt: skip
-    header = [tr("Item"), tr("Price"), tr("Unit"), tr("Life (years)"), tr("Given in"), tr("Source")]
+    header = [
+        tr("Item"),
+        tr("Price"),
+        tr("Unit"),
+        tr("Life (years)"),
+        tr("Originally"),
+        tr("Source"),
+    ]
     yield page.table(header, rows, (1, 3))
     sources = dict.fromkeys(
         f"{factor.source or tr('not stated')} {factor.year}".strip() for factor in book.emissions

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterator, Sequence
 
 import pandas as pd
@@ -18,13 +19,6 @@ from . import charts, cost_charts, labels, page
 from .labels import money, rounded
 from .sections import Assumptions, catalogue_sources, issue_section, price_sources, setting_tables
 
-#: The parts of the lifetime cost that each price moves.
-_PRICED_PARTS = {
-    "pipe": ("pipes",),
-    "pump": ("pumps",),
-    "heat": ("heat loss", "heat delivered"),
-    "electricity": ("pumping",),
-}
 _MOST_CASES_ACROSS = 8
 
 
@@ -73,9 +67,21 @@ def _summary(study: Study, run: Run) -> Iterator[str]:
                 figure=names[study.figure], value=_ranked_figure(study, best))
         )  # fmt: skip
         equals = [case for case in study.ranked if consumer_count(case) == consumer_count(best)]
+        if len(equals) < len(study.ranked):
+            yield page.paragraph(
+                tr("It serves {count:,} buildings. Cases that serve fewer are not counted in the figures that follow.")
+                .format(count=consumer_count(best))
+            )  # fmt: skip
+        tried = [case.variant.number for case in study.cases if case.variant.number is not None]
+        if len(tried) > 2 and best.variant.number in (min(tried), max(tried)):
+            yield page.paragraph(
+                tr(
+                    "The best case lies at an end of the values tried, so a better one may lie beyond."
+                )
+            )
         yield page.key_figures([
             (tr("Lowest: {figure}").format(figure=names[figure]),
-             min(equals, key=lambda case: case.figure(figure)).variant.label)
+             textwrap.shorten(min(equals, key=lambda case: case.figure(figure)).variant.label, 45, placeholder="…"))
             for figure in ("lifetime", "energy_mwh", "exergy_mwh", "co2_t")
         ])  # fmt: skip
     if study.optimum and not study.optimum.reason:
@@ -102,12 +108,14 @@ def _beside_the_optimum(study: Study, optimum: Case) -> str:
 def _cases(study: Study) -> Iterator[str]:
     table, currency = case_table(study), labels.currency(study.sizing.costs)
     columns = {
-        "life_cost": f"{tr('Lifetime cost')} {currency}", "capex": f"{tr('Investment')} {currency}",
+        "life_cost": f"{tr('Lifetime cost')} {currency}", "capex": f"{tr('Pipes and pumps')} {currency}",
         "loss_mwh": tr("Heat loss (MWh)"), "pump_mwh": tr("Pumping (MWh)"), "exergy_mwh": tr("Exergy (MWh)"),
         "co2_t": "CO2 (t)", "head_bar": tr("Pump head (bar)"),
     }  # fmt: skip
     if table["n_cons"].nunique() > 1:
         columns["n_cons"] = tr("Consumers")
+        if table["cost_mwh"].notna().any():
+            columns["cost_mwh"] = f"{currency}/MWh"
     rows = [
         [str(study.rank(case) or "–"), case.variant.label,
          *("" if case.reason else f"{row[c]:,.0f}" if c == "n_cons" else rounded(row[c]) for c in columns)]
@@ -126,6 +134,9 @@ def _cases(study: Study) -> Iterator[str]:
     notes = [[c.variant.label, w] for c in study.all_cases for w in c.warnings if w not in shown]
     if notes:
         yield page.table([tr("Case"), tr("Warnings")], notes)
+        yield page.paragraph(
+            tr("The issues layer is the best case's. Size another case by itself to see its own.")
+        )
 
 
 def _breakdown(study: Study, built: list[Case]) -> Iterator[str]:
@@ -181,12 +192,15 @@ def _best(study: Study) -> Iterator[str]:
     yield page.picture(
         charts.network_map(best.design.network), tr("Map of the network, coloured by DN")
     )
-    total = best.figure("lifetime") or 1
+    total = abs(best.figure("lifetime")) or 1
     table = pd.DataFrame(
-        [(item, change, change * sum(best.parts.get(part, 0) for part in parts) / total)
-         for item, parts in _PRICED_PARTS.items() for change in PRICE_CHANGES_PCT],
+        [
+            (item, change, change * part / total)
+            for item, part in best.by_price.items()
+            for change in PRICE_CHANGES_PCT
+        ],
         columns=["item", "change_pct", "life_pct"],
-    )  # fmt: skip
+    )
     yield page.heading(tr("Sensitivity to prices"), 3)
     panels = [("life_pct", tr("Change of the lifetime cost (%)"))]
     yield page.picture(cost_charts.sensitivity_chart(table, panels), tr("Sensitivity to prices"))
@@ -195,10 +209,11 @@ def _best(study: Study) -> Iterator[str]:
 def _assumptions(study: Study) -> Iterator[str]:
     yield page.heading(tr("Assumptions"))
     notes = [
-        tr("Every case has the same routes and loads. The lifetime cost is the present value of pipes, "
+        tr("Every case starts from the same routes and loads. The lifetime cost is the present value of pipes, "
            "pumps, heat loss and pumping; plant and substations are not in it."),
         tr("Each design is simulated through a year. With a boiler or CHP plant, the cost includes the "
-           "fuel for all heat, less the electricity sold.") if study.operation else
+           "fuel for all heat, less the electricity sold; the price of heat then only guides the sizing.")
+        if study.operation else
         tr("Heat loss is that of the design temperatures all year, and pumping follows Lystrup's "
            "load-duration curve, as in sizing."),
     ]  # fmt: skip
@@ -208,7 +223,7 @@ def _assumptions(study: Study) -> Iterator[str]:
         )
     if study.settings.vary == Vary.TEMPERATURES:
         notes.append(
-            tr("Heat has one price at all temperatures, and the buildings can work with each.")
+            tr("Prices are the same at all temperatures, and the buildings can work with each.")
         )
     gaps = [c.design.gap_pct for c in study.ranked if c.design and c.design.gap_pct]
     if gaps:

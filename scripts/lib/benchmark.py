@@ -107,6 +107,30 @@ def compare_studies(towns: Path) -> None:
             )
 
 
+def compare_ambient(towns: Path) -> None:
+    print(
+        f"\nAn hourly year of {SMALL} with mixed uses. Target: at most 3 times simulateyear, and 1000 MB."
+    )
+    for name, ring_m in (("a tree", 0), ("with rings", 500)):
+        with tempfile.TemporaryDirectory() as folder:
+            layers = {own: f"{folder}/{own}.gpkg" for own in ("PIPES", "NODES")}
+            settings = json.dumps({**layers, "RING_LENGTH": ring_m})
+            measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, settings])
+            hot, cold = (
+                sorted(
+                    (measure(command) for _ in range(SMALL_RUNS)), key=lambda run: run["seconds"]
+                )[SMALL_RUNS // 2]
+                for command in (
+                    [sys.executable, HERE / "benchmark_simulation.py", folder, "0"],
+                    [sys.executable, HERE / "benchmark_ambient.py", folder],
+                )
+            )
+        show(f"sizeambient, {name}", cold)
+        print(
+            f"That is {cold['seconds'] / hot['seconds']:.1f} times simulateyear's {hot['seconds']:.2f} s."
+        )
+
+
 def compare_sizes() -> None:
     print(
         f"\n{'input':<12}{'rows':>19}{'seconds':>15}{'added MB':>15}{'time ratio':>12}{'memory ratio':>14}"
@@ -136,6 +160,7 @@ def main() -> None:
     parts = {
         "routings": (compare_routings, "compare the routings' costs instead"),
         "simulation": (compare_simulation, "only the comparison with pandapipes"),
+        "ambient": (compare_ambient, "only the cold network's year"),
         "studies": (compare_studies, "only the six-case studies"),
     }
     for name, (_, text) in parts.items():
@@ -175,6 +200,7 @@ def main() -> None:
     print("", *ratios, sep="\n")
     compare_simulation(arguments.towns)
     compare_studies(arguments.towns)
+    compare_ambient(arguments.towns)
     compare_sizes()
 
 

@@ -11,11 +11,10 @@ import time
 from pathlib import Path
 
 import geopandas as gpd
-import numpy as np
-import pandas as pd
 
 from heatmain.engine.layers import Layer
 from heatmain.engine.run import Run
+from heatmain.engine.samples.mixed_quarter import hourly_weather
 from heatmain.engine.simulation.settings import NetworkSettings
 from heatmain.engine.simulation.simulate import read_systems
 
@@ -44,13 +43,8 @@ def steady(folder: Path) -> None:
 
 def year(folder: Path, strategy: int) -> None:
     program = runpy.run_path(str(HERE / "benchmark_heatmain.py"))
-    days = np.arange(8760) / 24
-    temps = 9 - 11 * np.cos(2 * np.pi * (days - 20) / 365) - 3 * np.cos(2 * np.pi * days)
     with tempfile.TemporaryDirectory() as own:
-        times = pd.Timestamp("2021") + pd.to_timedelta(np.arange(8760), "h")
-        pd.DataFrame({"time": times, "temperature": temps.round(1)}).to_csv(
-            f"{own}/weather.csv", index=False
-        )
+        hourly_weather().to_csv(f"{own}/weather.csv", index=False)
         results = program["timed"]("simulateyear", {
             "INPUT_PIPES": str(folder / "PIPES.gpkg"), "INPUT_NODES": str(folder / "NODES.gpkg"),
             "WEATHER": f"{own}/weather.csv", "STRATEGY": strategy, "OUTPUT": f"{own}/steps.gpkg",

@@ -5,8 +5,6 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-import numpy as np
-from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsApplication,
     QgsFillSymbol,
@@ -21,36 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from heatmain.engine.layers import attributes
-from heatmain.engine.samples.hill_town import CRS, hill_town
 from heatmain.processing import styles
-
-
-def write_inputs() -> None:
-    gdal.UseExceptions()
-    town, crs = hill_town(), osr.SpatialReference()
-    crs.SetFromUserInput(CRS)
-    package = ogr.GetDriverByName("GPKG").CreateDataSource("town.gpkg")
-    for layer in (town.streets, town.buildings, town.plants):
-        geometries = [ogr.CreateGeometryFromWkb(shape.wkb) for shape in layer.shapes]
-        table = package.CreateLayer(layer.name, crs, geometries[0].GetGeometryType())
-        columns = attributes(layer.table)
-        for name in columns:
-            table.CreateField(ogr.FieldDefn(name, ogr.OFTString))
-        table.StartTransaction()
-        for geometry, values in zip(geometries, columns.to_dict("records")):
-            feature = ogr.Feature(table.GetLayerDefn())
-            feature.SetGeometry(geometry)
-            for name, value in values.items():
-                feature.SetField(name, value)
-            table.CreateFeature(feature)
-        table.CommitTransaction()
-    grid = town.dem.read(np.array([-np.inf, -np.inf, np.inf, np.inf]))
-    rows, columns = grid.heights.shape
-    raster = gdal.GetDriverByName("GTiff").Create("terrain.tif", columns, rows, 1, gdal.GDT_Float32)
-    raster.SetGeoTransform((grid.left, grid.cell_width, 0, grid.top, 0, -grid.cell_height))
-    raster.SetSpatialRef(crs)
-    raster.GetRasterBand(1).WriteArray(grid.heights)
+from heatmain.processing.samples import write_hill_town
 
 
 def write_project() -> None:
@@ -98,7 +68,7 @@ def write_project() -> None:
 
 if __name__ == "__main__":
     if sys.argv[1] == "inputs":
-        write_inputs()
+        write_hill_town(Path())
     else:
         application = QgsApplication([], False)
         application.initQgis()

@@ -9,6 +9,7 @@ from heatmain.engine.appraisal.ledger import NETWORK_LINES, Kind
 from heatmain.engine.appraisal.prices import UNITS
 from heatmain.engine.appraisal.settings import AppraisalSettings, CostSettings
 from heatmain.engine.errors import InputError
+from heatmain.engine.network.catalogue import family_file
 from heatmain.engine.network.fields import to_layers
 from heatmain.engine.run import Run
 from heatmain.engine.simulation.settings import NetworkSettings
@@ -25,8 +26,8 @@ def appraised(layers, run=None, **settings):
 
 def price_file(folder, **prices):
     """Every other item costs nothing, and all last for ever."""
-    rows = [f"{item},{prices.get(item, 0)},EUR" for item in UNITS]
-    (folder / "prices.csv").write_text("\n".join(["item,price,currency", *rows]))
+    rows = [f"{item},{prices.get(item, 0)},EUR,200" for item in UNITS]
+    (folder / "prices.csv").write_text("\n".join(["item,price,currency,lifetime_years", *rows]))
     return str(folder / "prices.csv")
 
 
@@ -169,8 +170,41 @@ def test_a_size_edited_in_a_design_of_own_pipes_does_not_keep_its_price(tmp_path
     pipes, nodes = to_layers(
         size(tree_layers([0, 1, 2], [100] * 3, [0, 0, 50]), catalogue_file=file).network
     )
-    pipes.table["dn"] = [65, 50, 50]
-    assert appraised((pipes, nodes)).costs.pipe_capex == pytest.approx(20_000 + 100 * 1644.8)
+    before = appraised((pipes, nodes)).costs
+    pipes.table["cost_fac"] = 2
+    assert appraised((pipes, nodes)).costs.pipe_capex == pytest.approx(60_000)
+    pipes.table["dn"] = 65
+    assert appraised((pipes, nodes)).costs.pipe_capex == pytest.approx(600 * 1644.8)
+    assert appraised((pipes, nodes), catalogue_file=file).costs.loss_kw > before.loss_kw
+
+
+def test_a_replacement_keeps_its_surcharge_when_priced_afresh():
+    layers = tree_layers([0], [100], [2000], existing=1, dn=20)
+    design, file = size(layers, replace_existing=True), str(family_file("steel_single_1"))
+    result = appraised(to_layers(design.network), catalogue_file=file)
+    assert result.costs.pipe_capex == pytest.approx(design.costs.pipe_capex)
+    assert tables.bill_of_quantities(result)["replaces"][0] == 1
+
+
+@pytest.mark.parametrize(
+    ("settings", "warning"),
+    [({"tariff_per_mwh": 0.14}, "thousand times too small"), ({"known_loss_mwh": 9000}, "in MWh"),
+     ({"costs": CostSettings(discount_rate_pct=0.04)}, "4 means 4%"),
+     ({"costs": CostSettings(lifetime_years=50)}, "(defaults) than are used here (lifetime_years=50)")],
+)  # fmt: skip
+def test_likely_slips_are_pointed_out(settings, warning, run):
+    appraised(to_layers(size(tree_layers([0], [100], [50])).network), run, **settings)
+    assert warning in " ".join(run.warnings)
+
+
+def test_a_plant_that_stands_already_is_not_bought(run):
+    pipes, nodes = one_pipe(100, 50, 100, 20_000, dn=50)
+    dear = appraised((pipes, nodes), run)
+    assert "20,000 kW of new plant" in " ".join(run.warnings)
+    nodes.table["existing"] = ["yes", None]
+    assert dear.investment - appraised((pipes, nodes)).investment == pytest.approx(
+        100_000 + 300 * 20_000
+    )
 
 
 def test_a_utilitys_mesh_with_two_plants():

@@ -1,7 +1,7 @@
 import pytest
 
 from heatmain.engine.appraisal.emissions import read_emissions
-from heatmain.engine.appraisal.prices import NETWORK_ITEMS, UNITS, priced
+from heatmain.engine.appraisal.prices import NETWORK_ITEMS, PLANT_ITEMS, UNITS, priced
 from heatmain.engine.appraisal.settings import CostSettings
 from heatmain.engine.errors import InputError
 
@@ -17,7 +17,7 @@ def file(tmp_path):
 
 def test_the_bundled_catalogue_has_every_item_and_the_dialogs_defaults(run):
     book = priced(CostSettings(), "EUR", run, in_full=True).book
-    assert set(book.prices) == set(UNITS)
+    assert set(book.prices) == set(UNITS) - set(PLANT_ITEMS)
     assert all(book.prices[item].is_bundled for item in NETWORK_ITEMS)
     assert not run.warnings
 
@@ -44,6 +44,7 @@ def test_units_are_converted_and_the_file_comes_first(run, file):
 @pytest.mark.parametrize(
     ("row", "fault"),
     [("haet,60,,", "line 2: the item 'haet'"), ("heat,60,per kW,", "does not fit"), ("heat,-1,,", "negative"),
+     ("plant_investment,3,EUR/kW/a,", "does not fit"),
      ("heat,6,ct/kWh,", "does not fit"), ("plant_fixed,2,%,", "does not fit"), ("heat,£60,,EUR", "is in GBP"),
      ("heat,60,GBP/MWh,EUR", "is in GBP"), ("heat,60,,GBP", "priced in EUR, but these items in GBP: heat"),
      ("heat,£60,,", "in GBP: heat"), ("heat,60,DKK/MWh,", "in DKK: heat"), ("heat,60 kr,,", "in KR: heat"),
@@ -67,6 +68,16 @@ def test_currencies_are_never_mixed_silently(run):
     ]
     assert priced(CostSettings(), "", run, in_full=True).book.currency == "EUR"
     assert "name no currency" in run.warnings[-1]
+    assert "prices of heat were taken as GBP" in run.warnings[1]
+
+
+def test_a_short_file_keeps_the_bundled_lifetimes_and_is_pointed_out(run, file):
+    own = file(
+        "item,price,unit,Währung", "plant_investment,300,Euro/kWel,DKK", "co2,9,per t CO₂,DKK"
+    )
+    book = priced(CostSettings(price_file=own), "EUR", run, in_full=True).book
+    assert book.prices["plant_investment"].lifetime_years == 20
+    assert ["währung" in run.warnings[0], "no currency" in run.warnings[1]] == [True, True]
 
 
 def test_tols_emission_factors(run):

@@ -4,6 +4,7 @@ import pytest
 from heatmain.engine.appraisal.settings import CostSettings
 from heatmain.engine.demand.settings import Simultaneity
 from heatmain.engine.errors import InputError
+from heatmain.engine.network.fields import to_layers
 from heatmain.engine.run import Run
 from heatmain.engine.simulation.settings import Aim, PlantType, Strategy, YearSettings
 from heatmain.engine.sizing.settings import Objective, SizingSettings
@@ -95,7 +96,7 @@ def test_a_case_is_what_sizing_alone_gives():
 
 @pytest.mark.parametrize(
     ("vary", "values", "reason"),
-    [(0, "16;2", "bar"), (0, "16;40", "rated for 40"), (0, "16;-1", "from 0.5"), (1, "100;50000", "max_pressure"),
+    [(0, "16;2", "bar"), (0, "16;40", "rated for 40"), (0, "16;-1", "from 0.5"), (1, "100;50000", "breaks limits"),
      (2, "70/40;40/70", "swapped"), (3, "0;coolflex", "withstand at most 40")],
 )  # fmt: skip
 def test_a_case_that_cannot_be_built_is_a_row(vary, values, reason, run):
@@ -127,6 +128,25 @@ def test_loops_and_a_boilers_fuel():
     per_mwh = case.parts["heat loss"] / case.costs.loss_mwh / 17.292  # the annuity factor at 4%
     assert 50 / 0.9 < per_mwh < 50 / 0.6
     assert case.parts["heat delivered"] > case.parts["heat loss"]
+
+
+def test_a_plants_prices_are_converted_like_the_others(tmp_path):
+    costs = []
+    for price, rate in (("100 €", None), ("746 DKK", 7.46)):
+        file = write_catalogue(tmp_path / "own.csv", [(50, 54, 16, price)])
+        own = {"catalogue_file": file, "costs": CostSettings(exchange_rate=rate)}
+        best = study(
+            tree_layers([0], [100], [50]), 2, "80/45", year={"plant_type": PlantType.CHP}, **own
+        ).best
+        assert sum(best.by_price.values()) == pytest.approx(best.figure("lifetime"))
+        costs.append(best.figure("lifetime"))
+    assert costs[1] == pytest.approx(7.46 * costs[0])
+
+
+def test_settings_unlike_the_designs_are_pointed_out(run):
+    design = size(tree_layers([0], [100], [50]), supply_temp_c=90, max_pressure_bar=6)
+    study(to_layers(design.network), 3, "0", run=run)
+    assert ["90/40 °C" in run.warnings[0], "for 6 bar" in run.warnings[1]] == [True, True]
 
 
 def test_catalogues_of_one_price_or_two_currencies(run, tmp_path):

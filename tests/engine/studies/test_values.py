@@ -32,7 +32,7 @@ def test_values_as_people_type_them(vary, text, labels, run):
     ("vary", "text", "fault"),
     [(0, "4,6", "one number or two"), (0, "4;six", "'six'"), (0, "70/40", "such as 4;6"), (0, ";", "such as"),
      (1, "1,000;2,000", "thousands"), (2, "70;80", "such as 90/50"), (3, "0;missing.csv", "'missing.csv'"),
-     (3, "11", "neither"), (1, ";".join(map(str, range(1, 99))), "at most 60")],
+     (3, "99", "neither"), (1, ";".join(map(str, range(1, 99))), "at most 60")],
 )  # fmt: skip
 def test_values_that_cannot_be_read(vary, text, fault, run):
     with pytest.raises(InputError, match=fault):

@@ -1,0 +1,1 @@
+"""Cold two-way networks, after Roossien, Barkmeijer and Elswijk (2020)."""

@@ -1,0 +1,345 @@
+"""Step 1 of the design guide: each customer's heating and cooling over time, and its load on the network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy.sparse import csr_matrix, hstack
+
+from ..arrays import Array
+from ..demand.profiles import COOLING, SPACE, hourly_shapes, rows_of_meters
+from ..demand.settings import ProfileSettings, TimeStep
+from ..errors import InputError
+from ..layers import Layer
+from ..run import Run
+from ..text import tr
+from ..units import HOURS_PER_YEAR
+from ..weather.model import Weather
+from . import profiles
+from .customers import COOLING_LOADS, HEATING_LOADS, has_load
+from .heat_pumps import cooling_cop, heating_cop
+from .loads import Loads
+from .settings import AmbientDemandSettings, Temperatures
+from .spreading import spread
+from .timeline import Timeline
+
+#: The supply that a building's heating needs on the mildest heating day.
+_MILD_SUPPLY_C = 30.0
+
+
+class Use(Enum):
+    SPACE = "heat_c"
+    WATER = ""
+    COOLING = "cool_c"
+
+
+@dataclass(frozen=True)
+class _Part:
+    """Weights (customers × shapes) of shapes (shapes × steps), whose product is kW in the buildings."""
+
+    use: Use
+    weights: Array
+    shapes: Array
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A customer's load is its row of `weights` times a table with a row for each shape."""
+
+    timeline: Timeline
+    weights: csr_matrix
+    building_kw: Array  # negative for cooling
+    #: For each shape, its use and the building's temperature; NaN where there is no heat pump.
+    machines: list[tuple[Use, float]]
+    own_peak_kw: Array  # the most that each customer alone may take from or give to the network
+    temps: Temperatures
+    settings: AmbientDemandSettings
+
+    @property
+    def line_temps_c(self) -> tuple[Array, Array]:
+        """Of the warm and the cold pipe, in each step."""
+        rise_k = self.settings.summer_rise_k * self.timeline.summer_share
+        return self.temps.warm_temp_c + rise_k, self.temps.cold_temp_c + rise_k
+
+    def electricity_kw(self, widening_k: float = 0) -> Array:
+        """By shape. Widening moves each pipe's temperature by half of it."""
+        warm_c, cold_c = self.line_temps_c
+        shares = {
+            machine: self._electric_share(
+                *machine, warm_c + widening_k / 2, cold_c - widening_k / 2
+            )
+            for machine in self.machines
+        }
+        return np.abs(self.building_kw) * np.array([shares[machine] for machine in self.machines])
+
+    def _electric_share(self, use: Use, building_c: float, warm_c: Array, cold_c: Array) -> Array:
+        if np.isnan(building_c):
+            return np.zeros(len(warm_c))
+        if use == Use.COOLING:
+            return 1 / cooling_cop(building_c, warm_c, self.settings)
+        supply_c, outdoor_c = np.full(len(warm_c), building_c), self.timeline.outdoor_c
+        if use == Use.SPACE and outdoor_c is not None:
+            curve = (outdoor_c.min(), max(self.settings.base_temp_c, outdoor_c.min() + 1))
+            supply_c[:-2] = np.interp(
+                outdoor_c, curve, (building_c, min(building_c, _MILD_SUPPLY_C))
+            )
+        return 1 / heating_cop(supply_c, cold_c, self.settings)
+
+    @cached_property
+    def network(self) -> Loads:
+        """A heat pump takes its heat less its electricity; a chiller gives its cold plus that."""
+        return Loads(self.weights, self.building_kw - self.electricity_kw())
+
+    @cached_property
+    def electricity(self) -> Loads:
+        return Loads(self.weights, self.electricity_kw())
+
+    def in_buildings(self, cooling: bool) -> Loads:
+        return Loads(self.weights, (self.building_kw * (-1 if cooling else 1)).clip(min=0))
+
+
+def ambient_demand(
+    layer: Layer,
+    customers: pd.DataFrame,
+    weather: Weather | None,
+    temps: Temperatures,
+    settings: AmbientDemandSettings,
+    run: Run,
+) -> Demand:
+    """`customers` describes the features of `layer`. A measured profile replaces their figures."""
+    if temps.cold_temp_c + settings.summer_rise_k < 1:
+        raise InputError(
+            tr("With this change in summer, the cold pipe would freeze. Make it smaller.")
+        )
+    columns = [
+        (column, sign)
+        for file, sign in ((settings.profile_file, 1), (settings.cooling_profile_file, -1))
+        if file
+        for column in profiles.read_columns(Path(file), run)
+    ]
+    year, timeline, measured_kw = _steps([column for column, _ in columns], weather, settings, run)
+    parts, customers = _measured_parts(layer, customers, columns, measured_kw, timeline, settings)
+    if year is not None and weather is not None:
+        parts += _by_weather(layer, customers, weather, year, timeline, settings, run)
+    else:
+        parts += _constant(layer, customers, timeline, run)
+    demand = _assembled(parts, customers, timeline, temps, settings)
+    if not demand.weights.nnz:
+        raise InputError(
+            tr(
+                "No customer in layer '{layer}' has a load. Give heating in kW in a field 'peak_kw', "
+                "cooling in 'cool_kw' or waste heat in 'waste_kw', or give a profile."
+            ).format(layer=layer.name)
+        )
+    return replace(demand, own_peak_kw=_own_peaks_kw(demand, customers))
+
+
+def _steps(
+    columns: list[profiles.Column],
+    weather: Weather | None,
+    settings: AmbientDemandSettings,
+    run: Run,
+) -> tuple[Weather | None, Timeline, Array]:
+    """The weather's hours if there is weather, else the profiles' steps, else the peaks alone."""
+    if columns:
+        profiles.check_alike(columns)
+    if weather is None:
+        if not columns:
+            return None, Timeline(np.zeros(0, "datetime64[m]"), 0), np.zeros((0, 0))
+        times, step_h, kw = profiles.on_own_steps(columns, run)
+        return None, Timeline(times, step_h), kw
+    measured = columns[0].span[0].item().year if columns else None
+    year = weather.one_year(
+        measured if measured in weather.whole_years else None, settings.base_temp_c
+    )
+    run.info(tr("The loads follow the weather of {year}.").format(year=year.days[0].item().year))
+    times = (year.days[:, None] + np.arange(0, 1440, 60).astype("timedelta64[m]")).ravel()
+    outdoor_c = np.repeat(year.mean_c, 24) if year.hourly_c is None else year.hourly_c.ravel()
+    timeline = Timeline(times, 1, None if np.isnan(outdoor_c).any() else outdoor_c)
+    return (
+        year,
+        timeline,
+        profiles.on_days(columns, year.days, run) if columns else np.zeros((0, 0)),
+    )
+
+
+def _measured_parts(
+    layer: Layer,
+    customers: pd.DataFrame,
+    columns: list[tuple[profiles.Column, int]],
+    measured_kw: Array,
+    timeline: Timeline,
+    settings: AmbientDemandSettings,
+) -> tuple[list[_Part], pd.DataFrame]:
+    """Also the customers without the figures that these replace."""
+    parts, customers = [], customers.copy()
+    id_field = settings.id_field or layer.find("src_fid")
+    for sign in (1, -1):
+        own = [i for i, (_, its_sign) in enumerate(columns) if its_sign == sign]
+        if not own:
+            continue
+        file, kw = columns[own[0]][0].file.name, measured_kw[own]
+        rows = rows_of_meters([columns[i][0].name for i in own], file, layer, id_field)
+        kw = kw if sign == 1 else -np.abs(kw)
+        weights = np.zeros((len(layer), len(rows)))
+        weights[rows, np.arange(len(rows))] = 1
+        outdoor_c = timeline.outdoor_c
+        # With weather, the design peaks find a measured customer as on the coldest and the hottest hour.
+        peaks = (
+            kw[:, [outdoor_c.argmin(), outdoor_c.argmax()]]
+            if outdoor_c is not None
+            else 0 * kw[:, :2]
+        )
+        kw = np.hstack([kw, peaks])
+        parts += [
+            _Part(Use.SPACE, weights, kw.clip(min=0)),
+            _Part(Use.COOLING, weights, (-kw).clip(min=0)),
+        ]
+        cools = (kw < 0).any(axis=1) | (sign == -1)
+        heats = (kw > 0).any(axis=1) | ~cools
+        customers.loc[customers.index[rows[heats]], list(HEATING_LOADS)] = 0.0
+        customers.loc[customers.index[rows[cools]], list(COOLING_LOADS)] = 0.0
+    return parts, customers
+
+
+def _by_weather(
+    layer: Layer,
+    customers: pd.DataFrame,
+    weather: Weather,
+    year: Weather,
+    timeline: Timeline,
+    settings: AmbientDemandSettings,
+    run: Run,
+) -> list[_Part]:
+    own = {name: values.to_numpy() for name, values in customers.items()}
+    needed = np.array(
+        [(own["heat_kw"] + own["heat_kwh"]).any(), False, (own["cool_kw"] + own["cool_kwh"]).any()]
+    )
+    profile = ProfileSettings(
+        TimeStep.HOURLY, cooling_base_temp_c=settings.cooling_base_temp_c,
+        base_temp_c=settings.base_temp_c, indoor_temp_c=settings.indoor_temp_c,
+    )  # fmt: skip
+    shapes, share = (
+        hourly_shapes(weather, year, needed, profile, run),
+        settings.peak_share_pct / 100,
+    )
+    all_year = np.ones(len(timeline.times))
+    parts = [
+        _Part(
+            Use.WATER,
+            own["water_mean_kw"][:, None],
+            timeline.extended(all_year, 1 - share, 1)[None],
+        ),
+        _Part(Use.WATER, own["water_kw"][:, None], timeline.extended(0 * all_year, share, 0)[None]),
+        _Part(Use.COOLING, own["waste_kw"][:, None], np.ones((1, len(timeline)))),
+    ]
+    for use, name, shape, peaks in (
+        (Use.SPACE, "heat", shapes[SPACE], (share, 0)),
+        (Use.COOLING, "cool", shapes[COOLING], (0, share)),
+    ):
+        shape, peak_kw, annual_kwh = shape / shape.sum(), own[f"{name}_kw"], own[f"{name}_kwh"]
+        run.report_features(
+            layer,
+            np.flatnonzero((peak_kw > 0) & (annual_kwh > 1.001 * HOURS_PER_YEAR * peak_kw)),
+            "suspicious_value",
+            tr(
+                "Its yearly demand is more than its peak gives in a whole year. The yearly figure was used."
+            ),
+        )
+        unknown = (annual_kwh == 0) & ~(own["has_annual"] & (use == Use.SPACE))
+        weights, family = spread(
+            shape, np.where(unknown, peak_kw / shape.max(), annual_kwh), peak_kw
+        )
+        parts.append(_Part(use, weights, np.pad(family, ((0, 0), (0, 2)))))
+        peak_kw = np.maximum(peak_kw, weights @ family.max(axis=1))
+        parts.append(_Part(use, peak_kw[:, None], timeline.extended(0 * all_year, *peaks)[None]))
+    return parts
+
+
+def _constant(layer: Layer, customers: pd.DataFrame, timeline: Timeline, run: Run) -> list[_Part]:
+    """Without weather, only a customer with both heating and cooling has seasons."""
+    own = {name: values.to_numpy()[:, None] for name, values in customers.items()}
+    lacking = ((own["heat_kwh"] > 0) & (own["heat_kw"] == 0)) | (
+        (own["cool_kwh"] > 0) & (own["cool_kw"] == 0)
+    )
+    both = (own["heat_kw"] > 0) & (own["cool_kw"] > 0)
+    for row in np.flatnonzero(lacking | both & bool(len(timeline.times)))[:1]:
+        raise InputError(
+            tr(
+                "When feature {feature} of '{layer}' needs its heating or cooling depends on the weather. "
+                "Give a weather file, or a profile for it."
+            ).format(feature=layer.table.index[row], layer=layer.name)
+        )
+    if has_load(customers).any():
+        run.warn(
+            tr(
+                "Without a weather file, customers that have no profile need their peak all the time, so "
+                "heating and cooling always offset each other. Give a weather file to see the seasons."
+            )
+        )
+    steps = np.ones(len(timeline.times))
+    always = timeline.extended(steps, *[not len(steps)] * 2)[None]
+    return [
+        _Part(Use.SPACE, own["heat_kw"] * ~both, always),
+        _Part(Use.COOLING, own["cool_kw"] * ~both + own["waste_kw"], always),
+        _Part(Use.WATER, own["water_kw"], always),
+        _Part(Use.SPACE, own["heat_kw"] * both, timeline.extended(steps, 1, 0)[None]),
+        _Part(Use.COOLING, own["cool_kw"] * both, timeline.extended(steps, 0, 1)[None]),
+    ]
+
+
+def _building_temps_c(customers: pd.DataFrame, use: Use, settings: AmbientDemandSettings) -> Array:
+    usual_c = {
+        Use.SPACE: settings.heating_temp_c,
+        Use.WATER: settings.hot_water_temp_c,
+        Use.COOLING: settings.cooling_temp_c,
+    }[use]
+    own_c = customers[use.value].round().fillna(usual_c) if use.value else usual_c
+    return np.where(customers["is_direct"] | (not settings.heat_pumps), np.nan, own_c)
+
+
+def _assembled(
+    parts: list[_Part],
+    customers: pd.DataFrame,
+    timeline: Timeline,
+    temps: Temperatures,
+    settings: AmbientDemandSettings,
+) -> Demand:
+    """Each shape is repeated for each building temperature with which it occurs."""
+    weights, shapes, machines = [], [], []
+    for part in parts:
+        building_c = _building_temps_c(customers, part.use, settings)
+        for temp_c in np.unique(building_c):
+            own = part.weights * np.isclose(building_c, temp_c, equal_nan=True)[:, None]
+            used = own.any(axis=0) & part.shapes.any(axis=1)
+            weights.append(csr_matrix(own[:, used]))
+            shapes.append(part.shapes[used] * (-1 if part.use == Use.COOLING else 1))
+            machines += [(part.use, float(temp_c))] * used.sum()
+    return Demand(
+        timeline, hstack(weights, "csr"), np.vstack(shapes), machines, np.zeros(0), temps, settings
+    )
+
+
+def _own_peaks_kw(demand: Demand, customers: pd.DataFrame) -> Array:
+    """Whatever share of the peaks the whole network sees at once, a service pipe sees all of its own."""
+    settings, (warm_c, cold_c) = demand.settings, demand.line_temps_c
+
+    def on_network(use: Use, kw: pd.Series) -> Array:
+        building_c = _building_temps_c(customers, use, settings)
+        if use == Use.COOLING:
+            electric = 1 / cooling_cop(building_c, warm_c[-1], settings)
+        else:
+            electric = -1 / heating_cop(building_c, cold_c[-2], settings)
+        return kw.to_numpy() * (1 + np.nan_to_num(electric))
+
+    taken_kw = on_network(Use.SPACE, customers["heat_kw"]) + on_network(
+        Use.WATER, customers["water_kw"]
+    )
+    return np.maximum(
+        taken_kw, on_network(Use.COOLING, customers["cool_kw"] + customers["waste_kw"])
+    )

@@ -1,0 +1,191 @@
+"""Flows in one cold network, for many time steps at once. Arrays have a column for each step.
+
+A flow is that of the warm pipe. The cold pipe carries the same the other way, and both are taken
+at their mean temperature.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+
+from ..arrays import Array
+from ..errors import ConvergenceError
+from ..physics import water
+from ..simulation.circuit import Circuit, Fluid, Pipes
+from ..simulation.hydraulics import Line
+from ..text import tr
+from .settings import Temperatures
+
+_TOLERANCE = 1e-5  # of the pressure that a loop loses
+_MOST_STEPS = 60
+#: With more loops, one sparse solve for each step beats dense ones for all.
+_MOST_DENSE_LOOPS = 120
+
+
+@dataclass(frozen=True)
+class Hydraulics:
+    """`customers` and `stations` are nodes of the circuit; station 0 holds the pressure.
+
+    Without `shares`, stations are open bypasses, and friction alone divides the imbalance. The
+    circuit then joins them by pipes of no length, whose rows lie beyond the network's own.
+    """
+
+    circuit: Circuit
+    pipe_count: int
+    customers: Array
+    stations: Array
+    shares: Array | None
+    temps: Temperatures
+
+    @classmethod
+    def of(
+        cls,
+        pipes: Pipes,
+        customers: Array,
+        stations: Array,
+        shares: Array | None,
+        temps: Temperatures,
+    ) -> Hydraulics:
+        count, joined = len(pipes.ends), stations[1:] if shares is None else stations[:0]
+        zeros = np.zeros(len(joined))
+        bypasses = (
+            np.column_stack([np.full(len(joined), stations[0]), joined]),
+            zeros,
+            zeros + 1,
+            zeros,
+            zeros,
+            zeros,
+        )
+        pipes = Pipes(*map(np.concatenate, zip(vars(pipes).values(), bypasses)))
+        circuit = Circuit.around(
+            stations[0], pipes, Fluid(float(water.heat_capacity(temps.mean_c)))
+        )
+        position = np.argsort(circuit.node_rows)
+        return cls(circuit, count, position[customers], position[stations], shares, temps)
+
+    def with_pipes(self, bore_m: Array, roughness_m: Array) -> Hydraulics:
+        """Both are in the network's order."""
+        rows = np.minimum(self.circuit.pipe_rows, self.pipe_count)
+        pipes = replace(
+            self.circuit.pipes,
+            bore_m=np.append(bore_m, 1)[rows],
+            roughness_m=np.append(roughness_m, 0)[rows],
+        )
+        return replace(self, circuit=self.circuit.with_pipes(pipes))
+
+    @cached_property
+    def real(self) -> Array:
+        """The circuit's row of each of the network's pipes."""
+        return np.argsort(self.circuit.pipe_rows)[: self.pipe_count]
+
+    @property
+    def kgs_per_kw(self) -> float:
+        return 1e3 / (self.circuit.fluid.heat_capacity * self.temps.difference_k)
+
+    @cached_property
+    def line(self) -> Line:
+        return Line(self.circuit, np.full(len(self.circuit.pipe_rows), self.temps.mean_c))
+
+    def _draws(self, load_kw: Array) -> Array:
+        draw = np.zeros((self.circuit.node_count, load_kw.shape[1]))
+        draw[self.customers] = load_kw * self.kgs_per_kw
+        if self.shares is not None and len(self.stations) > 1:
+            draw[self.stations] -= np.outer(self.shares, draw.sum(axis=0))
+        return draw
+
+    def estimate(self, load_kw: Array) -> Array:
+        """As if each pipe's resistance were constant. Exact outside loops."""
+        circuit = self.circuit
+        flow = np.zeros((len(circuit.pipe_rows), load_kw.shape[1]))
+        flow[: circuit.node_count - 1] = circuit.forest.downstream_sum(self._draws(load_kw))[1:]
+        if circuit.loop_count:
+            flow[circuit.looped] -= self._loops.T @ (self._linear_split @ flow[circuit.looped])
+        return flow
+
+    def flows(self, load_kw: Array) -> Array:
+        flow = self.estimate(load_kw)
+        if self.circuit.loop_count > _MOST_DENSE_LOOPS:
+            return np.column_stack(
+                [self.line.flows(*own) for own in zip(self._draws(load_kw).T, flow.T)]
+            )
+        if self.circuit.loop_count:
+            flow[self.circuit.looped] = self._balanced(flow[self.circuit.looped].T.copy()).T
+        return flow
+
+    def lost_pa(self, flow_kgs: Array) -> Array:
+        """The warm pipe's friction between station 0 and each node."""
+        tree = slice(self.circuit.node_count - 1)
+        drops = np.zeros((self.circuit.node_count, flow_kgs.shape[1]))
+        # Single precision is three times as fast, and good to a thousandth of a pascal.
+        drops[1:] = self._rough_line.drops(flow_kgs[tree].T.astype(np.float32), tree).T
+        return self.circuit.forest.upstream_sum(drops)
+
+    @cached_property
+    def _rough_line(self) -> Line:
+        ends, *measures = vars(self.circuit.pipes).values()
+        pipes = Pipes(ends, *(values.astype(np.float32) for values in measures))
+        density, viscosity = (
+            np.float32(f(self.temps.mean_c)) for f in (water.density, water.viscosity)
+        )
+        fluid = Fluid(self.circuit.fluid.heat_capacity, density, viscosity)  # type: ignore[arg-type]
+        return Line(replace(self.circuit, pipes=pipes, fluid=fluid), self.line.temp_c)
+
+    def station_kgs(self, load_kw: Array, flow_kgs: Array) -> Array:
+        """What each station feeds into the warm pipe."""
+        net_kgs = load_kw.sum(axis=0) * self.kgs_per_kw
+        if self.shares is not None:
+            return np.outer(self.shares, net_kgs)
+        others = flow_kgs[np.argsort(self.circuit.pipe_rows)[self.pipe_count :]]
+        return np.vstack([net_kgs - others.sum(axis=0), others])
+
+    @cached_property
+    def _loops(self) -> csr_matrix:
+        return self.circuit.loops[:, self.circuit.looped]
+
+    @cached_property
+    def _linear_split(self) -> Array:
+        pipes, rows = self.circuit.pipes, self.circuit.looped
+        # At like gradients, flow grows with the bore to this power.
+        weighted = self._loops.multiply(
+            pipes.friction_length_m[rows] / pipes.bore_m[rows] ** 2.63
+        ).tocsr()
+        return np.linalg.solve((weighted @ self._loops.T).toarray(), weighted.toarray())
+
+    @cached_property
+    def _pairs(self) -> csr_matrix:
+        """Turns the pipes' slopes into the loops' Jacobian, flattened."""
+        return vstack([self._loops.multiply(loop) for loop in self._loops], "csr")
+
+    def _balanced(self, flow: Array) -> Array:
+        """Newton's method as in `Line.flows`, with a row for each step."""
+        rows, loops, count = self.circuit.looped, self._loops, self.circuit.loop_count
+        open_steps, own = np.arange(len(flow)), flow
+        drops = self.line.drops(own, rows)
+        for _ in range(_MOST_STEPS):
+            flow[open_steps] = own
+            excess, size = loops @ drops.T, np.abs(drops)
+            unsettled = (
+                np.abs(excess) > _TOLERANCE * (abs(loops) @ size.T + size.mean(axis=1))
+            ).any(axis=0)
+            if not unsettled.any():
+                return flow
+            open_steps, own, drops = open_steps[unsettled], own[unsettled], drops[unsettled]
+            jacobian = (self._pairs @ self.line.slopes(own, drops).T).T.reshape(-1, count, count)
+            step = (
+                loops.T @ np.linalg.solve(jacobian, -excess.T[unsettled][:, :, None])[:, :, 0].T
+            ).T
+            descent, trying = (step * drops).sum(axis=1), np.arange(len(own))
+            for _ in range(_MOST_STEPS):
+                drops[trying] = self.line.drops(own[trying] + step[trying], rows)
+                trying = trying[(step[trying] * drops[trying]).sum(axis=1) > -0.5 * descent[trying]]
+                if not len(trying):
+                    break
+                step[trying], descent[trying] = step[trying] / 2, descent[trying] / 2
+            own = own + step
+        raise ConvergenceError(
+            tr("The flows round the loops do not settle. Check the fixed pipes' sizes.")
+        )

@@ -1,0 +1,139 @@
+"""Exchange stations between networks, drawn as lines from one to the other (Roossien 4.2 and 5.2)."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from enum import Enum
+
+import networkx as nx
+import numpy as np
+import shapely
+
+from ..arrays import Array
+from ..demand.given import POWER_UNITS
+from ..errors import InputError
+from ..formats.numbers import field_numbers
+from ..geometry import line_ends, single_parts
+from ..layers import Layer
+from ..run import Run
+from ..text import tr
+
+
+class LinkKind(Enum):
+    TRADE = "trade"
+    TRANSMISSION = "transmission"
+    DUAL = "dual"
+
+    @property
+    def balances(self) -> tuple[bool, bool]:
+        """The network at its start, and that at its end."""
+        return self == LinkKind.DUAL, self != LinkKind.TRADE
+
+
+_WORDS = {
+    LinkKind.TRADE: ("trade", "trading", "t", "tnes"),
+    LinkKind.TRANSMISSION: ("transmission", "transmissiondistribution", "td", "tdnes"),
+    LinkKind.DUAL: ("dual", "dualbalancing", "dnb", "dnbnes"),
+}
+
+
+@dataclass(frozen=True)
+class Link:
+    """`nodes` and `networks` are those at its start and its end, once it is traced."""
+
+    title: str
+    kind: LinkKind
+    capacity_kw: float
+    ends: Array  # two points in the layer's CRS
+    nodes: tuple[int, int] = (-1, -1)
+    networks: tuple[int, int] = (-1, -1)
+
+
+def read_links(layer: Layer, run: Run) -> list[Link]:
+    kinds, links = layer.table[layer.require_field("kind")], []
+    capacity_kw = field_numbers(layer, layer.find("cap_kw"), run, POWER_UNITS)
+    for feature, word, shape, most_kw in zip(layer.table.index, kinds, layer.shapes, capacity_kw):
+        title = tr("feature {feature} of '{layer}'").format(feature=feature, layer=layer.name)
+        plain = re.sub(r"[\W_]", "", str(word).lower())
+        kind = next((kind for kind, words in _WORDS.items() if plain in words), None)
+        if kind is None:
+            raise InputError(
+                tr("The exchange station ({link}) is of the kind '{word}'. Use trade, transmission or dual.")
+                .format(link=title, word=word)
+            )  # fmt: skip
+        parts = single_parts(np.array([shape]))[0]
+        if len(parts) != 1 or shapely.get_dimensions(parts[0]) != 1 or not parts[0].length:
+            raise InputError(
+                tr("The exchange station ({link}) must be one line, from one network to another. Redraw it.")
+                .format(link=title)
+            )  # fmt: skip
+        links.append(
+            Link(
+                title, kind, most_kw if most_kw > 0 else np.inf, shapely.points(line_ends(parts)[0])
+            )
+        )
+    return links
+
+
+def children_first(count: int, links: list[Link]) -> list[int]:
+    """The networks, each after those that it balances."""
+    feeds = nx.MultiDiGraph()
+    feeds.add_nodes_from(range(count))
+    for link in links:
+        if link.networks[0] == link.networks[1]:
+            raise InputError(
+                tr(
+                    "Both ends of the exchange station ({link}) lie on one network. Linked networks must "
+                    "be hydraulically separate: remove the pipes that join them."
+                ).format(link=link.title)
+            )
+        if link.kind == LinkKind.TRANSMISSION:
+            feeds.add_edge(link.networks[1], link.networks[0], key=link.title)
+    if not nx.is_directed_acyclic_graph(feeds):
+        raise InputError(
+            tr(
+                "Transmission stations balance networks in a circle, so that none is left to balance them: "
+                "{links}. Draw each from the higher network to the lower, or make one a trade station."
+            ).format(links="; ".join(title for _, _, title in nx.find_cycle(feeds)))
+        )
+    return list(nx.topological_sort(feeds))
+
+
+def is_hierarchy(links: list[Link]) -> bool:
+    """Whether every network has at most one link upward, which balances it, and none sideways."""
+    lower = [link.networks[1] for link in links]
+    return len(set(lower)) == len(lower) and all(
+        link.kind == LinkKind.TRANSMISSION for link in links
+    )
+
+
+def trades_kw(
+    own_kw: Array, links: list[Link], shares: dict[int, float], order: list[int]
+) -> dict[int, Array]:
+    """For each trade station, the heat that it moves from its start to its end in each step.
+
+    It trades when one network has heat to spare and the other lacks it, the lowest networks first.
+    `own_kw` is each network's net demand, and `shares` the part of it that each station's node takes.
+    """
+    own_kw, moved = own_kw.copy(), {}
+    trading = [number for number, link in enumerate(links) if link.kind == LinkKind.TRADE]
+    for number in sorted(trading, key=lambda number: max(map(order.index, links[number].networks))):
+        net_kw = own_kw.copy()
+        for network in order:
+            for link in links:
+                if link.kind == LinkKind.TRANSMISSION and link.networks[1] == network:
+                    net_kw[link.networks[0]] += shares[link.nodes[1]] * net_kw[network]
+        start, end = links[number].networks
+        most_kw = links[number].capacity_kw
+        moved[number] = matched_kw(net_kw[start], net_kw[end]).clip(-most_kw, most_kw)
+        own_kw[start] += moved[number]
+        own_kw[end] -= moved[number]
+    return moved
+
+
+def matched_kw(start_kw: Array, end_kw: Array) -> Array:
+    """The heat that can go from one net demand to another and lessen both."""
+    return np.where(
+        start_kw * end_kw < 0, np.sign(end_kw) * np.minimum(abs(start_kw), abs(end_kw)), 0.0
+    )

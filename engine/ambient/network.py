@@ -1,0 +1,239 @@
+"""One hydraulically connected cold network: sized, and run through all its steps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InfeasibleError
+from ..formats.numbers import is_blank
+from ..network.model import Network
+from ..physics import heat_loss
+from ..run import Run
+from ..simulation.circuit import Circuit, Pipes
+from ..sizing.stock import Stock
+from ..text import tr
+from .demand import Demand
+from .flows import Hydraulics
+from .loads import Loads, batches
+from .pumps import Pumps
+from .rules import rule_bores_m
+from .selection import Choice, Peaks, Selector
+from .settings import AmbientSettings, Capacity, Sharing
+from .temperatures import node_temps_c
+
+_MOST_PASSES = 4
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What all networks of a design share."""
+
+    demand: Demand
+    ground_c: Array
+    stock: Stock
+    settings: AmbientSettings
+
+    @cached_property
+    def excess_k(self) -> Array:
+        """Of the warm and the cold pipe over the ground, in each step."""
+        return np.array(self.demand.line_temps_c) - self.ground_c
+
+
+@dataclass(frozen=True)
+class Connected:
+    """A network and what hangs on it. `takers` are the nodes of its customers and then its links."""
+
+    network: Network
+    node_rows: Array  # in the whole mesh
+    pipe_rows: Array
+    stations: Array
+    takers: Array
+    loads: Loads
+    own_peak_kw: Array
+    rated: Array  # each taker's pump: flow in m³/h and head in bar, or NaN
+
+
+def station_shares(network: Network, stations: Array) -> Array:
+    """By their capacities if all state one, else equal."""
+    capacity_kw = network.nodes["cap_kw"].to_numpy(dtype=float)[stations]
+    weights = np.ones(len(stations)) if any(map(is_blank, capacity_kw.tolist())) else capacity_kw
+    return weights / weights.sum()
+
+
+@dataclass(frozen=True)
+class SizedNetwork:
+    connected: Connected
+    conditions: Conditions
+    selector: Selector
+    choice: Choice
+    #: The pipes by each method; None where the other method finds none.
+    columns_by_method: dict[Capacity, Array | None]
+    simple_kw: Array  # each pipe's capacity by that method
+    peaks: Peaks
+    pumps: Pumps
+    station_kgs: Array  # (stations, steps), into the warm pipe
+    by_step_kw: Array  # what the takers together take, and give
+    by_taker_kw: Array  # the most that each takes, and gives
+
+    def of_pipes(self, column: str) -> Array:
+        return self.selector.values(column, self.choice.columns)
+
+    @cached_property
+    def u_w_k(self) -> Array:
+        """U1 and U2 of each whole pipe."""
+        length_m = self.connected.network.pipes["length_m"].to_numpy(dtype=float)
+        return np.array([self.of_pipes("u1_w_mk"), self.of_pipes("u2_w_mk")]) * length_m
+
+    @cached_property
+    def line_loss_kw(self) -> Array:
+        """Of the warm and the cold line in each step; negative for a gain."""
+        excess_k = self.conditions.excess_k
+        return heat_loss.line_loss(*self.u_w_k.sum(axis=1), excess_k, excess_k[::-1]) / 1e3
+
+    @cached_property
+    def duty_kw(self) -> Array:
+        """Each station's heating in each step, or cooling if negative. They also make up for the ground."""
+        shares = station_shares(self.connected.network, self.connected.stations)
+        return self.station_kgs / self.choice.hydraulics.kgs_per_kw + np.outer(
+            shares, self.line_loss_kw.sum(axis=0)
+        )
+
+    @cached_property
+    def widened(self) -> tuple[Array, Array]:
+        return self.pumps.widened(self.connected.loads)
+
+    def capacity_kw(self, method: Capacity) -> float:
+        if method == Capacity.SIMPLE:
+            return float(self.by_step_kw.max())
+        return float(
+            self.selector.largest_kgs(self.peaks).max() / self.choice.hydraulics.kgs_per_kw
+        )
+
+    def rule_bores_m(self, load_kw: Any) -> tuple[Any, Any]:
+        return rule_bores_m(1e3 * load_kw, self.choice.hydraulics.temps)
+
+    def temps_c(self, step: int) -> Array:
+        """Of the warm and the cold line at each node."""
+        own, real = self.connected, self.selector.real
+        measures = (self.of_pipes(name) / 1e3 for name in ("inner_mm", "roughness_mm"))
+        sized = (values[real.pipe_rows] for values in (*measures, *self.u_w_k))
+        circuit = real.with_pipes(Pipes(real.pipes.ends, real.pipes.friction_length_m, *sized))
+        draw_kgs = np.zeros(circuit.node_count)
+        draw_kgs[own.takers] = (
+            own.loads.at(np.array([step]))[:, 0] * self.choice.hydraulics.kgs_per_kw
+        )
+        draw_kgs[own.stations] = -self.station_kgs[:, step]
+        warm_c, cold_c = (line[step] for line in self.conditions.demand.line_temps_c)
+        temps_c = node_temps_c(
+            circuit, draw_kgs[circuit.node_rows], warm_c, cold_c, self.conditions.ground_c[step]
+        )
+        return temps_c[:, np.argsort(circuit.node_rows)]
+
+
+def size_network(own: Connected, conditions: Conditions, run: Run) -> SizedNetwork:
+    """Sizes for the steps in which some pipe peaks, and then checks all steps. A step that fails is added."""
+    settings = conditions.settings
+    selector = _selector(own, conditions, run)
+    every = np.arange(len(conditions.demand.timeline))
+    run.stage(tr("Finding the peaks"), 0.0)
+    by_step_kw, by_taker_kw = own.loads.extremes()
+    peak_kw = np.maximum(by_taker_kw.max(axis=0), own.own_peak_kw)
+    first = selector.peaks(selector.hydraulics, every, estimate=True)
+    steps = np.union1d(first.steps, by_step_kw.argmax(axis=1))
+
+    alone_kw = _alone_kw(selector.real, own, peak_kw)
+    simple_kw = np.where(
+        selector.is_service & (alone_kw > 0), alone_kw, np.maximum(alone_kw, by_step_kw.max())
+    )
+    least_kw = {Capacity.OPTIMAL: alone_kw, Capacity.SIMPLE: simple_kw}
+
+    def choose(method: Capacity) -> Choice:
+        return selector.choose(
+            steps, selector.largest_kgs(first), least_kw[method] * selector.hydraulics.kgs_per_kw
+        )
+
+    for passes_left in reversed(range(_MOST_PASSES)):
+        run.stage(tr("Choosing the pipes"), 0.2)
+        choice = choose(settings.capacity)
+        peaks, pumps, station_kgs = _run_through(
+            own, conditions, choice.hydraulics, peak_kw, selector, run
+        )
+        if selector.holds(choice, peaks):
+            break
+        steps = np.union1d(steps, peaks.steps) if passes_left > 1 else every
+    by_method: dict[Capacity, Array | None] = {}
+    for method in Capacity:
+        try:
+            by_method[method] = (choice if method == settings.capacity else choose(method)).columns
+        except InfeasibleError:
+            by_method[method] = None
+    return SizedNetwork(
+        own,
+        conditions,
+        selector,
+        choice,
+        by_method,
+        simple_kw,
+        peaks,
+        pumps,
+        station_kgs,
+        by_step_kw,
+        by_taker_kw,
+    )
+
+
+def _selector(own: Connected, conditions: Conditions, run: Run) -> Selector:
+    network, settings = own.network, conditions.settings
+    length_m = network.pipes["length_m"].to_numpy(dtype=float).clip(min=1e-3)
+    zeros = np.zeros(len(length_m))
+    pipes = Pipes(
+        network.ends, length_m * (1 + settings.fittings_pct / 100), zeros + 1, zeros, zeros, zeros
+    )
+    shares = station_shares(network, own.stations)
+    valves = Hydraulics.of(pipes, own.takers, own.stations, shares, conditions.demand.temps)
+    hydraulics = valves
+    if settings.sharing == Sharing.FRICTION and len(shares) > 1:
+        hydraulics = Hydraulics.of(pipes, own.takers, own.stations, None, conditions.demand.temps)
+    return Selector(network, hydraulics, valves.circuit, own.loads, conditions.stock, settings, run)
+
+
+def _alone_kw(circuit: Circuit, own: Connected, peak_kw: Array) -> Array:
+    """For each pipe that alone leads to a single taker, that one's own peak; else 0."""
+    marks = np.zeros((circuit.node_count, 3))
+    marks[own.takers, 0], marks[own.takers, 1], marks[own.stations, 2] = peak_kw, 1, 1
+    below_kw, takers, stations = circuit.forest.downstream_sum(marks[circuit.node_rows])[1:].T
+    alone_kw = np.append(below_kw * ((takers == 1) & (stations == 0)), np.zeros(circuit.loop_count))
+    if circuit.loop_count:
+        alone_kw[circuit.looped] = 0
+    return alone_kw[np.argsort(circuit.pipe_rows)]
+
+
+def _run_through(
+    own: Connected,
+    conditions: Conditions,
+    hydraulics: Hydraulics,
+    peak_kw: Array,
+    selector: Selector,
+    run: Run,
+) -> tuple[Peaks, Pumps, Array]:
+    circuit, hours = hydraulics.circuit, conditions.demand.timeline.hours
+    depth_m = selector.station_m - own.network.nodes["elev_m"].to_numpy(dtype=float)[own.takers]
+    pumps = Pumps(hydraulics, peak_kw, depth_m, own.rated, hours, conditions.settings)
+    peaks, station_kgs = (
+        Peaks(len(circuit.pipe_rows), circuit.node_count),
+        np.zeros((len(own.stations), len(hours))),
+    )
+    for steps in batches(np.arange(len(hours)), len(circuit.pipe_rows)):
+        run.stage(tr("Running through the steps"), 0.3 + 0.6 * steps[0] / len(hours))
+        load_kw = own.loads.at(steps)
+        flow_kgs = hydraulics.flows(load_kw)
+        lost_pa = hydraulics.lost_pa(flow_kgs)
+        peaks.note(steps, flow_kgs, lost_pa)
+        pumps.note(steps, load_kw, lost_pa)
+        station_kgs[:, steps] = hydraulics.station_kgs(load_kw, flow_kgs)
+    return peaks, pumps, station_kgs

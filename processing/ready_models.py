@@ -1,0 +1,57 @@
+"""The models that come with the plugin, as entries in its toolbox. `scripts/models` writes their files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from .text import tr
+
+MODEL_FOLDER = Path(__file__).parent / "models"
+
+
+def model_titles() -> dict[str, tuple[str, str]]:
+    """Each model's title and help, by the name of its file and its algorithm."""
+    return {
+        "coldnetwork": (
+            tr("Cold network in six steps"),
+            tr(
+                "Roossien's design guide from end to end: demand, storage, layout, capacity, pipe sizes and "
+                "pumps. The buildings need the fields that 'Step 1: Heating and cooling demand' describes."
+            ),
+        ),
+    }
+
+
+def model_file(name: str) -> Path:
+    return MODEL_FOLDER / f"{name}.model3"
+
+
+class ReadyModel(QgsProcessingModelAlgorithm):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.fromFile(str(model_file(name)))
+
+    def createInstance(self) -> ReadyModel:
+        return ReadyModel(self._name)
+
+    def name(self) -> str:
+        return self._name
+
+    def displayName(self) -> str:
+        return model_titles()[self._name][0]
+
+    def shortHelpString(self) -> str:
+        return model_titles()[self._name][1]
+
+    def group(self) -> str:
+        return tr("Ready models")
+
+    def groupId(self) -> str:
+        return "models"
+
+    def icon(self) -> Any:
+        return self.provider().icon() if self.provider() else super().icon()

@@ -1,0 +1,45 @@
+import pytest
+
+from heatmain.processing.samples import write_mixed_quarter
+from support.processing import column, memory_layer, run
+
+pytestmark = pytest.mark.usefixtures("plugin")
+
+
+def test_the_six_steps_on_the_mixed_quarter(tmp_path):
+    sample = write_mixed_quarter(tmp_path)
+    demand = run("ambientdemand", **sample)
+    storage = run(
+        "sizestorage", INPUT_STEPS=demand["OUTPUT"], REPORT=str(tmp_path / "storage.html")
+    )
+    assert storage["DOMINANT_PERIOD"] == 8760
+    net_mwh = demand["ANNUAL_HEAT"] - demand["ANNUAL_COOLING"] - demand["HEAT_PUMP_ENERGY"]
+    assert storage["STRUCTURAL_IMBALANCE"] == pytest.approx(1e3 * net_mwh)
+
+    files = {"PIPES": str(tmp_path / "p.shp"), "NODES": str(tmp_path / "n.shp")}
+    assert run("buildambient", **sample, **files, RING_LENGTH=500)["LEFT_OUT"] == 0
+    sized = run("sizeambient", **sample, INPUT_PIPES=files["PIPES"], INPUT_NODES=files["NODES"])
+    for name in ("ANNUAL_HEAT", "ANNUAL_COOLING", "HEAT_PUMP_ENERGY", "SIMPLE_CAPACITY"):
+        assert sized[name] == pytest.approx(demand[name])
+    with_losses = run("sizestorage", INPUT_STEPS=sized["OUTPUT"])["STRUCTURAL_IMBALANCE"]
+    assert with_losses == pytest.approx(1e3 * (net_mwh + sized["ANNUAL_HEAT_LOSS"]))
+    assert "Data centre" in column(sized["NODES"], "name")
+
+
+def test_linked_networks_without_weather(tmp_path):
+    result = run(
+        "sizeambient",
+        INPUT_PIPES=memory_layer("LineString", ["LINESTRING(0 0, 200 0)", "LINESTRING(0 50, 200 50)"]),
+        INPUT_NODES=memory_layer(
+            "Point", ["POINT(0 0)", "POINT(200 0)", "POINT(200 50)"], "field=kind:string&field=peak_kw:double",
+            [("source", None), ("consumer", -800), ("consumer", 1000)], "<script>",
+        ),
+        INPUT_LINKS=memory_layer("LineString", ["LINESTRING(50 0, 50 50)"], "field=kind:string", [["td"]], "<script>"),
+        HEAT_PUMPS=False, GROUND_TEMP=20, LINKS="memory:", REPORT=str(tmp_path / "r.html"), PROJECT_NAME="<b>Quay",
+    )  # fmt: skip
+    assert (result["STATION_HEATING"], result["ANNUAL_HEAT"]) == (pytest.approx(200), None)
+    assert column(result["LINKS"], "size_kw") == [1000]
+    report = (tmp_path / "r.html").read_text()
+    assert "The links form a hierarchy" in report
+    assert "&lt;b&gt;Quay" in report
+    assert "<script" not in report
