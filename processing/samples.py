@@ -22,6 +22,7 @@ def write_hill_town(folder: Path) -> dict[str, str]:
     assert town.dem is not None
     parameters = _write_layers(town, folder / "town.gpkg")
     grid = town.dem.read(np.array([-np.inf, -np.inf, np.inf, np.inf]))
+    assert grid is not None
     rows, columns = grid.heights.shape
     raster = gdal.GetDriverByName("GTiff").Create(
         str(folder / "terrain.tif"), columns, rows, 1, gdal.GDT_Float32

@@ -6,21 +6,24 @@ at their mean temperature.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_matrix, vstack
+from scipy.sparse import csr_matrix, diags, vstack
+from scipy.sparse.linalg import splu
 
 from ..arrays import Array
 from ..errors import ConvergenceError
 from ..physics import water
 from ..simulation.circuit import Circuit, Fluid, Pipes
-from ..simulation.hydraulics import Line
 from ..text import tr
+from .loads import Loads, batches
+from .resistance import Resistance
 from .settings import Temperatures
 
-_TOLERANCE = 1e-5  # of the pressure that a loop loses
+_TOLERANCE, _LEAST_PA = 1e-4, 1e-6  # the first is of the pressure that a loop loses
 _MOST_STEPS = 60
 #: With more loops, one sparse solve for each step beats dense ones for all.
 _MOST_DENSE_LOOPS = 120
@@ -87,8 +90,8 @@ class Hydraulics:
         return 1e3 / (self.circuit.fluid.heat_capacity * self.temps.difference_k)
 
     @cached_property
-    def line(self) -> Line:
-        return Line(self.circuit, np.full(len(self.circuit.pipe_rows), self.temps.mean_c))
+    def _resistance(self) -> Resistance:
+        return Resistance(self.circuit.pipes, self.temps.mean_c)
 
     def _draws(self, load_kw: Array) -> Array:
         draw = np.zeros((self.circuit.node_count, load_kw.shape[1]))
@@ -107,32 +110,28 @@ class Hydraulics:
         return flow
 
     def flows(self, load_kw: Array) -> Array:
-        flow = self.estimate(load_kw)
-        if self.circuit.loop_count > _MOST_DENSE_LOOPS:
-            return np.column_stack(
-                [self.line.flows(*own) for own in zip(self._draws(load_kw).T, flow.T)]
-            )
+        return self._settled(self.estimate(load_kw))
+
+    def through(
+        self, loads: Loads, steps: Array, scale: float = 1, settle: bool = True
+    ) -> Iterator[tuple[Array, Array]]:
+        """Batches of these steps with their flows. The estimate is linear, so it is made once for each shape."""
+        by_shape = scale * self.estimate(loads.weights.toarray())
+        for batch in batches(steps, len(by_shape)):
+            flow = by_shape @ loads.shapes[:, batch]
+            yield batch, self._settled(flow) if settle else flow
+
+    def _settled(self, flow: Array) -> Array:
         if self.circuit.loop_count:
-            flow[self.circuit.looped] = self._balanced(flow[self.circuit.looped].T.copy()).T
+            flow[self.circuit.looped] = self._balanced(flow[self.circuit.looped])
         return flow
 
     def lost_pa(self, flow_kgs: Array) -> Array:
         """The warm pipe's friction between station 0 and each node."""
         tree = slice(self.circuit.node_count - 1)
         drops = np.zeros((self.circuit.node_count, flow_kgs.shape[1]))
-        # Single precision is three times as fast, and good to a thousandth of a pascal.
-        drops[1:] = self._rough_line.drops(flow_kgs[tree].T.astype(np.float32), tree).T
+        drops[1:] = self._resistance.drops(flow_kgs[tree], tree)
         return self.circuit.forest.upstream_sum(drops)
-
-    @cached_property
-    def _rough_line(self) -> Line:
-        ends, *measures = vars(self.circuit.pipes).values()
-        pipes = Pipes(ends, *(values.astype(np.float32) for values in measures))
-        density, viscosity = (
-            np.float32(f(self.temps.mean_c)) for f in (water.density, water.viscosity)
-        )
-        fluid = Fluid(self.circuit.fluid.heat_capacity, density, viscosity)  # type: ignore[arg-type]
-        return Line(replace(self.circuit, pipes=pipes, fluid=fluid), self.line.temp_c)
 
     def station_kgs(self, load_kw: Array, flow_kgs: Array) -> Array:
         """What each station feeds into the warm pipe."""
@@ -160,32 +159,42 @@ class Hydraulics:
         """Turns the pipes' slopes into the loops' Jacobian, flattened."""
         return vstack([self._loops.multiply(loop) for loop in self._loops], "csr")
 
+    def _corrections(self, slopes: Array, excess_pa: Array) -> Array:
+        """The flows round the loops that would cancel their excess of pressure."""
+        loops, count = self._loops, self.circuit.loop_count
+        if count > _MOST_DENSE_LOOPS:
+            return np.column_stack([
+                splu((loops @ diags(own) @ loops.T).tocsc()).solve(-excess)
+                for own, excess in zip(slopes.T, excess_pa.T)
+            ])  # fmt: skip
+        jacobian = (self._pairs @ slopes).T.reshape(-1, count, count)
+        return np.linalg.solve(jacobian, -excess_pa.T[:, :, None])[:, :, 0].T
+
     def _balanced(self, flow: Array) -> Array:
-        """Newton's method as in `Line.flows`, with a row for each step."""
-        rows, loops, count = self.circuit.looped, self._loops, self.circuit.loop_count
-        open_steps, own = np.arange(len(flow)), flow
-        drops = self.line.drops(own, rows)
+        """Newton's method as in the simulation's `Line.flows`, for the pipes on loops."""
+        rows, loops, on_loop = self.circuit.looped, self._loops, abs(self._loops)
+        open_steps, own = np.arange(flow.shape[1]), flow.copy()
+        drops, slopes = self._resistance.drops_and_slopes(own, rows)
         for _ in range(_MOST_STEPS):
-            flow[open_steps] = own
-            excess, size = loops @ drops.T, np.abs(drops)
-            unsettled = (
-                np.abs(excess) > _TOLERANCE * (abs(loops) @ size.T + size.mean(axis=1))
-            ).any(axis=0)
+            excess, lost = loops @ drops, on_loop @ np.abs(drops)
+            unsettled = (np.abs(excess) > _TOLERANCE * lost + _LEAST_PA).any(axis=0)
+            if not unsettled.all():
+                flow[:, open_steps] = own
+                open_steps, own, drops, slopes, excess = (
+                    values[..., unsettled] for values in (open_steps, own, drops, slopes, excess)
+                )
             if not unsettled.any():
                 return flow
-            open_steps, own, drops = open_steps[unsettled], own[unsettled], drops[unsettled]
-            jacobian = (self._pairs @ self.line.slopes(own, drops).T).T.reshape(-1, count, count)
-            step = (
-                loops.T @ np.linalg.solve(jacobian, -excess.T[unsettled][:, :, None])[:, :, 0].T
-            ).T
-            descent, trying = (step * drops).sum(axis=1), np.arange(len(own))
+            step = loops.T @ self._corrections(slopes, excess)
+            descent = np.einsum("ij,ij->j", step, drops)
             for _ in range(_MOST_STEPS):
-                drops[trying] = self.line.drops(own[trying] + step[trying], rows)
-                trying = trying[(step[trying] * drops[trying]).sum(axis=1) > -0.5 * descent[trying]]
-                if not len(trying):
+                drops, slopes = self._resistance.drops_and_slopes(own + step, rows)
+                overshoots = np.einsum("ij,ij->j", step, drops) > -0.5 * descent
+                if not overshoots.any():
                     break
-                step[trying], descent[trying] = step[trying] / 2, descent[trying] / 2
-            own = own + step
+                step[:, overshoots] /= 2
+                descent[overshoots] /= 2
+            own += step
         raise ConvergenceError(
             tr("The flows round the loops do not settle. Check the fixed pipes' sizes.")
         )

@@ -19,7 +19,7 @@ from ..sizing.stock import Stock
 from ..text import tr
 from .demand import Demand
 from .flows import Hydraulics
-from .loads import Loads, batches
+from .loads import Loads
 from .pumps import Pumps
 from .rules import rule_bores_m
 from .selection import Choice, Peaks, Selector
@@ -93,7 +93,8 @@ class SizedNetwork:
     def line_loss_kw(self) -> Array:
         """Of the warm and the cold line in each step; negative for a gain."""
         excess_k = self.conditions.excess_k
-        return heat_loss.line_loss(*self.u_w_k.sum(axis=1), excess_k, excess_k[::-1]) / 1e3
+        u1, u2 = self.u_w_k.sum(axis=1)
+        return heat_loss.line_loss(u1, u2, excess_k, excess_k[::-1]) / 1e3
 
     @cached_property
     def duty_kw(self) -> Array:
@@ -228,10 +229,9 @@ def _run_through(
         Peaks(len(circuit.pipe_rows), circuit.node_count),
         np.zeros((len(own.stations), len(hours))),
     )
-    for steps in batches(np.arange(len(hours)), len(circuit.pipe_rows)):
+    for steps, flow_kgs in hydraulics.through(own.loads, np.arange(len(hours))):
         run.stage(tr("Running through the steps"), 0.3 + 0.6 * steps[0] / len(hours))
         load_kw = own.loads.at(steps)
-        flow_kgs = hydraulics.flows(load_kw)
         lost_pa = hydraulics.lost_pa(flow_kgs)
         peaks.note(steps, flow_kgs, lost_pa)
         pumps.note(steps, load_kw, lost_pa)

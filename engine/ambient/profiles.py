@@ -88,7 +88,7 @@ def on_own_steps(columns: Sequence[Column], run: Run) -> tuple[Array, float, Arr
         columns[0].file.name, int((end - start) / step) * len(columns), tr("values"), MOST_PROFILE_VALUES,
         tr("Use longer steps."),
     )  # fmt: skip
-    edges = np.arange(start, end + step, step)
+    edges: Array = np.arange(start, end + step, step)
     kw = np.array([_filled(column.periods.between(edges), column, run) for column in columns])
     return edges[:-1], float(step / np.timedelta64(1, "h")), kw
 

@@ -9,7 +9,7 @@ from ..physics import water
 from ..simulation.pumps import PumpSet
 from ..units import BAR, GRAVITY
 from .flows import Hydraulics
-from .loads import Loads, batches
+from .loads import Loads
 from .selection import keep_largest
 from .settings import AmbientSettings
 
@@ -85,13 +85,11 @@ class Pumps:
         """The highest head and excess with the wider temperature difference, in the worst steps."""
         difference_k = self.hydraulics.temps.difference_k
         worst = np.array([np.zeros(len(loads)), np.full(len(loads), -np.inf)])
-        for steps in batches(
-            np.union1d(self.head_steps, self.over_steps), self.hydraulics.pipe_count
+        scale = difference_k / (difference_k + self.settings.widening_k)
+        for steps, flow_kgs in self.hydraulics.through(
+            loads, np.union1d(self.head_steps, self.over_steps), scale
         ):
-            load_kw = loads.at(steps) * difference_k / (difference_k + self.settings.widening_k)
-            figures = self._heads(load_kw, self.hydraulics.lost_pa(self.hydraulics.flows(load_kw)))[
-                1:
-            ]
+            figures = self._heads(scale * loads.at(steps), self.hydraulics.lost_pa(flow_kgs))[1:]
             worst = np.maximum(worst, np.max(figures, axis=2))
         return worst[0], worst[1]
 

@@ -95,9 +95,10 @@ def _pipe_results(sized: SizedNetwork) -> dict[str, Any]:
     capacity_w_k = np.maximum(flow_kgs, 1e-9) * hydraulics.circuit.fluid.heat_capacity
     stored_j_mk = water.density(temps.mean_c) * water.heat_capacity(temps.mean_c) * np.pi / 4
     stored_j_mk *= (sized.of_pipes("inner_mm") / 1e3) ** 2
+    u1, u2 = sized.u_w_k
     u_w_mk = sized.of_pipes("u1_w_mk"), sized.of_pipes("u2_w_mk")
     rested_k = heat_loss.standstill_excess(
-        *winter_k, *u_w_mk, stored_j_mk, 3600 * conditions.settings.standstill_hours
+        winter_k[0], winter_k[1], *u_w_mk, stored_j_mk, 3600 * conditions.settings.standstill_hours
     )
     sizes = {
         m: np.nan if own is None else selector.values("dn", own)
@@ -115,7 +116,7 @@ def _pipe_results(sized: SizedNetwork) -> dict[str, Any]:
         * hydraulics.circuit.sign[hydraulics.real],
         "vel_ms": velocity,
         "dp_pa_m": gradient,
-        "loss_w": heat_loss.pair_loss(*sized.u_w_k, *mean_k),
+        "loss_w": heat_loss.pair_loss(u1, u2, *mean_k),
         "capex": selector.capex(sized.choice.columns),
         "two_way": (np.minimum(ahead, back) > _LEAST_SHARE * flow_kgs.max()).astype(int),
         "simple_kw": sized.simple_kw,
@@ -125,11 +126,12 @@ def _pipe_results(sized: SizedNetwork) -> dict[str, Any]:
         "rule_lo_mm": 1e3 * narrow_m,
         "rule_mm": 1e3 * wide_m,
         "p_top_bar": selector.pressures_pa(sized.peaks)[2] / BAR,
-        "warm_mwh": _over_time(hours, heat_loss.line_loss(*sized.u_w_k, *excess_kh) / 1e6),
-        "cold_mwh": _over_time(hours, heat_loss.line_loss(*sized.u_w_k, *excess_kh[::-1]) / 1e6),
-        "exch_w": heat_loss.exchange(sized.u_w_k[1], temps.difference_k),
-        "dt_warm_k": heat_loss.outlet_excess(*winter_k, *sized.u_w_k, capacity_w_k) - winter_k[0],
-        "dt_cold_k": heat_loss.outlet_excess(*summer_k[::-1], *sized.u_w_k, capacity_w_k)
+        "warm_mwh": _over_time(hours, heat_loss.line_loss(u1, u2, *excess_kh) / 1e6),
+        "cold_mwh": _over_time(hours, heat_loss.line_loss(u1, u2, *excess_kh[::-1]) / 1e6),
+        "exch_w": heat_loss.exchange(u2, temps.difference_k),
+        "dt_warm_k": heat_loss.outlet_excess(winter_k[0], winter_k[1], u1, u2, capacity_w_k)
+        - winter_k[0],
+        "dt_cold_k": heat_loss.outlet_excess(summer_k[1], summer_k[0], u1, u2, capacity_w_k)
         - summer_k[1],
         "still_k": rested_k - winter_k[0],
     }

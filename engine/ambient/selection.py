@@ -18,7 +18,7 @@ from ..sizing.stock import Stock
 from ..text import tr
 from ..units import BAR, GRAVITY
 from .flows import Hydraulics
-from .loads import Loads, batches
+from .loads import Loads
 from .settings import AmbientSettings
 
 #: Until this round, pipes on loops may shrink as their flows move; then they only grow.
@@ -105,9 +105,8 @@ class Selector:
     def peaks(self, hydraulics: Hydraulics, steps: Array, estimate: bool = False) -> Peaks:
         circuit = hydraulics.circuit
         peaks = Peaks(len(circuit.pipe_rows), circuit.node_count)
-        for batch in batches(steps, len(circuit.pipe_rows)):
+        for batch, flow in hydraulics.through(self.loads, steps, settle=not estimate):
             self.run.check()
-            flow = (hydraulics.estimate if estimate else hydraulics.flows)(self.loads.at(batch))
             peaks.note(batch, flow, None if estimate else hydraulics.lost_pa(flow))
         return peaks
 
@@ -190,7 +189,11 @@ class Selector:
                 if not self._tighten(steepest, faulty, need_kgs, columns):
                     break
         _, needs_pa, top_pa = self.pressures_pa(peaks)
-        raise self._too_much_pressure(needs_pa, top_pa, picked(self._limits_pa, columns))
+        error = self._too_much_pressure(needs_pa, top_pa, picked(self._limits_pa, columns))
+        for pipe in np.flatnonzero(self.overloaded(flow_kgs, columns))[:1]:
+            held = tr("Or free the size of {pipe}, which is too narrow.")
+            error = InfeasibleError(f"{error} {held.format(pipe=self.network.describe_pipe(pipe))}")
+        raise error
 
     def _tighten(self, steepest: Array, faulty: Array, need_kgs: Array, columns: Array) -> bool:
         """Lowers the gradient allowed in the steepest pipes on the way to the faulty ones."""

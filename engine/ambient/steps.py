@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -15,7 +17,7 @@ def demand_steps(demand: Demand, customers: Array | None = None) -> pd.DataFrame
     timeline = demand.timeline
     rows = np.arange(demand.weights.shape[0]) if customers is None else customers
     taken_kw, given_kw = demand.network.of(rows).extremes()[0]
-    times = (
+    times: Any = (
         np.char.replace(np.datetime_as_string(timeline.times, "m"), "T", " ")
         if len(timeline.times)
         else []

@@ -26,6 +26,8 @@ def _is_data(cells: list[str]) -> bool:
         return False
     if len(filled) > 1 and numeric >= 0.9 * len(filled) and NUMERIC.fullmatch(filled[0]):
         return True
+    if is_clock(filled[0]) and numeric == len(filled) - 1 > 0:  # a single day
+        return True
     return any(
         is_stamp(cell) and (at == 0 or not NUMERIC.fullmatch(cell))
         for at, cell in enumerate(filled[:4])

@@ -130,6 +130,8 @@ class SeriesFile:
                 if re.fullmatch(pattern, name) and _mostly(self._sample(at), _is_count):
                     others = {part: own for part, own in columns.items() if own != at}
                     return {counter: at, **others}
+        if _mostly(self._sample(0), is_clock) and len(set(self._sample(0))) == len(self.samples):
+            return {"clock": 0}
         raise InputError(
             f"{self.path.name} has no column with dates; its columns are {', '.join(self.labels[:12])}. "
             "Add one named date, with dates such as 2024-12-31."
@@ -190,6 +192,8 @@ class SeriesFile:
             self._run.info(
                 f"{self.path.name}: '{label}' was read as the {counter}, from 1 January."
             )
+        elif "clock" in part:
+            day_texts, clocks = [f"{NOMINAL_YEAR}-01-01"] * len(table), part["clock"]
         elif "stamp" in part:
             stamps = (
                 list(map(" ".join, zip(part["stamp"], part["year"])))

@@ -31,7 +31,8 @@ def mixed_quarter(seed: int = 1) -> Town:
     streets = [shapely.LineString(corners), shapely.LineString([(210, 0), (210, _DEPTH_M)])]
     sites = [(x, y) for x in range(25, _WIDTH_M - 10, 24) for y in (-17, 17) if abs(x - 210) > 15]
     sites += [(x, y) for y in range(50, _DEPTH_M - 25, 24) for x in (-17, 17, 193)]
-    rows, outlines = [], []
+    rows: list[tuple] = []
+    outlines = []
     for number, (x, y) in enumerate(sites):
         peak_kw = round(random.uniform(6, 14), 1)
         rows.append(

@@ -36,12 +36,11 @@ class Line:
         )
         return gradient * pipes.friction_length_m[rows]
 
-    def slopes(self, flow_kgs: Array, drops: Array | None = None) -> Array:
-        """Pa per kg/s, of the pipes on loops. Their `drops`, if known, halve the work."""
-        rows, flow = self.circuit.looped, np.abs(flow_kgs)
-        lower = self.drops(flow, rows) if drops is None else np.abs(drops)
-        change = 1e-6 * flow + 1e-12
-        return (self.drops(flow + change, rows) - lower) / change
+    def slopes(self, flow_kgs: Array) -> Array:
+        """Pa per kg/s, of the pipes on loops."""
+        flow = np.maximum(np.abs(flow_kgs), 1e-9)
+        lower, higher = self.drops(np.array([flow, flow * (1 + 1e-6)]), self.circuit.looped)
+        return (higher - lower) / (flow * 1e-6)
 
     def lost_to_nodes(self, flow_kgs: Array) -> Array:
         """The friction between node 0 and each node."""

@@ -48,7 +48,7 @@ class AmbientReport:
     def _mwh(self, value: float) -> str:
         return rounded(round(value, 3) + 0) if self._has_time else "–"
 
-    def _balance(self, figures: Sequence[float]) -> list[str]:
+    def _balance(self, figures: Sequence[float] | np.ndarray) -> list[str]:
         return [*(rounded(round(kw, 2) + 0) for kw in figures[:2]), *map(self._mwh, figures[2:])]
 
     def _money(self, amount: float) -> str:

@@ -55,7 +55,8 @@ def design(town: Path, settings: dict) -> None:
         if (town / "dem.tif").exists():
             parameters["DEM"] = str(town / "dem.tif")
         results = timed("designnetwork", parameters)
-    summary = f"{results['CONNECTED']} buildings connected, gap {results['GAP']:.2f}%"
+    gap = "unknown" if results["GAP"] is None else f"{results['GAP']:.2f}%"
+    summary = f"{results['CONNECTED']} buildings connected, gap {gap}"
     stopwatch.finish(summary, results["OBJECTIVE_VALUE"])
 
 
