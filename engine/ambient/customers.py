@@ -19,6 +19,7 @@ from .settings import CustomerFields
 
 _MWH = {name: kwh / 1e3 for name, kwh in ENERGY_UNITS_KWH.items()}
 _CELSIUS = {"°c": 1.0, "c": 1.0}
+_USUAL_HOURS, _WATER_SHARE = 2300, 0.15
 HEATING_LOADS = ("heat_kw", "heat_kwh", "water_kw", "water_mean_kw")
 COOLING_LOADS = ("cool_kw", "cool_kwh", "waste_kw")
 
@@ -42,10 +43,25 @@ def read_customers(layer: Layer, fields: CustomerFields, run: Run) -> pd.DataFra
     )
     annual_kwh = 1e3 * numbers("annual_mwh", _MWH)
     water_kwh = 1e3 * numbers("dhw_mwh", _MWH)
-    water_kwh = np.where(water_kwh > 0, water_kwh, water_kw * HOURS_PER_YEAR)
+    heat_kwh = np.where(annual_kwh > 0, annual_kwh, _USUAL_HOURS * peak_kw)
+    is_peak = (water_kwh == 0) & (peak_kw > 0) & (water_kw * HOURS_PER_YEAR > heat_kwh / 2)
+    message = tr(
+        "Its dhw_kw is too large to last all year, so it was taken as a peak, and hot water as {share:.0%} of "
+        "its heat. Give the yearly hot water in a field 'dhw_mwh'."
+    )
+    run.report_features(
+        layer, np.flatnonzero(is_peak), "suspicious_value", message.format(share=_WATER_SHARE)
+    )
+    water_kwh = np.select(
+        [water_kwh > 0, is_peak], [water_kwh, _WATER_SHARE * heat_kwh], water_kw * HOURS_PER_YEAR
+    )
     water_kwh = np.where(annual_kwh > 0, np.minimum(water_kwh, annual_kwh), water_kwh)
-    is_usual = (fields.cooling_field or "cool_mwh").lower() == "cool_mwh"
-    unit = 1e3 if is_usual else list(ENERGY_UNITS_KWH.values())[fields.annual_unit]
+    named = (
+        kwh
+        for name, kwh in ENERGY_UNITS_KWH.items()
+        if (fields.cooling_field or "mwh").lower().endswith(name)
+    )
+    unit = next(named, list(ENERGY_UNITS_KWH.values())[fields.annual_unit])
     typed = {name: kwh / unit for name, kwh in ENERGY_UNITS_KWH.items()}
     return pd.DataFrame(
         {

@@ -6,14 +6,16 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_matrix, hstack
 
 from ..arrays import Array
+from ..demand import simultaneity
 from ..demand.profiles import COOLING, SPACE, hourly_shapes, rows_of_meters
-from ..demand.settings import ProfileSettings, TimeStep
+from ..demand.settings import ProfileSettings, Simultaneity, TimeStep
 from ..errors import InputError
 from ..layers import Layer
 from ..run import Run
@@ -56,7 +58,7 @@ class Demand:
     building_kw: Array  # negative for cooling
     #: For each shape, its use and the building's temperature; NaN where there is no heat pump.
     machines: list[tuple[Use, float]]
-    own_peak_kw: Array  # the most that each customer alone may take from or give to the network
+    own_peak_kw: Array  # the most that each customer alone may take, and give (2 × customers)
     temps: Temperatures
     settings: AmbientDemandSettings
 
@@ -123,7 +125,9 @@ def ambient_demand(
         for column in profiles.read_columns(Path(file), run)
     ]
     year, timeline, measured_kw = _steps([column for column, _ in columns], weather, settings, run)
+    stated = customers
     parts, customers = _measured_parts(layer, customers, columns, measured_kw, timeline, settings)
+    customers = customers.assign(water_kw=_coincident_water_kw(customers, settings))
     if year is not None and weather is not None:
         parts += _by_weather(layer, customers, weather, year, timeline, settings, run)
     else:
@@ -136,7 +140,23 @@ def ambient_demand(
                 "cooling in 'cool_kw' or waste heat in 'waste_kw', or give a profile."
             ).format(layer=layer.name)
         )
-    return replace(demand, own_peak_kw=_own_peaks_kw(demand, customers))
+    # Days and months hide a peak, so a measured customer then keeps the one that it states.
+    keeps = has_load(customers) | any(column.step_minutes > 60 for column, _ in columns)
+    peaks = stated[["heat_kw", "water_kw", "cool_kw", "waste_kw"]].mul(keeps, axis=0)
+    for names in (HEATING_LOADS, COOLING_LOADS):
+        replaced = ~customers[list(names)].any(axis=1) & has_load(customers)
+        peaks.loc[replaced, peaks.columns.intersection(names)] = 0
+    return replace(demand, own_peak_kw=_own_peaks_kw(demand, stated.assign(**peaks)))
+
+
+def water_share(count: Any, settings: AmbientDemandSettings) -> Any:
+    """Of so many customers' peaks of hot water, what occurs at once."""
+    return simultaneity.factors(count, Simultaneity.DANISH, settings.hot_water, 1)[1]
+
+
+def _coincident_water_kw(customers: pd.DataFrame, settings: AmbientDemandSettings) -> pd.Series:
+    share = water_share(max((customers["water_kw"] > 0).sum(), 1), settings)
+    return np.maximum(share * customers["water_kw"], customers["water_mean_kw"])
 
 
 def _steps(
@@ -233,9 +253,9 @@ def _by_weather(
         _Part(
             Use.WATER,
             own["water_mean_kw"][:, None],
-            timeline.extended(all_year, 1 - share, 1)[None],
+            timeline.extended(all_year, 0, 1)[None],
         ),
-        _Part(Use.WATER, own["water_kw"][:, None], timeline.extended(0 * all_year, share, 0)[None]),
+        _Part(Use.WATER, own["water_kw"][:, None], timeline.extended(0 * all_year, 1, 0)[None]),
         _Part(Use.COOLING, own["waste_kw"][:, None], np.ones((1, len(timeline)))),
     ]
     for use, name, shape, peaks in (
@@ -253,7 +273,7 @@ def _by_weather(
         )
         unknown = (annual_kwh == 0) & ~(own["has_annual"] & (use == Use.SPACE))
         weights, family = spread(
-            shape, np.where(unknown, peak_kw / shape.max(), annual_kwh), peak_kw
+            shape, np.where(unknown, share * peak_kw / shape.max(), annual_kwh), peak_kw
         )
         parts.append(_Part(use, weights, np.pad(family, ((0, 0), (0, 2)))))
         peak_kw = np.maximum(peak_kw, weights @ family.max(axis=1))
@@ -262,34 +282,48 @@ def _by_weather(
 
 
 def _constant(layer: Layer, customers: pd.DataFrame, timeline: Timeline, run: Run) -> list[_Part]:
-    """Without weather, only a customer with both heating and cooling has seasons."""
+    """Without weather. There is a summer, in which nobody heats, only if somebody has cool_kw."""
     own = {name: values.to_numpy()[:, None] for name, values in customers.items()}
-    lacking = ((own["heat_kwh"] > 0) & (own["heat_kw"] == 0)) | (
-        (own["cool_kwh"] > 0) & (own["cool_kw"] == 0)
+    steps = np.ones(len(timeline.times))
+    lacking = (own["heat_kwh"] > 0) & (own["heat_kw"] == 0)
+    lacking |= (
+        own["cool_kwh"] + own["cool_kw"] > 0
+        if len(steps)
+        else (own["cool_kwh"] > 0) & (own["cool_kw"] == 0)
     )
-    both = (own["heat_kw"] > 0) & (own["cool_kw"] > 0)
-    for row in np.flatnonzero(lacking | both & bool(len(timeline.times)))[:1]:
+    for row in np.flatnonzero(lacking)[:1]:
         raise InputError(
             tr(
                 "When feature {feature} of '{layer}' needs its heating or cooling depends on the weather. "
                 "Give a weather file, or a profile for it."
             ).format(feature=layer.table.index[row], layer=layer.name)
         )
-    if has_load(customers).any():
+    has_summer = own["cool_kw"].any()
+    if has_summer:
+        run.warn(
+            tr(
+                "Without a weather file, only two states were sized: all heating in winter, and all cool_kw in "
+                "summer. Give cooling that goes on while others heat as waste_kw, or give a weather file."
+            )
+        )
+    elif has_load(customers).any():
         run.warn(
             tr(
                 "Without a weather file, customers that have no profile need their peak all the time, so "
                 "heating and cooling always offset each other. Give a weather file to see the seasons."
             )
         )
-    steps = np.ones(len(timeline.times))
-    always = timeline.extended(steps, *[not len(steps)] * 2)[None]
+    at_peaks = not len(steps)
+    always = timeline.extended(steps, at_peaks, at_peaks)[None]
     return [
-        _Part(Use.SPACE, own["heat_kw"] * ~both, always),
-        _Part(Use.COOLING, own["cool_kw"] * ~both + own["waste_kw"], always),
+        _Part(
+            Use.SPACE,
+            own["heat_kw"],
+            timeline.extended(steps, at_peaks, at_peaks and not has_summer)[None],
+        ),
+        _Part(Use.COOLING, own["cool_kw"], timeline.extended(steps, 0, 1)[None]),
+        _Part(Use.COOLING, own["waste_kw"], always),
         _Part(Use.WATER, own["water_kw"], always),
-        _Part(Use.SPACE, own["heat_kw"] * both, timeline.extended(steps, 1, 0)[None]),
-        _Part(Use.COOLING, own["cool_kw"] * both, timeline.extended(steps, 0, 1)[None]),
     ]
 
 
@@ -340,6 +374,6 @@ def _own_peaks_kw(demand: Demand, customers: pd.DataFrame) -> Array:
     taken_kw = on_network(Use.SPACE, customers["heat_kw"]) + on_network(
         Use.WATER, customers["water_kw"]
     )
-    return np.maximum(
-        taken_kw, on_network(Use.COOLING, customers["cool_kw"] + customers["waste_kw"])
+    return np.array(
+        [taken_kw, on_network(Use.COOLING, customers["cool_kw"] + customers["waste_kw"])]
     )

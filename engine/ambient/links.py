@@ -113,23 +113,43 @@ def trades_kw(
 ) -> dict[int, Array]:
     """For each trade station, the heat that it moves from its start to its end in each step.
 
-    It trades when one network has heat to spare and the other lacks it, the lowest networks first.
-    `own_kw` is each network's net demand, and `shares` the part of it that each station's node takes.
+    Heat goes from a network that has it to spare to one that lacks it, through others if need be:
+    the nearest first, and of those the lowest. `own_kw` is each network's net demand, and `shares`
+    the part of it that each station's node takes.
     """
-    own_kw, moved = own_kw.copy(), {}
-    trading = [number for number, link in enumerate(links) if link.kind == LinkKind.TRADE]
-    for number in sorted(trading, key=lambda number: max(map(order.index, links[number].networks))):
+    trading = {number: link for number, link in enumerate(links) if link.kind == LinkKind.TRADE}
+    own_kw, moved = own_kw.copy(), {number: np.zeros(own_kw.shape[1]) for number in trading}
+    for way in _ways(trading, order):
         net_kw = own_kw.copy()
         for network in order:
             for link in links:
                 if link.kind == LinkKind.TRANSMISSION and link.networks[1] == network:
                     net_kw[link.networks[0]] += shares[link.nodes[1]] * net_kw[network]
-        start, end = links[number].networks
-        most_kw = links[number].capacity_kw
-        moved[number] = matched_kw(net_kw[start], net_kw[end]).clip(-most_kw, most_kw)
-        own_kw[start] += moved[number]
-        own_kw[end] -= moved[number]
+        start, end = way[0][0], way[-1][1]
+        kw = matched_kw(net_kw[start], net_kw[end])
+        legs = [(number, 1 if links[number].networks[0] == tail else -1) for tail, _, number in way]
+        for number, sign in legs:
+            most_kw, used_kw = links[number].capacity_kw, sign * moved[number]
+            kw = kw.clip(-most_kw - used_kw, most_kw - used_kw)
+        for number, sign in legs:
+            moved[number] += sign * kw
+        own_kw[start] += kw
+        own_kw[end] -= kw
     return moved
+
+
+def _ways(trading: dict[int, Link], order: list[int]) -> list[list[tuple[int, int, int]]]:
+    """Each trade station by itself, and the shortest chain of them between any two networks."""
+    graph = nx.Graph([(*link.networks, {"number": number}) for number, link in trading.items()])
+    ways = [[(*link.networks, number)] for number, link in trading.items()]
+    for start, paths in nx.all_pairs_shortest_path(graph):
+        chains = (path for end, path in paths.items() if end > start and len(path) > 2)
+        ways += [
+            [(a, b, graph.edges[a, b]["number"]) for a, b in zip(path, path[1:])] for path in chains
+        ]
+    return sorted(
+        ways, key=lambda way: (len(way), max(order.index(way[0][0]), order.index(way[-1][1])))
+    )
 
 
 def matched_kw(start_kw: Array, end_kw: Array) -> Array:

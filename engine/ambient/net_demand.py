@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -32,7 +33,7 @@ def read_net_demand(steps: Layer | None, settings: StorageSettings, run: Run) ->
         )  # fmt: skip
     if settings.short_period_h <= demand.step_h:
         run.warn(
-            tr("The steps last {hours:g} hours, so nothing is known of shorter swings, and no "
+            tr("The steps last {hours:g} hours or more, so nothing is known of shorter swings, and no "
                "short-term store was sized.")
             .format(hours=demand.step_h)
         )  # fmt: skip
@@ -42,6 +43,13 @@ def read_net_demand(steps: Layer | None, settings: StorageSettings, run: Run) ->
 def _from_file(path: Path, wanted: str | None, run: Run) -> NetDemand:
     columns = profiles.read_columns(path, run, _chooser(path, wanted))
     times, step_h, kw = profiles.on_own_steps(columns, run)
+    if re.search(r"cool|cold|k[üu]e?hl|kälte|køl", columns[0].name.lower()) and (kw >= 0).all():
+        run.warn(
+            tr("By its name, {column} is cooling, and so counts as negative.").format(
+                column=columns[0].title
+            )
+        )
+        kw = -kw
     return NetDemand(
         path.name,
         np.char.replace(np.datetime_as_string(times, "m"), "T", " ").astype(object),

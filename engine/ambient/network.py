@@ -10,14 +10,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InfeasibleError
-from ..formats.numbers import is_blank
 from ..network.model import Network
 from ..physics import heat_loss
 from ..run import Run
 from ..simulation.circuit import Circuit, Pipes
 from ..sizing.stock import Stock
 from ..text import tr
-from .demand import Demand
+from .demand import Demand, water_share
 from .flows import Hydraulics
 from .loads import Loads
 from .pumps import Pumps
@@ -25,6 +24,7 @@ from .rules import rule_bores_m
 from .selection import Choice, Peaks, Selector
 from .settings import AmbientSettings, Capacity, Sharing
 from .temperatures import node_temps_c
+from .timeline import WINTER
 
 _MOST_PASSES = 4
 
@@ -57,11 +57,17 @@ class Connected:
     own_peak_kw: Array
     rated: Array  # each taker's pump: flow in m³/h and head in bar, or NaN
 
+    @cached_property
+    def shares(self) -> Array:
+        return station_shares(self.network, self.stations, self.loads.total_kw)
 
-def station_shares(network: Network, stations: Array) -> Array:
-    """By their capacities if all state one, else equal."""
+
+def station_shares(network: Network, stations: Array, net_kw: Array) -> Array:
+    """By their capacities. Those that state none share what the others leave at the peak."""
     capacity_kw = network.nodes["cap_kw"].to_numpy(dtype=float)[stations]
-    weights = np.ones(len(stations)) if any(map(is_blank, capacity_kw.tolist())) else capacity_kw
+    unlimited = np.isnan(capacity_kw)
+    left_kw = max(np.abs(net_kw).max() - np.nansum(capacity_kw), 1e-9)
+    weights = np.where(unlimited, left_kw / max(unlimited.sum(), 1), capacity_kw)
     return weights / weights.sum()
 
 
@@ -99,7 +105,7 @@ class SizedNetwork:
     @cached_property
     def duty_kw(self) -> Array:
         """Each station's heating in each step, or cooling if negative. They also make up for the ground."""
-        shares = station_shares(self.connected.network, self.connected.stations)
+        shares = self.connected.shares
         return self.station_kgs / self.choice.hydraulics.kgs_per_kw + np.outer(
             shares, self.line_loss_kw.sum(axis=0)
         )
@@ -143,7 +149,7 @@ def size_network(own: Connected, conditions: Conditions, run: Run) -> SizedNetwo
     every = np.arange(len(conditions.demand.timeline))
     run.stage(tr("Finding the peaks"), 0.0)
     by_step_kw, by_taker_kw = own.loads.extremes()
-    peak_kw = np.maximum(by_taker_kw.max(axis=0), own.own_peak_kw)
+    peak_kw = np.maximum(by_taker_kw, own.own_peak_kw).max(axis=0)
     first = selector.peaks(selector.hydraulics, every, estimate=True)
     steps = np.union1d(first.steps, by_step_kw.argmax(axis=1))
 
@@ -151,7 +157,8 @@ def size_network(own: Connected, conditions: Conditions, run: Run) -> SizedNetwo
     simple_kw = np.where(
         selector.is_service & (alone_kw > 0), alone_kw, np.maximum(alone_kw, by_step_kw.max())
     )
-    least_kw = {Capacity.OPTIMAL: alone_kw, Capacity.SIMPLE: simple_kw}
+    branch_kw = np.maximum(alone_kw, _branch_kw(selector.real, own, conditions.demand))
+    least_kw = {Capacity.OPTIMAL: branch_kw, Capacity.SIMPLE: np.maximum(simple_kw, branch_kw)}
 
     def choose(method: Capacity) -> Choice:
         return selector.choose(
@@ -195,7 +202,7 @@ def _selector(own: Connected, conditions: Conditions, run: Run) -> Selector:
     pipes = Pipes(
         network.ends, length_m * (1 + settings.fittings_pct / 100), zeros + 1, zeros, zeros, zeros
     )
-    shares = station_shares(network, own.stations)
+    shares = own.shares
     valves = Hydraulics.of(pipes, own.takers, own.stations, shares, conditions.demand.temps)
     hydraulics = valves
     if settings.sharing == Sharing.FRICTION and len(shares) > 1:
@@ -203,15 +210,34 @@ def _selector(own: Connected, conditions: Conditions, run: Run) -> Selector:
     return Selector(network, hydraulics, valves.circuit, own.loads, conditions.stock, settings, run)
 
 
-def _alone_kw(circuit: Circuit, own: Connected, peak_kw: Array) -> Array:
-    """For each pipe that alone leads to a single taker, that one's own peak; else 0."""
-    marks = np.zeros((circuit.node_count, 3))
-    marks[own.takers, 0], marks[own.takers, 1], marks[own.stations, 2] = peak_kw, 1, 1
-    below_kw, takers, stations = circuit.forest.downstream_sum(marks[circuit.node_rows])[1:].T
-    alone_kw = np.append(below_kw * ((takers == 1) & (stations == 0)), np.zeros(circuit.loop_count))
+def _beyond(circuit: Circuit, own: Connected, by_taker: Array) -> Array:
+    """For each pipe, the sums of these rows over the takers to which it alone leads."""
+    marks = np.zeros((circuit.node_count, len(by_taker) + 1))
+    marks[own.takers, 1:], marks[own.stations, 0] = by_taker.T, 1
+    below = np.pad(
+        circuit.forest.downstream_sum(marks[circuit.node_rows])[1:],
+        ((0, circuit.loop_count), (0, 0)),
+    )
+    below[below[:, 0] > 0] = 0
     if circuit.loop_count:
-        alone_kw[circuit.looped] = 0
-    return alone_kw[np.argsort(circuit.pipe_rows)]
+        below[circuit.looped] = 0
+    return below[np.argsort(circuit.pipe_rows), 1:].T
+
+
+def _alone_kw(circuit: Circuit, own: Connected, peak_kw: Array) -> Array:
+    """For each pipe that leads to a single taker, that one's own peak; else 0."""
+    below_kw, takers = _beyond(circuit, own, np.array([peak_kw, np.ones(len(peak_kw))]))
+    return below_kw * (takers == 1)
+
+
+def _branch_kw(circuit: Circuit, own: Connected, demand: Demand) -> Array:
+    """The winter peak of each branch, in which more coincides than in the whole network."""
+    winter_kw = own.loads.at(np.array([WINTER]))[:, 0]
+    heats = own.own_peak_kw[0] > 0
+    spared_kw = (own.own_peak_kw[0] - winter_kw).clip(min=0) * (winter_kw > 0)
+    base_kw, more_kw, count = _beyond(circuit, own, np.array([winter_kw, spared_kw, heats]))
+    few, all_ = (water_share(np.maximum(n, 1), demand.settings) for n in (count, heats.sum()))
+    return (base_kw + more_kw * (few - all_) / max(1 - all_, 1e-9)).clip(min=0)
 
 
 def _run_through(

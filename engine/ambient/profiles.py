@@ -103,6 +103,12 @@ def on_days(columns: Sequence[Column], days: Array, run: Run) -> Array:
                 "and the weather a year. Give a whole year, or leave the weather file out."
             ).format(first=first.title, hours=first.hours)
         )
+    if first.hours > 24 * 367:
+        run.warn(
+            tr("The profiles cover {years:.1f} years. Only {year} was used; "
+               "leave the weather file out to use them all.")
+            .format(years=first.hours / 8760, year=days[0].item().year)
+        )  # fmt: skip
     if first.step_minutes != 60:
         run.warn(
             tr(

@@ -26,7 +26,7 @@ from .size import AmbientDesign
 
 #: Roossien's example: a drift of this share of the temperature difference costs as much capacity.
 _MOST_DRIFT = 0.2
-_LEAST_SHARE = 1e-6
+_LEAST_SHARE, _WORTH_NAMING = 1e-6, 0.1
 
 
 def sized_mesh(design: AmbientDesign, run: Run) -> Network:
@@ -215,14 +215,15 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
     report(
         nodes["over_bar"] * BAR > 1,
         "pump_exceeded",
-        tr("Its pump falls {over_bar:.2f} bar short. At worst ({worst_time}) it needs {head_bar:.2f} bar at "
-           "{flow_m3h:,.3g} m³/h. It takes a larger pump, a booster or a wider temperature difference."),
+        tr("Its pump falls {over_bar:.2f} bar short. It needs up to {head_bar:.2f} bar ({worst_time}), at "
+           "{flow_m3h:,.3g} m³/h. Check its rated flow and head, or see the report for a booster."),
     )  # fmt: skip
     report(
         nodes["drift_k"] > _MOST_DRIFT * design.conditions.demand.temps.difference_k,
         "short_of_temperature",
         tr(
-            "At the peak, its water arrives {drift_k:.1f} K off its temperature. It takes insulated pipes."
+            "At the peak, its water arrives {drift_k:.1f} K off its temperature. It takes "
+            "better insulated or shorter pipes."
         ),
     )
     report(
@@ -237,6 +238,18 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
             sized.selector.largest_kgs(sized.peaks), sized.choice.columns
         ):
             run.report(issue)
+    idle = np.flatnonzero(result.pipes["load_kw"] < 1e-6)
+    message = tr(
+        "No water ever flows in this pipe, yet it was sized and priced. Delete it unless it is a reserve."
+    )
+    for issue in mesh.pipe_issues(idle, "no_flow", [message] * len(idle)):
+        run.report(issue)
+    for link, kw in zip(design.traced.links, design.link_kw):
+        if link.kind == LinkKind.DUAL and np.abs(kw).max() > 1.001 * link.capacity_kw:
+            message = tr("The station has {capacity:,.0f} kW, and must pass {load:,.0f}.")
+            message = message.format(capacity=link.capacity_kw, load=np.abs(kw).max())
+            run.report(mesh.node_issues(np.array(link.nodes[:1]), "shortfall", [message])[0])
+    _warn(design, run)
     found = [
         f"{n - before.get(code, 0)} {code}"
         for code, n in run.issue_counts().items()
@@ -244,6 +257,21 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
     ]
     if found:
         run.warn(tr("The issues layer shows problems: {counts}.").format(counts=", ".join(found)))
+
+
+def _warn(design: AmbientDesign, run: Run) -> None:
+    if design.traced.links and design.opposed_kw > _WORTH_NAMING * max(design.production[:2]):
+        run.warn(
+            tr(
+                "At times, some stations heat with {power:,.0f} kW while others cool with as much. Larger links, or a "
+                "smaller cap_kw of the stations beside them, would save that."
+            ).format(power=design.opposed_kw)
+        )
+    if (
+        min(design.conditions.demand.line_temps_c[1]) - design.conditions.settings.widening_k / 2
+        < 0
+    ):
+        run.warn(tr("The wider temperature difference that was tried would freeze the cold pipe."))
 
 
 def link_layer(design: AmbientDesign, layer: Layer) -> Layer:

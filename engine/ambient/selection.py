@@ -189,11 +189,15 @@ class Selector:
                 if not self._tighten(steepest, faulty, need_kgs, columns):
                     break
         _, needs_pa, top_pa = self.pressures_pa(peaks)
-        error = self._too_much_pressure(needs_pa, top_pa, picked(self._limits_pa, columns))
         for pipe in np.flatnonzero(self.overloaded(flow_kgs, columns))[:1]:
-            held = tr("Or free the size of {pipe}, which is too narrow.")
-            error = InfeasibleError(f"{error} {held.format(pipe=self.network.describe_pipe(pipe))}")
-        raise error
+            raise InfeasibleError(
+                tr(
+                    "DN {dn} is so narrow for {load:,.0f} kW that no design keeps the pressure limits. Free the "
+                    "size of {pipe} (its existing, fixed_dn or max_dn), or connect less."
+                ).format(dn=self.values("dn", columns)[pipe], load=flow_kgs[pipe] / self.hydraulics.kgs_per_kw,
+                         pipe=self.network.describe_pipe(pipe))
+            )  # fmt: skip
+        raise self._too_much_pressure(needs_pa, top_pa, picked(self._limits_pa, columns))
 
     def _tighten(self, steepest: Array, faulty: Array, need_kgs: Array, columns: Array) -> bool:
         """Lowers the gradient allowed in the steepest pipes on the way to the faulty ones."""

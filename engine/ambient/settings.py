@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ..demand.settings import EnergyUnit
+from ..demand.settings import EnergyUnit, HotWater
 from ..errors import InputError
 from ..settings import bounded, check_ranges
 from ..sizing.settings import SizingSettings
@@ -70,6 +70,7 @@ class AmbientDemandSettings:
     max_cop: float = bounded(15, 1, 1000)
     summer_rise_k: float = bounded(0, -20, 20)
     peak_share_pct: float = bounded(100, 0, 100)
+    hot_water: HotWater = HotWater.TANK
     base_temp_c: float = bounded(15.5, 5, 25)
     cooling_base_temp_c: float = bounded(18, 5, 35)
     indoor_temp_c: float = bounded(20, 5, 35)

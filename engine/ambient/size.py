@@ -81,6 +81,12 @@ class AmbientDesign:
         ])  # fmt: skip
 
     @property
+    def opposed_kw(self) -> float:
+        """The most that some stations heat while others cool."""
+        made_kw = np.array(list(self.production_kw.values()))
+        return float((np.abs(made_kw).sum(axis=0) - np.abs(made_kw.sum(axis=0))).max() / 2)
+
+    @property
     def widening_mwh(self) -> float:
         """The electricity that the wider temperature difference adds, if it is kept in every step."""
         demand = self.conditions.demand
@@ -191,13 +197,13 @@ def _stations(traced: Traced, network: int) -> Array:
 
 
 def _trades_kw(traced: Traced, demand: Demand, order: list[int]) -> dict[int, Array]:
-    shares: dict[int, float] = {}
-    for number in order:
-        stations = _stations(traced, number)
-        shares.update(zip(stations.tolist(), station_shares(traced.mesh, stations)))
     own_kw = np.array(
         [demand.network.of(customer_rows(traced, number)).total_kw for number in sorted(order)]
     )
+    shares: dict[int, float] = {}
+    for number in order:
+        stations = _stations(traced, number)
+        shares.update(zip(stations.tolist(), station_shares(traced.mesh, stations, own_kw[number])))
     return trades_kw(own_kw, traced.links, shares, order)
 
 
@@ -221,6 +227,6 @@ def _connected(
         np.searchsorted(node_rows, _stations(traced, number)),
         np.searchsorted(node_rows, takers),
         demand.network.of(rows).with_rows(np.array([kw for _, kw in ends])),
-        np.pad(demand.own_peak_kw[rows], (0, len(ends))),
+        np.pad(demand.own_peak_kw[:, rows], ((0, 0), (0, len(ends)))),
         np.pad(rated[:, rows], ((0, 0), (0, len(ends))), constant_values=np.nan),
     )

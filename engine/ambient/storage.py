@@ -7,14 +7,15 @@ from functools import cached_property
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import minimize_scalar
 
 from ..arrays import Array
 from ..physics import water
 from .settings import Temperatures
 
 _MOST_PERIODS = 6
-#: A period is worth naming from this share of the strongest one's amplitude.
-_LEAST_AMPLITUDE = 0.02
+#: A period is worth naming from this share of all variation.
+_LEAST_SHARE = 0.01
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,11 @@ class Store:
 
     @property
     def charging_kw(self) -> float:
-        return float(max(-self.kw.min(), 0))
+        return float(max(0, -self.kw.min()))
 
     @property
     def discharging_kw(self) -> float:
-        return float(max(self.kw.max(), 0))
+        return float(max(0, self.kw.max()))
 
     @property
     def shifted_kwh(self) -> float:
@@ -137,26 +138,19 @@ class Storage:
     def dominant_periods(self) -> pd.DataFrame:
         """The spectrum's highest local peaks. Each also stands for its neighbours within a tenth."""
         period_h, amplitude_kw = self.spectrum
-        around = np.pad(amplitude_kw, 1)
-        least_kw = max(_LEAST_AMPLITUDE * amplitude_kw.max(), 1e-9 * np.abs(self.demand.kw).max())
+        around, kw = np.pad(amplitude_kw, 1), self.whole.kw
+        least_kw = max(np.sqrt(2 * _LEAST_SHARE * kw.var()), 1e-9 * np.abs(self.demand.kw).max())
         peaks = np.flatnonzero(
             (amplitude_kw >= np.maximum(around[:-2], around[2:])) & (amplitude_kw > least_kw)
         )
-        chosen: list[int] = []
+        rows: list[tuple[float, float, float]] = []
         for peak in peaks[np.argsort(-amplitude_kw[peaks], kind="stable")]:
-            if (
-                len(chosen) < _MOST_PERIODS
-                and (np.abs(period_h[chosen] / period_h[peak] - 1) > 0.1).all()
+            if len(rows) < _MOST_PERIODS and all(
+                abs(row[0] / period_h[peak] - 1) > 0.1 for row in rows
             ):
-                chosen.append(peak)
-        share = amplitude_kw[chosen] ** 2 / max((amplitude_kw**2).sum(), 1e-300)
-        return pd.DataFrame(
-            {
-                "period_h": period_h[chosen],
-                "ampl_kw": amplitude_kw[chosen],
-                "share_pct": 100 * share,
-            }
-        )
+                cycles, size_kw, share = _refined(kw, peak + 1)
+                rows.append((self.hours / cycles, size_kw, 100 * share))
+        return pd.DataFrame(rows, columns=["period_h", "ampl_kw", "share_pct"])
 
     def table(self) -> pd.DataFrame:
         """Energies are those at the end of each step."""
@@ -171,3 +165,24 @@ class Storage:
             "season_kw": self.seasonal.kw,
             "prod_kw": self.production_kw,
         }).round(4)  # fmt: skip
+
+
+def _refined(kw: Array, cycles: int) -> tuple[float, float, float]:
+    """A wave's cycles in the profile, amplitude and share of the variance.
+
+    The spectrum knows only whole cycles, so a profile of a year and a half would misplace the year.
+    """
+    angle = 2 * np.pi * np.arange(len(kw)) / len(kw)
+
+    def fitted(count: float) -> tuple[float, float, float]:
+        waves = np.column_stack([np.cos(count * angle), np.sin(count * angle), np.ones(len(kw))])
+        weights = np.linalg.lstsq(waves, kw, rcond=1e-6)[0]
+        return count, float(np.hypot(*weights[:2])), float((waves @ weights).var() / kw.var())
+
+    bounds = max(cycles - 0.7, 1), min(cycles + 0.7, len(kw) / 2)
+    if bounds[0] >= bounds[1]:
+        return fitted(cycles)
+    best = fitted(
+        minimize_scalar(lambda count: -fitted(count)[2], bounds=bounds, method="bounded").x
+    )
+    return best if best[2] > 1.1 * fitted(cycles)[2] else fitted(cycles)

@@ -15,7 +15,7 @@ from ..units import HOURS_PER_YEAR
 _SOIL_HEAT_CAPACITY = 2.4e6
 #: The warmest day of a northern summer, for profiles that come without weather.
 _MIDSUMMER_DAY = 205
-WINTER, SUMMER = -2, -1
+WINTER = -2
 
 
 @dataclass(frozen=True)

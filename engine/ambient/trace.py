@@ -18,7 +18,7 @@ from ..run import Run
 from ..text import tr
 from .customers import has_load, read_customers
 from .fields import NODE_RESULTS, PIPE_RESULTS
-from .links import Link, read_links
+from .links import Link, LinkKind, read_links
 from .settings import CustomerFields
 
 _KINDS = {
@@ -115,6 +115,13 @@ def _stand_ins(nodes: Layer, kinds: Array, links: list[Link], link_layer: Layer 
         ]
         ids = table.index.max() + 1 + np.arange(len(ends))
         origin = {
+            nodes.find("cap_kw") or "cap_kw": [
+                link.capacity_kw
+                if link.kind == LinkKind.TRANSMISSION and side and link.capacity_kw < np.inf
+                else None
+                for link in links
+                for side in (0, 1)
+            ],
             nodes.find("src_layer") or "src_layer": link_layer.name,
             nodes.find("src_fid") or "src_fid": np.repeat(link_layer.table.index, 2),
         }

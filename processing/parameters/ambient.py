@@ -14,7 +14,7 @@ from ...engine.ambient.settings import (
 from ...engine.layout.settings import LayoutSettings
 from ...engine.weather.settings import WeatherSource
 from ..text import tr
-from .demand import annual_unit, base_temp, indoor_temp
+from .demand import annual_unit, base_temp, hot_water, indoor_temp
 from .layout import layout_options, snap_tolerance
 from .options import Choice, Flag, Group, LayerField, Number, TableFile, Text
 from .sizing import sizing_options
@@ -44,9 +44,7 @@ def customer_options(layer: str) -> Group[CustomerFields]:
 
 
 def ambient_weather_options() -> Group[WeatherSource]:
-    return weather_options(
-        False, tr("Without it, customers that have no profile need their peak all the time.")
-    )
+    return weather_options(False, tr("Without it, only the peaks or the profiles are sized for."))
 
 
 def ambient_demand_options(layer: str) -> Group[AmbientDemandSettings]:
@@ -76,6 +74,7 @@ def ambient_demand_options(layer: str) -> Group[AmbientDemandSettings]:
                tr("The temperatures above then hold in winter.")),
         Number("PEAK_SHARE", "peak_share_pct", tr("Share of the peaks that occurs at once (%)"),
                tr("For the design peaks of winter and summer, which are checked beside the weather's hours.")),
+        hot_water(),
         base_temp(),
         replace(cooling_base_temp(), common=False),
         indoor_temp(),

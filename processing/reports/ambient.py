@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...engine.ambient.links import LinkKind, is_hierarchy
 from ...engine.ambient.settings import Capacity
 from ...engine.ambient.size import AmbientDesign
+from ...engine.formats.numbers import is_blank
+from ...engine.layers import shapes
 from ...engine.network.model import CONSUMER, MAIN, SOURCE, Network
 from ...engine.run import Run
 from ...engine.units import BAR
@@ -51,8 +55,27 @@ class AmbientReport:
     def _balance(self, figures: Sequence[float] | np.ndarray) -> list[str]:
         return [*(rounded(round(kw, 2) + 0) for kw in figures[:2]), *map(self._mwh, figures[2:])]
 
+    def _name(self, node: int) -> str:
+        """By the user's own field for it, if there is one."""
+        wanted = (self.design.conditions.demand.settings.id_field or "name").lower()
+        nodes = self.mesh.nodes
+        names = (
+            nodes[field].iloc[node]
+            for field in nodes
+            if field.lower() in (wanted, "name", "name_1")
+        )
+        return next((str(name) for name in names if not is_blank(name)), self.mesh.node_place(node))
+
     def _money(self, amount: float) -> str:
         return f"{amount:,.0f} {self.design.conditions.stock.currency}".strip()
+
+    @property
+    def _mains(self) -> pd.DataFrame:
+        pipes = self.mesh.pipes
+        return pipes[pipes["kind"] == MAIN] if (pipes["kind"] == MAIN).any() else pipes
+
+    def _mean_of_mains(self, column: str) -> float:
+        return float(np.average(self._mains[column], weights=self._mains["length_m"]))
 
     def _summary(self, run: Run) -> Iterator[str]:
         design, pipes, temps = self.design, self.mesh.pipes, self.design.conditions.demand.temps
@@ -70,7 +93,7 @@ class AmbientReport:
         )  # fmt: skip
         yield page.key_figures([
             (tr("Capacity, simple method"), f"{max(own.by_step_kw.max() for own in design.networks):,.0f} kW"),
-            (tr("Capacity, optimal method"), f"{pipes['optimal_kw'].max():,.0f} kW"),
+            (tr("Optimal method, mean of the mains"), f"{self._mean_of_mains('optimal_kw'):,.0f} kW"),
             (tr("Stations heat with"), f"{design.production[0]:,.0f} kW"),
             (tr("Stations cool with"), f"{design.production[1]:,.0f} kW"),
             (tr("Investment in pipes"), self._money(pipes["capex"].sum())),
@@ -82,7 +105,46 @@ class AmbientReport:
         figure = charts.network_map(
             self.mesh, tr("Balancing station"), [link.nodes for link in design.traced.links]
         )
+        self._mark_customers(figure.axes[0])
         yield page.picture(figure, tr("Map of the network, coloured by DN"))
+
+    def _mark_customers(self, axes: Any) -> None:
+        nodes, xy = self.mesh.nodes, shapely.get_coordinates(shapes(self.mesh.nodes))
+        peak_kw = nodes[["take_kw", "give_kw"]].max(axis=1).to_numpy() * self.mesh.is_kind(CONSUMER)
+        cools, largest = (
+            (nodes["give_kw"] > nodes["take_kw"]).to_numpy(),
+            160 / np.log10(10 + self.mesh.consumer_count) ** 2,
+        )
+        for own, colour, label in (
+            (~cools, palette.SUPPLY, tr("Mostly heating")),
+            (cools, palette.RETURN, tr("Mostly cooling")),
+        ):
+            own = own & (peak_kw > 0)
+            axes.scatter(
+                *xy[own].T,
+                2 + largest * peak_kw[own] / np.nanmax(peak_kw),
+                colour,
+                lw=0,
+                zorder=3,
+                label=label,
+            )
+        axes.legend(
+            handles=axes.collections,
+            loc="lower left",
+            bbox_to_anchor=(1, 0),
+            frameon=False,
+            fontsize=8,
+        )
+        for number, sized in enumerate(self.design.networks * (len(self.design.networks) > 1)):
+            station = xy[sized.connected.node_rows[sized.connected.stations[0]]]
+            axes.annotate(
+                str(number + 1),
+                station,
+                (-16, 8),
+                textcoords="offset points",
+                weight="bold",
+                fontsize=11,
+            )
 
     def _demand(self) -> Iterator[str]:
         steps = self.steps.groupby("step").sum(numeric_only=True)
@@ -105,13 +167,16 @@ class AmbientReport:
             )
         for number, own in self.steps[self.steps["hours"] > 0].groupby("net_id"):
             if number <= _MOST_CHARTS:
-                if len(self.design.networks) > 1:
-                    yield page.heading(tr("Network {number}").format(number=number), 3)
+                yield page.heading(tr("Load on network {number}").format(number=number), 3)
                 lines = [
                     (own["take_kw"].to_numpy(), tr("Taken"), palette.SUPPLY),
                     (-own["give_kw"].to_numpy(), tr("Given"), palette.RETURN),
                     (own["net_kw"].to_numpy(), tr("Stations' duty"), palette.INK),
                 ]
+                if own["link_kw"].abs().max() > 1e-3:
+                    lines.append(
+                        (own["link_kw"].to_numpy(), tr("Exchange stations"), palette.GROUND)
+                    )
                 yield page.picture(
                     time_chart(own["hours"].iloc[0], "kW", lines), tr("Load on the network")
                 )
@@ -119,7 +184,7 @@ class AmbientReport:
     def _balancing(self) -> Iterator[str]:
         design, rows = self.design, []
         for node in np.flatnonzero(design.traced.mesh.is_kind(SOURCE)):
-            name = design.traced.mesh.node_place(node)
+            name = self._name(node)
             rows.append(
                 [
                     name,
@@ -275,7 +340,7 @@ class AmbientReport:
         worst = self.mesh.nodes[self.mesh.is_kind(CONSUMER)].nlargest(_MOST_PUMPS, "head_bar")
         rows = [
             [
-                self.mesh.node_place(node),
+                self._name(node),
                 own["worst_time"],
                 rounded(own["flow_m3h"]),
                 f"{own['head_bar']:.2f}",
@@ -308,7 +373,7 @@ class AmbientReport:
             tr("Gained (MWh)"),
         ]
         yield page.table(header, rows, range(1, 5), strong=[-1])
-        mains = pipes[pipes["kind"] == MAIN] if (pipes["kind"] == MAIN).any() else pipes
+        mains = self._mains
         yield page.bullets([
             tr("The ground lies between {low:.1f} and {high:.1f} °C.").format(
                 low=design.conditions.ground_c.min(), high=design.conditions.ground_c.max()),

@@ -23,6 +23,7 @@ _PERIODS_SHOWN = 7
 def storage_report(storage: Storage, assumptions: Sequence[Assumptions], run: Run) -> str:
     notes = [
         tr("Heating is positive and cooling negative. A store is charged when it takes heat in."),
+        tr("The figures are those of the time steps. A network's design peaks may be higher."),
         tr("Stores lose nothing, end as they began, and use the whole difference between warm and cold. "
            "A volume is that of water; an aquifer needs more."),
         tr("A store holds the range of the cumulative imbalance, less its structural part. The short-term "
@@ -141,7 +142,7 @@ def _periods(storage: Storage) -> Iterator[str]:
     yield page.heading(tr("Dominant periods"))
     periods = storage.dominant_periods
     if periods.empty:
-        yield page.paragraph(tr("The net demand is constant."))
+        yield page.paragraph(tr("No period stands out."))
         return
     figure = Figure(figsize=(WIDTH_IN, 2.4))
     axes = plain_axes(figure, (0.1, 0.21, 0.86, 0.75), tr("Amplitude (kW)"))

@@ -37,16 +37,17 @@ def network_of(step: str) -> dict[str, str]:
     return {"INPUT_PIPES": f"{step}.PIPES", "INPUT_NODES": f"{step}.NODES"}
 
 
-COLD_LOADS = "WEATHER PROFILE ID_FIELD WARM_TEMP COLD_TEMP"
+COLD_LOADS = "WEATHER PROFILE ID_FIELD WARM_TEMP COLD_TEMP HEAT_PUMPS"
 MODELS = {
     "coldnetwork": [
-        Step("demand", "ambientdemand", f"BUILDINGS {COLD_LOADS}"),
-        Step("storage", "sizestorage", "WARM_TEMP COLD_TEMP", {"INPUT_STEPS": "demand.OUTPUT"},
-             {"REPORT": "Storage report"}),
+        Step("demand", "ambientdemand", f"BUILDINGS {COLD_LOADS}", gives={"OUTPUT": "Demand of all buildings"}),
         Step("layout", "buildambient", "STREETS BUILDINGS SOURCES DEM RING_LENGTH WARM_TEMP COLD_TEMP",
              gives={"ISSUES": "Layout issues"}),
-        Step("sizing", "sizeambient", f"{COLD_LOADS} CATALOGUES", network_of("layout"),
+        Step("sizing", "sizeambient", f"{COLD_LOADS} CATALOGUES PUMP_RATED_HEAD", network_of("layout"),
              {"PIPES": "Pipes", "NODES": "Nodes", "ISSUES": "Issues", "REPORT": "Report"}),
+        # After sizing, so that it serves the buildings that were connected, and the heat loss.
+        Step("storage", "sizestorage", "WARM_TEMP COLD_TEMP", {"INPUT_STEPS": "sizing.OUTPUT"},
+             {"REPORT": "Storage report"}),
     ],
 }  # fmt: skip
 FIRST = ("STREETS", "BUILDINGS", "SOURCES", "INPUT_PIPES", "INPUT_NODES", "EXISTING_PIPES", "DEM")

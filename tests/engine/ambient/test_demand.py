@@ -6,6 +6,7 @@ from heatmain.engine.ambient.demand import ambient_demand
 from heatmain.engine.ambient.settings import AmbientDemandSettings, CustomerFields, Temperatures
 from heatmain.engine.ambient.spreading import spread
 from heatmain.engine.ambient.steps import demand_steps
+from heatmain.engine.demand.settings import HotWater
 from heatmain.engine.errors import InputError
 from heatmain.engine.run import Run
 from support.ambient import weather, write_profile
@@ -29,7 +30,7 @@ def test_heat_pumps_turn_demand_into_load():
     """COPs of 0.5 × 321.15 / 36, 0.5 × 311.15 / 26 and 0.5 × 280.15 / 21."""
     own = demand({
         "peak_kw": [100, 100, 100, -100, 0], "heat_c": [None, 35, None, None, None],
-        "heat_pump": [None, "yes", 0, None, None], "cool_kw": [0, 0, 0, 0, "-100 kW"],
+        "heat_pump": [None, "yes", 0, None, None], "waste_kw": [0, 0, 0, 0, "-100 kW"],
     })  # fmt: skip
     assert every(own.network)[:, 0] == pytest.approx(
         [77.5806, 83.2878, 100, -114.992, -114.992], abs=1e-3
@@ -138,6 +139,23 @@ def test_a_profile_beside_the_weather_must_be_a_year(tmp_path, run):
     own = demand({"peak_kw": [0, 5]}, weather(), run, profile_file=days, heat_pumps=False)
     assert every(own.network)[0, [0, 23, 24]].tolist() == [-10, -10, -11]
     assert "steps of 1,440 minutes" in run.warnings[0]
+
+
+def test_without_weather_comfort_cooling_does_not_offset_heating():
+    own = demand(
+        {"peak_kw": [100, 0, 0], "cool_kw": [0, 70, 0], "waste_kw": [0, 0, 5]}, heat_pumps=False
+    )
+    assert own.network.total_kw.tolist() == [95, -75]
+
+
+def test_an_instantaneous_heater_is_a_peak_that_seldom_coincides(run):
+    """Tol's factor for 60: (1.19 × 60 + 18 √60 + 13.1) / 32.29."""
+    homes = {"peak_kw": [8] * 60, "dhw_kw": [32.29] * 60, "annual_mwh": [18] * 60}
+    own = demand(homes, weather(), run, heat_pumps=False, hot_water=HotWater.INSTANTANEOUS)
+    assert own.network.total_kw[-2] == pytest.approx(480 + 223.93, abs=0.01)
+    assert own.network.total_kw[:-2].min() == pytest.approx(60 * 0.15 * 18 / 8.76)
+    assert own.own_peak_kw[0, 0] == pytest.approx(40.29)
+    assert run.issue_counts() == {"suspicious_value": 60}
 
 
 def test_what_needs_weather_says_so():

@@ -26,6 +26,21 @@ def test_a_trade_moves_what_both_can_use():
         assert not is_hierarchy(design.traced.links)
 
 
+def test_heat_is_traded_through_a_network_between():
+    own = links(("trade", 0, 1), ("trade", 2, 1), cap_kw=[None, 900])
+    design = sized(separate(["B", 0, -1000], ["B", 0, 10], ["B", 0, 1000]), links=own, **NO_LOSS)[0]
+    assert [kw[0] for kw in design.link_kw] == pytest.approx([910, -900])
+
+
+@pytest.mark.parametrize("kind", ["td", "dual"])
+def test_a_link_that_is_too_small_is_listed(kind, run):
+    sized(separate(["B", 0, -900], [0, 0, 400]), run, links((kind, 0, 1), cap_kw=100))
+    assert {(issue.code, issue.layer) for issue in run.issues} == {
+        ("shortfall", "links"),
+        ("no_flow", "pipes"),
+    }
+
+
 def test_a_hierarchy_is_balanced_from_the_top():
     networks = separate(["B", 0, -1000], [0, 0, 400], [0, 0, 250], [0, 0, -50])
     own = links(("transmission", 0, 1), ("td", 1, 2), ("TD-NES", 0, 3))

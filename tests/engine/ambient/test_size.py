@@ -140,6 +140,22 @@ def test_valves_share_by_capacity(run):
     assert features(run, "shortfall") == [1, 3]
 
 
+def test_a_station_without_a_capacity_takes_the_rest():
+    layers = street([0, 400, 0], [0, 2], node_columns={"cap_kw": [None, None, 100]})
+    assert in_order(sized(layers, ground_temp_c=20)[1].nodes)["duty_h_kw"].tolist()[::2] == [
+        300,
+        100,
+    ]
+
+
+def test_more_hot_water_coincides_in_a_short_branch():
+    """Tol's 1.19 n + 18 √n + 13.1 kW for n heaters."""
+    layers = street([0] + [8] * 9, [0], 20, node_columns={"dhw_kw": [0] + [32.29] * 9})
+    count = np.arange(9, 0, -1)
+    pipes = in_order(sized(layers, demand={"hot_water": 1})[1].pipes)
+    assert pipes["load_kw"].tolist() == pytest.approx(9.19 * count + 18 * np.sqrt(count) + 13.1)
+
+
 def test_a_network_without_a_station_is_refused():
     pipes, nodes = street([100, -100], [])
     with pytest.raises(InputError, match=r"no way to balance.*layer 'nodes'"):
@@ -199,7 +215,7 @@ def test_a_valley_gets_the_stronger_pipe():
 def test_limits_of_the_catalogue_and_of_the_user(run):
     with pytest.raises(InfeasibleError, match="wide enough for the 9,000 kW"):
         sized(street([0, 9000], [0]), catalogues=(10,))
-    with pytest.raises(InfeasibleError, match=r"free the size of .*feature 1"):
+    with pytest.raises(InfeasibleError, match=r"Free the size of .*feature 1"):
         sized(street([0, 0, 900], [0], fixed_dn=[50, None]))
     pipes = sized(street([0, 0, 200], [0], fixed_dn=[50, None]), run)[1].pipes
     assert in_order(pipes)["dn"].tolist()[0] == 50

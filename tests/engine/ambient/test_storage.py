@@ -51,6 +51,11 @@ def test_days_seasons_and_a_structural_need_are_told_apart():
     )
 
 
+def test_a_period_is_found_though_the_profile_ends_within_it():
+    assert storage(wave(100, 24, 36)).dominant_periods["period_h"][0] == pytest.approx(24, abs=0.01)
+    assert storage(np.arange(500) == 77).dominant_periods.empty
+
+
 def test_a_profile_worked_by_hand():
     own = storage([4, -2, 1, 5], period_h=2)
     assert (own.cumulative_kwh.tolist(), own.imbalance_kwh.tolist()) == (
