@@ -6,21 +6,23 @@ import configparser
 import csv
 from pathlib import Path
 
+from .text import translatable
+
 CATALOGUE_FOLDER = Path(__file__).parents[1] / "catalogues"
 
 PIPE_FAMILIES = {
-    "steel_single_1": "Steel, single pipes, series 1",
-    "steel_single_2": "Steel, single pipes, series 2",
-    "steel_single_3": "Steel, single pipes, series 3",
-    "steel_twin_1": "Steel, twin pipes, series 1",
-    "steel_twin_2": "Steel, twin pipes, series 2",
-    "aluflex_twin": "AluFlex, flexible twin pipes (10 bar)",
-    "prinspipe_1": "Prinspipe type 1",
-    "prinspipe_2": "Prinspipe type 2",
-    "prinspipe_3": "Prinspipe type 3",
-    "coolmant": "Coolmant, plastic (up to 40 °C)",
-    "coolflex": "Coolflex, flexible plastic (up to 40 °C)",
-    "pe100_bare": "PE100, bare plastic (up to 40 °C)",
+    "steel_single_1": translatable("Steel, single pipes, series 1"),
+    "steel_single_2": translatable("Steel, single pipes, series 2"),
+    "steel_single_3": translatable("Steel, single pipes, series 3"),
+    "steel_twin_1": translatable("Steel, twin pipes, series 1"),
+    "steel_twin_2": translatable("Steel, twin pipes, series 2"),
+    "aluflex_twin": translatable("AluFlex, flexible twin pipes (10 bar)"),
+    "prinspipe_1": translatable("Prinspipe type 1"),
+    "prinspipe_2": translatable("Prinspipe type 2"),
+    "prinspipe_3": translatable("Prinspipe type 3"),
+    "coolmant": translatable("Coolmant, plastic (up to 40 °C)"),
+    "coolflex": translatable("Coolflex, flexible plastic (up to 40 °C)"),
+    "pe100_bare": translatable("PE100, bare plastic (up to 40 °C)"),
 }
 
 

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 from .arrays import Array
 from .layers import Layer
 from .run import Run
+from .text import tr
 
 POINT, LINE, AREA = 0, 1, 2
 #: The shortest pipe made on purpose. Geometry decides what is connected, so nodes must lie apart.
@@ -33,7 +34,7 @@ def usable_lines(layer: Layer, run: Run) -> tuple[Array, Array]:
         layer,
         np.setdiff1d(np.arange(len(layer)), owner[keep]),
         "no_geometry",
-        "Skipped: the feature has no line of any length. Redraw or delete it.",
+        tr("Skipped: the feature has no line of any length. Redraw or delete it."),
     )
     return parts[keep], owner[keep]
 
@@ -49,7 +50,10 @@ def footprints(layer: Layer, run: Run) -> Array:
         layer,
         invalid,
         "repaired_geometry",
-        [f"The outline is invalid ({why}); a repaired copy was used." for why in reasons],
+        [
+            tr("The outline is invalid ({why}); a repaired copy was used.").format(why=why)
+            for why in reasons
+        ],
     )
     kinds = shapely.GeometryType
     plain = np.isin(

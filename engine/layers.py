@@ -15,6 +15,7 @@ from .arrays import Array
 from .errors import InputError
 from .projection import LONGITUDE_LATITUDE, local_crs, transform, transform_xy
 from .run import Issue
+from .text import tr
 
 GEOMETRY = "_geometry"  # not "geometry", which users' tables may have as an attribute
 MAX_FIELD_NAME = 10  # a Shapefile's limit
@@ -80,15 +81,19 @@ class Layer:
         if found is None:
             fields = ", ".join(map(str, attributes(self.table).columns)) or "none"
             raise InputError(
-                f"Layer '{self.name}' has no field '{name}'. Its fields are: {fields}."
+                tr("Layer '{name}' has no field '{name_2}'. Its fields are: {fields}.").format(
+                    name=self.name, name_2=name, fields=fields
+                )
             )
         return found
 
     def require_features(self, what: str) -> None:
         if not len(self):
             raise InputError(
-                f"Layer '{self.name}' has no features. Pick the layer that holds the {what}, "
-                "and check its filter and 'selected features only'."
+                tr(
+                    "Layer '{name}' has no features. Pick the layer that holds the {what}, and "
+                    "check its filter and 'selected features only'."
+                ).format(name=self.name, what=what)
             )
 
     def take(self, rows: Array) -> Layer:
@@ -107,20 +112,26 @@ class Layer:
         """Longitude and latitude of the middle of the layer."""
         if not self.crs:
             raise InputError(
-                f"Layer '{self.name}' has no coordinate reference system, so its lengths are "
-                "unknown. Set the one that it was drawn in (Layer > Set CRS of Layer(s))."
+                tr(
+                    "Layer '{name}' has no coordinate reference system, so its lengths are "
+                    "unknown. Set the one that it was drawn in (Layer > Set CRS of Layer(s))."
+                ).format(name=self.name)
             )
         xy = shapely.get_coordinates(self.shapes)
         xy = xy[np.isfinite(xy).all(axis=1)]
         if not len(xy):
-            raise InputError(f"No feature of layer '{self.name}' has a geometry.")
+            raise InputError(
+                tr("No feature of layer '{name}' has a geometry.").format(name=self.name)
+            )
         middle = np.median(xy, axis=0)
         centre = transform_xy(middle[None], self.crs, LONGITUDE_LATITUDE)[0]
         if not (np.abs(centre) <= (360, 90)).all():
             raise InputError(
-                f"The coordinates of layer '{self.name}' (around {middle[0]:.7g}, "
-                f"{middle[1]:.7g}) are no place on Earth in its coordinate reference system. "
-                "Set the one that it was drawn in (Layer > Set CRS of Layer(s))."
+                tr(
+                    "The coordinates of layer '{name}' (around {middle:.7g}, {middle_2:.7g}) "
+                    "are no place on Earth in its coordinate reference system. Set the one "
+                    "that it was drawn in (Layer > Set CRS of Layer(s))."
+                ).format(name=self.name, middle=middle[0], middle_2=middle[1])
             )
         return centre
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .errors import InputError
+from .text import tr
 
 MOST_BUILDINGS = 250_000
 MOST_FEATURES = 1_000_000  # of any other layer
@@ -14,11 +15,17 @@ MOST_PROFILE_VALUES = 10_000_000
 def check_size(what: str, count: int, unit: str, most: int, remedy: str) -> None:
     if count > most:
         raise InputError(
-            f"{what} has {count:,} {unit}, and Heatmain takes at most {most:,}. {remedy}"
+            tr("{what} has {count:,} {unit}, and Heatmain takes at most {most:,}. {remedy}").format(
+                what=what, count=count, unit=unit, most=most, remedy=remedy
+            )
         )
 
 
 def check_layer_size(name: str, count: int, most: int = MOST_FEATURES) -> None:
     check_size(
-        f"Layer '{name}'", count, "features", most, "Select or clip the part to be designed."
+        tr("Layer '{name}'").format(name=name),
+        count,
+        tr("features"),
+        most,
+        tr("Select or clip the part to be designed."),
     )

@@ -7,6 +7,7 @@ from dataclasses import field, fields
 from typing import Any
 
 from .errors import InputError
+from .text import tr
 
 
 def bounded(default: float | None, lowest: float, highest: float = math.inf) -> Any:
@@ -22,6 +23,7 @@ def check_ranges(settings: Any) -> None:
         lowest, highest = setting.metadata["range"]
         if value is None or not lowest <= value <= highest:
             raise InputError(
-                f"The setting {setting.name} is {value}. Give a number from {lowest:g} "
-                f"to {highest:g}."
+                tr(
+                    "The setting {setting} is {value}. Give a number from {lowest:g} to {highest:g}."
+                ).format(setting=setting.name, value=value, lowest=lowest, highest=highest)
             )

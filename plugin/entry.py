@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 
 from ..processing.provider import HeatmainProvider
+from ..processing.text import use_language
 
 ICON = Path(__file__).parent / "icons" / "heatmain.svg"
 
@@ -17,6 +18,7 @@ class HeatmainPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            use_language()
             self._provider = HeatmainProvider(ICON)
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.refreshAlgorithms()  # now with the models
@@ -28,3 +30,4 @@ class HeatmainPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("heatmain")
             self._provider = None
+            use_language("en")

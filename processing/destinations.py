@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ..engine.errors import InputError
+from .text import tr
 
 
 @dataclass(frozen=True)
@@ -38,23 +39,29 @@ def output_files(algorithm: Any, parameters: dict[str, Any], context: Any) -> di
     for definition in algorithm.parameterDefinitions():
         value, label = _plain(parameters.get(definition.name()), context), definition.description()
         if definition.type() in ("source", "raster", "file") and value:
-            taken[f"the input '{label}'"] = _input_location(definition.type(), value, context)
+            taken[tr("the input '{label}'").format(label=label)] = _input_location(
+                definition.type(), value, context
+            )
         elif definition.isDestination() and (location := _output_location(definition, value)):
             outputs[definition.name()] = label, location
     for label, location in outputs.values():
         for what, other in taken.items():
             if other and location.overlaps(other):
                 raise InputError(
-                    f"The output '{label}' would overwrite {what} in {location.path}. Choose "
-                    "another file, or another layer of a GeoPackage."
+                    tr(
+                        "The output '{label}' would overwrite {what} in {path}. Choose another "
+                        "file, or another layer of a GeoPackage."
+                    ).format(label=label, what=what, path=location.path)
                 )
         folder = location.path.parent
         if location.path.is_dir() or not (folder.is_dir() and os.access(folder, os.W_OK)):
             raise InputError(
-                f"The output '{label}' cannot be written to {location.path}. Choose a file in a "
-                "folder that exists and that you may write to."
+                tr(
+                    "The output '{label}' cannot be written to {path}. Choose a file in a "
+                    "folder that exists and that you may write to."
+                ).format(label=label, path=location.path)
             )
-        taken[f"the output '{label}'"] = location
+        taken[tr("the output '{label}'").format(label=label)] = location
     return {name: location for name, (_, location) in outputs.items()}
 
 

@@ -163,7 +163,11 @@ class Job(Run):
         try:
             Path(path).write_text(with_project(report, project), encoding="utf-8")
         except OSError as error:
-            raise InputError(f"Writing the report {path} failed: {error.strerror}.") from None
+            raise InputError(
+                tr("Writing the report {path} failed: {strerror}.").format(
+                    path=path, strerror=error.strerror
+                )
+            ) from None
         return path
 
 

@@ -17,6 +17,7 @@ from ..engine.network.terrain import Dem, Grid
 from ..engine.run import Run
 from . import compat
 from .reading import crs_text
+from .text import tr
 
 _MARGIN_CELLS = 16  # so that a void at the edge has its far rim
 _MOST_CELLS = 30e6
@@ -34,8 +35,10 @@ class RasterInput:
     def dem(self, run: Run) -> Dem:
         if not self.provider.xSize() or self.provider.bandCount() in (3, 4):
             raise InputError(
-                f"Layer '{self.name}' is a picture or a web map, not an elevation model. Use a "
-                "raster whose single band holds heights in metres."
+                tr(
+                    "Layer '{name}' is a picture or a web map, not an elevation model. Use a "
+                    "raster whose single band holds heights in metres."
+                ).format(name=self.name)
             )
         return Dem(self.name, self.crs, partial(self._read, run))
 
@@ -52,7 +55,9 @@ class RasterInput:
         thinning = math.ceil(math.sqrt(np.prod(last - first) / _MOST_CELLS))
         if thinning > 1:
             run.info(
-                f"The elevation model is very fine, and is read at 1/{thinning} of its resolution."
+                tr(
+                    "The elevation model is very fine, and is read at 1/{thinning} of its resolution."
+                ).format(thinning=thinning)
             )
         columns, rows = np.ceil((last - first) / thinning).astype(int).tolist()
         (x0, y0), (x1, y1) = ((left + c * cell[0], top - r * cell[1]) for c, r in (first, last))
@@ -63,13 +68,21 @@ class RasterInput:
         for low, high in self.no_data:
             heights[~(heights < low) & ~(heights > high)] = np.nan
         if self.metres_per_unit != 1:
-            run.warn(f"The elevation model '{self.name}' is in feet, and was converted to metres.")
+            run.warn(
+                tr("The elevation model '{name}' is in feet, and was converted to metres.").format(
+                    name=self.name
+                )
+            )
         return Grid(heights * self.metres_per_unit, x0, y0, (x1 - x0) / columns, (y0 - y1) / rows)
 
     def _band(self, band: int, area: QgsRectangle, columns: int, rows: int) -> Array:
         block = self.provider.block(band, area, columns, rows)
         if not block.isValid() or not block.convert(compat.FLOAT32):
-            raise InputError(f"The elevation model '{self.name}' cannot be read. Check its file.")
+            raise InputError(
+                tr("The elevation model '{name}' cannot be read. Check its file.").format(
+                    name=self.name
+                )
+            )
         values = np.frombuffer(bytes(block.data()), np.float32).reshape(rows, columns).copy()
         if block.hasNoDataValue():
             values[values == block.noDataValue()] = np.nan

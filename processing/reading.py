@@ -21,6 +21,7 @@ from ..engine.errors import InputError
 from ..engine.layers import Layer, frame
 from ..engine.run import Run
 from . import compat
+from .text import tr
 
 _FEATURES_BETWEEN_CHECKS = 2000
 
@@ -64,8 +65,15 @@ def read_source(
             results.append(formula.evaluate(context))
             if formula.hasEvalError():
                 raise InputError(
-                    f"The expression {expression} fails for feature {feature.id()} of layer "
-                    f"'{name}': {formula.evalErrorString()}"
+                    tr(
+                        "The expression {expression} fails for feature {id} of layer '{name}': "
+                        "{evalerrorstring}"
+                    ).format(
+                        expression=expression,
+                        id=feature.id(),
+                        name=name,
+                        evalerrorstring=formula.evalErrorString(),
+                    )
                 )
     columns = dict(zip(fields.names(), zip(*rows) if rows else [()] * len(fields)))
     if formula:
@@ -94,9 +102,13 @@ def _prepared(text: str, source: Any, context: Any) -> QgsExpression | None:
         if column != QgsFeatureRequest.ALL_ATTRIBUTES and source.fields().lookupField(column) < 0
     ]
     if formula.hasParserError() or unknown:
-        problem = formula.parserErrorString().strip() or f"there is no field '{unknown[0]}'"
+        problem = formula.parserErrorString().strip() or tr("there is no field '{unknown}'").format(
+            unknown=unknown[0]
+        )
         raise InputError(
-            f"The expression {text} does not work on layer '{source.sourceName()}': {problem}."
+            tr("The expression {text} does not work on layer '{sourcename}': {problem}.").format(
+                text=text, sourcename=source.sourceName(), problem=problem
+            )
         )
     formula.prepare(context)
     return formula

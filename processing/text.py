@@ -1,7 +1,34 @@
-"""Translation of labels."""
+"""The plugin's language. `scripts/translations` keeps the files in i18n/."""
 
-from qgis.PyQt.QtCore import QCoreApplication
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..engine.text import tr, use_translator
+
+__all__ = ["language", "tr", "use_language"]
+
+CONTEXT = "Heatmain"
+FOLDER = Path(__file__).parents[1] / "i18n"
+
+_installed: dict[str, QTranslator] = {}
 
 
-def tr(text: str) -> str:
-    return QCoreApplication.translate("Heatmain", text)
+def use_language(code: str | None = None) -> None:
+    """QGIS's own unless one is given. A language without a file is English."""
+    for translator in _installed.values():
+        QCoreApplication.removeTranslator(translator)
+    _installed.clear()
+    code, translator = (code or QgsApplication.locale())[:2].lower(), QTranslator()
+    if translator.load(str(FOLDER / f"heatmain_{code}.qm")):
+        QCoreApplication.installTranslator(translator)
+        _installed[code] = translator
+    use_translator(partial(QCoreApplication.translate, CONTEXT) if _installed else None)
+
+
+def language() -> str:
+    return next(iter(_installed), "en")

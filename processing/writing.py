@@ -30,6 +30,7 @@ from . import compat
 from .fields import field_descriptions
 from .spreadsheets import as_plain_text
 from .styles import style_table, style_when_loaded
+from .text import tr
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,12 @@ def write_layer(
                 style_when_loaded(destination, output.style, context)
                 return destination
         raise InputError(
-            f"Writing {destination} failed: {sink.lastError() or 'no reason was given'}. Check "
-            "the disk's space and that no other program has the file open, or use a GeoPackage."
+            tr(
+                "Writing {destination} failed: {lasterror}. Check the disk's space and that no "
+                "other program has the file open, or use a GeoPackage."
+            ).format(
+                destination=destination, lasterror=sink.lastError() or tr("no reason was given")
+            )
         )
     finally:
         del sink  # closes the file, so that the next output can go into the same GeoPackage

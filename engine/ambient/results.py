@@ -208,7 +208,7 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
     def report(broken: pd.Series, code: str, text: str) -> None:
         rows = np.flatnonzero(broken)
         facts = attributes(nodes).iloc[rows].to_dict("records")
-        messages = [text.format_map(own) for own in facts]
+        messages = [text.format(**own) for own in facts]
         for issue in mesh.node_issues(rows, code, messages):
             run.report(issue)
 

@@ -15,6 +15,7 @@ from ..bundled import CATALOGUE_FOLDER
 from ..formats.numbers import is_blank
 from ..formats.tables import read_table
 from ..run import Run
+from ..text import tr
 
 BUNDLED = CATALOGUE_FOLDER / "building_types.csv"
 BUNDLED_DEGREE_DAYS = 2600.0
@@ -60,10 +61,10 @@ class Benchmarks:
         for row, (values, aliases) in enumerate(zip(columns, table.texts("also_called"))):
             entry = Benchmark(*values)
             if not entry.name or not 0 <= entry.kwh_per_m2 <= 5000:
-                raise table.fault(row, "give a type, and kwh_per_m2_year from 0 to 5000.")
+                raise table.fault(row, tr("give a type, and kwh_per_m2_year from 0 to 5000."))
             if not 0 <= entry.space_share <= 1 or entry.degree_days <= 0:
                 raise table.fault(
-                    row, "space_heating_share must be from 0 to 1, and degree_days above 0."
+                    row, tr("space_heating_share must be from 0 to 1, and degree_days above 0.")
                 )
             by_type.setdefault(_key(entry.name), []).append(entry)
             for alias in [entry.name, *aliases.split()]:

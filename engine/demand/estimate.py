@@ -15,6 +15,7 @@ from ..geometry import footprints
 from ..layers import Layer, frame
 from ..limits import MOST_BUILDINGS, check_layer_size
 from ..run import Run
+from ..text import tr, translatable
 from . import degree_days as dd
 from .benchmarks import FALLBACK_TYPE, Benchmark, Benchmarks, says_nothing
 from .given import Given, read_given
@@ -23,18 +24,24 @@ from .settings import DemandSettings, HotWater
 from .simultaneity import danish_hot_water_kw
 
 DEMAND_FIELDS = ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis")
-_GIVEN_FIGURES = ("given peak", "annual consumption", "heat loss coefficient")
+_GIVEN_FIGURES = (
+    translatable("given peak"),
+    translatable("annual consumption"),
+    translatable("heat loss coefficient"),
+)
 
 
 def estimate_demand(buildings: Layer, settings: DemandSettings, run: Run) -> Layer:
     """The buildings with `peak_kw`, `dhw_kw`, `annual_mwh`, `dhw_mwh` and `basis`."""
-    run.stage("Estimating demand", 0.0)
-    buildings.require_features("buildings")
+    run.stage(tr("Estimating demand"), 0.0)
+    buildings.require_features(tr("buildings"))
     check_layer_size(buildings.name, len(buildings), MOST_BUILDINGS)
     if settings.metered_year is not None and settings.metered_degree_days is None:
         raise InputError(
-            f"To correct the consumption of {settings.metered_year}, give a weather file that has "
-            "that year and others, or that year's degree days."
+            tr(
+                "To correct the consumption of {metered_year}, give a weather file that has "
+                "that year and others, or that year's degree days."
+            ).format(metered_year=settings.metered_year)
         )
     footprint_m2 = np.nan_to_num(
         shapely.area(footprints(buildings.to_crs(buildings.local_crs()), run))
@@ -60,8 +67,10 @@ def with_demand(buildings: Layer, run: Run, **climate: float) -> Layer:
     if buildings.find("peak_kw") or (climate and buildings.find("annual_mwh")):
         return buildings
     run.warn(
-        f"Layer '{buildings.name}' has no field 'peak_kw', so demand was estimated with the "
-        "default settings. Run 'Estimate demand' first to use your own figures."
+        tr(
+            "Layer '{buildings}' has no field 'peak_kw', so demand was estimated with the "
+            "default settings. Run 'Estimate demand' first to use your own figures."
+        ).format(buildings=buildings.name)
     )
     with run.step(0, 0):
         return estimate_demand(buildings, DemandSettings(**climate), run)  # type: ignore[arg-type]
@@ -69,10 +78,9 @@ def with_demand(buildings: Layer, run: Run, **climate: float) -> Layer:
 
 def unheated_message(basis: Any) -> str:
     reason = str(basis).removeprefix("unheated: ") if str(basis).startswith("unheated: ") else None
-    return (
-        f"Not connected: unheated ({reason or 'its demand is 0'}). Give it a peak or an annual "
-        "consumption if it needs heat."
-    )
+    return tr(
+        "Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat."
+    ).format(reason=reason or tr("its demand is 0"))
 
 
 def _earlier_estimate(buildings: Layer) -> tuple[str, ...]:
@@ -121,7 +129,7 @@ def _demand(
         (given.peak_kw > 0, "given peak", given.peak_kw / kw_per_kwh, 0),
         (given.annual_kwh > 0, "annual consumption", metered_space, metered_hot_water),
         (given.loss_w_k > 0, "heat loss coefficient", loss_kwh, at_home_kwh * hot_water_ratio),
-        (stated_zero & (given.hot_water_kw > 0), "given hot water", 0, 0),
+        (stated_zero & (given.hot_water_kw > 0), translatable("given hot water"), 0, 0),
         (stated_zero, "unheated: its demand is 0", 0, 0),
         (kwh_per_m2 == 0, "unheated: " + np.array(list(map(str, given.types)), object), 0, 0),
         (tiny, f"unheated: under {settings.min_footprint_m2:g} m²", 0, 0),
@@ -167,23 +175,35 @@ def _list_assumptions(
 ) -> None:
     basis = demand["basis"]
     kinds = np.array([text.split(":")[0] for text in basis])
-    unheated = np.flatnonzero(kinds == "unheated")
+    unheated = np.flatnonzero(kinds == translatable("unheated"))
     run.report_features(buildings, unheated, "unheated", map(unheated_message, basis[unheated]))
     unknown = [
         row
-        for row in np.flatnonzero(np.isin(kinds, ["footprint", "floor area"]))
+        for row in np.flatnonzero(
+            np.isin(kinds, [translatable("footprint"), translatable("floor area")])
+        )
         if not says_nothing(given.types[row]) and not benchmarks.knows(given.types[row])
     ]
     messages = [
-        f"The type '{given.types[row]}' has no benchmark, so that of a {FALLBACK_TYPE} was used. "
-        "Change the type, or add it in a benchmark file."
+        tr(
+            "The type '{types}' has no benchmark, so that of a {fallback_type} was used. "
+            "Change the type, or add it in a benchmark file."
+        ).format(types=given.types[row], fallback_type=FALLBACK_TYPE)
         for row in unknown
     ]
     run.report_features(buildings, unknown, "unknown_type", messages)
     counts = Counter(kinds)
-    run.info("Basis of demand: " + ", ".join(f"{n} {kind}" for kind, n in counts.most_common()))
-    if counts["default peak"]:
+    run.info(
+        tr("Basis of demand: ") + ", ".join(f"{n} {tr(kind)}" for kind, n in counts.most_common())
+    )
+    if counts[translatable("default peak")]:
         run.warn(
-            f"{counts['default peak']} of {len(buildings)} buildings have neither a demand nor an "
-            f"area, and were given the default peak of {settings.default_peak_kw:g} kW."
+            tr(
+                "{lacking} of {count} buildings have neither a demand nor an area, and "
+                "were given the default peak of {default_peak_kw:g} kW."
+            ).format(
+                lacking=counts["default peak"],
+                count=len(buildings),
+                default_peak_kw=settings.default_peak_kw,
+            )
         )

@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..formats.numbers import field_numbers, is_blank
 from ..layers import Layer
 from ..run import Run
+from ..text import tr
 from .benchmarks import Benchmarks, says_nothing, year_built
 from .settings import DemandSettings
 
@@ -41,27 +42,33 @@ def read_given(
             return buildings.require_field(chosen)
         found = buildings.find(*usual)
         if found:
-            run.info(f"Reading {purpose} from the field '{found}'.")
+            run.info(
+                tr("Reading {purpose} from the field '{found}'.").format(
+                    purpose=purpose, found=found
+                )
+            )
         return found
 
     def values(name: str | None) -> list[Any]:
         return buildings.table[name].tolist() if name else [None] * len(buildings)
 
-    peak = field(settings.peak_field, "peaks")
-    annual = field(settings.annual_field, "annual consumption")
-    hot_water = field(settings.hot_water_field, "hot water")
+    peak = field(settings.peak_field, tr("peaks"))
+    annual = field(settings.annual_field, tr("annual consumption"))
+    hot_water = field(settings.hot_water_field, tr("hot water"))
     kwh_per_unit = list(ENERGY_UNITS_KWH.values())[settings.annual_unit]
     if not (peak or annual or settings.heat_loss_field or settings.area_field):
         peak, annual = buildings.find("peak_kw"), buildings.find("annual_mwh")
         hot_water, kwh_per_unit = hot_water or buildings.find("dhw_kw"), ENERGY_UNITS_KWH["mwh"]
         if peak or annual:
             run.warn(
-                f"Layer '{buildings.name}' already has the field '{peak or annual}', and its "
-                "values were kept. Empty or remove the demand fields to estimate them anew."
+                tr(
+                    "Layer '{buildings}' already has the field '{peak}', and its values were "
+                    "kept. Empty or remove the demand fields to estimate them anew."
+                ).format(buildings=buildings.name, peak=peak or annual)
             )
-    levels = field(settings.levels_field, "levels", "building:levels", "building_levels",
+    levels = field(settings.levels_field, tr("levels"), "building:levels", "building_levels",
                    "building:l", "building_l", "levels")  # fmt: skip
-    types = values(field(settings.type_field, "building types", "building"))
+    types = values(field(settings.type_field, tr("building types"), "building"))
     for hint in map(values, map(buildings.find, ("amenity", "shop"))):
         types = [
             use if says_nothing(kind) and benchmarks.knows(use) else kind
@@ -75,14 +82,17 @@ def read_given(
         peak_kw=field_numbers(buildings, peak, run, peak_units) * kw_per_unit,
         annual_kwh=field_numbers(buildings, annual, run, annual_units) * kwh_per_unit,
         loss_w_k=field_numbers(
-            buildings, field(settings.heat_loss_field, "heat loss"), run, {"w/k": 1, "kw/k": 1e3}
+            buildings,
+            field(settings.heat_loss_field, tr("heat loss")),
+            run,
+            {"w/k": 1, "kw/k": 1e3},
         ),
-        area_m2=field_numbers(buildings, field(settings.area_field, "areas"), run, _AREA_UNITS),
+        area_m2=field_numbers(buildings, field(settings.area_field, tr("areas")), run, _AREA_UNITS),
         levels=field_numbers(buildings, levels, run, within=(0.1, _MAX_LEVELS)),
         hot_water_kw=field_numbers(buildings, hot_water, run, POWER_UNITS),
         types=types,
         years=[
             math.nan if is_blank(value) else year_built(value)
-            for value in values(field(settings.year_field, "years built", "start_date"))
+            for value in values(field(settings.year_field, tr("years built"), "start_date"))
         ],
     )

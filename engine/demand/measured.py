@@ -15,6 +15,7 @@ from ..formats.numbers import is_blank
 from ..formats.series import Series, SeriesFile
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
+from ..text import tr
 from ..weather.calendar import calendar_day, year_of
 from .meters import Meter, are_readings, from_readings, from_rows
 from .periods import Periods
@@ -83,22 +84,28 @@ def read_meters(
     check_size(
         path.name,
         24 * span_days * len(columns),
-        "hours of meters",
+        tr("hours of meters"),
         2 * MOST_PROFILE_VALUES,
-        "Split it.",
+        tr("Split it."),
     )
     meters = []
     for label in (file.labels[at] for at in columns):
         run.check()
         if not any(re.search(r"\d", cell) for cell in series.table.texts(label)):
-            run.warn(f"Column '{label}' of {path.name} holds no numbers, and was skipped.")
+            run.warn(
+                tr("Column '{label}' of {file} holds no numbers, and was skipped.").format(
+                    label=label, file=path.name
+                )
+            )
             continue
         unit = _stated_unit(file, series, label, run)
         periods = _periods(series, label, unit, run)
         if periods is not None:
             meters.append((_UNIT_IN_LABEL.sub("", label), periods, unit is not None))
     if not meters:
-        raise InputError(f"{path.name} has no column of numbers beside its dates.")
+        raise InputError(
+            tr("{file} has no column of numbers beside its dates.").format(file=path.name)
+        )
     return meters, series.step_minutes
 
 
@@ -124,12 +131,16 @@ def _stated_unit(file: SeriesFile, series: Series, label: str, run: Run) -> str 
     said = said or {unit for line in file.titles for unit in _UNIT_IN_TITLE.findall(line)}
     if len(said) > 1:
         raise InputError(
-            f"Column '{label}' of {file.path.name} has no unit, and the file names several "
-            f"({', '.join(map(_spelt, sorted(said)))}). Put the right one in its header, as in '{label} (kWh)'."
+            tr(
+                "Column '{label}' of {file} has no unit, and the file names several ({names}). "
+                "Put the right one in its header, as in '{label} (kWh)'."
+            ).format(label=label, file=file.path.name, names=", ".join(map(_spelt, sorted(said))))
         )
     for unit in said:
         run.info(
-            f"Column '{label}' of {file.path.name} was read in {_spelt(unit)}, as the file says."
+            tr("Column '{label}' of {file} was read in {spelt}, as the file says.").format(
+                label=label, file=file.path.name, spelt=_spelt(unit)
+            )
         )
     return next(iter(said), None)
 
@@ -142,16 +153,20 @@ def _periods(series: Series, label: str, unit: str | None, run: Run) -> Periods 
     """None for a column of remarks."""
     meter = _meter(series, label, unit, run)
     if np.isnan(meter.values).all():
-        run.warn(f"{meter.title} holds no numbers, and was skipped.")
+        run.warn(tr("{meter} holds no numbers, and was skipped.").format(meter=meter.title))
         return None
     readings = unit not in _KW and are_readings(meter, run)
     if unit is None:
         run.warn(
-            f"{meter.title} has no unit, and was read as {'kWh' if readings else 'kW'}. Put the unit "
-            f"in its header, as in '{label} (kW)' for power or '{label} (kWh)' for energy."
+            tr(
+                "{meter} has no unit, and was read as {value}. Put the unit in its header, as "
+                "in '{label} (kW)' for power or '{label} (kWh)' for energy."
+            ).format(meter=meter.title, value="kWh" if readings else "kW", label=label)
         )
     if readings:
-        run.warn(f"{meter.title} keeps rising, and was read as meter readings.")
+        run.warn(
+            tr("{meter} keeps rising, and was read as meter readings.").format(meter=meter.title)
+        )
         return from_readings(meter, run)
     return from_rows(meter, unit in _KWH, run)
 
@@ -166,22 +181,28 @@ def _meter(series: Series, label: str, unit: str | None, run: Run) -> Meter:
     coded = np.isin(np.abs(values).round(2), np.round(_OVERFLOW_CODES, 2))
     largest = np.nan_to_num(np.abs(values[~coded])).max(initial=0)
     for row in np.flatnonzero(coded & (np.abs(values) > 3 * largest) & (largest > 0)):
-        faults[row] = (
-            f"'{table.texts(label)[row]}' in column '{label}' is a logger's code for a fault"
+        faults[row] = tr("'{texts}' in column '{label}' is a logger's code for a fault").format(
+            texts=table.texts(label)[row], label=label
         )
         values[row] = np.nan
     if faults and not np.isnan(values).all():
         row = min(faults)
         run.warn(
-            f"{table.path.name}: {len(faults):,} values count as missing. Line {table.lines[row]}: {faults[row]}."
+            tr("{file}: {count:,} values count as missing. Line {lines}: {faults}.").format(
+                file=table.path.name, count=len(faults), lines=table.lines[row], faults=faults[row]
+            )
         )
     times, first, which = np.unique(series.times, return_index=True, return_inverse=True)
     counts = np.bincount(which, ~np.isnan(values))
     means = np.bincount(which, np.nan_to_num(values)) / np.where(counts, counts, np.nan)
-    title = f"Column '{label}' of {table.path.name}"
+    title = tr("Column '{label}' of {file}").format(label=label, file=table.path.name)
     meter = Meter(title, times, means * factor, np.array(table.lines)[first])
     filled = np.unique(which[[not is_blank(cell) for cell in table.texts(label)]])
     if len(filled) > 2 and np.median(np.diff(filled)) > 1:
-        run.warn(f"{title} is mostly empty, and was read as having a longer step than the file.")
+        run.warn(
+            tr(
+                "{title} is mostly empty, and was read as having a longer step than the file."
+            ).format(title=title)
+        )
         return meter.take(filled)
     return meter

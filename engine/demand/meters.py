@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from .periods import Periods, are_bills, hours_between, reading_times, row_spans, usual_steps
 
 _RISES_FOR_EACH_FALL = 10
@@ -32,8 +33,12 @@ class Meter:
     def warn(self, rows: Array, what: str, run: Run) -> None:
         """`rows` is a mask, which may be one short where it is of the steps between rows."""
         if rows.any():
-            more = f" and {rows.sum() - 1:,} more" * int(rows.sum() > 1)
-            run.warn(f"{self.title}, line {self.lines[rows.argmax()]}{more}: {what}")
+            more = tr(" and {count:,} more").format(count=rows.sum() - 1) * int(rows.sum() > 1)
+            run.warn(
+                tr("{name}, line {lines}{more}: {what}").format(
+                    name=self.title, lines=self.lines[rows.argmax()], more=more, what=what
+                )
+            )
 
 
 def are_readings(meter: Meter, run: Run) -> bool:
@@ -48,8 +53,10 @@ def are_readings(meter: Meter, run: Run) -> bool:
     if rises > len(changes) / 2 and np.ptp(known.times) >= _NEARLY_A_YEAR:
         return True
     run.warn(
-        f"{meter.title} only rises, but too seldom to tell meter readings from consumption. It was "
-        "read as each row's consumption: if these are readings, give their differences."
+        tr(
+            "{meter} only rises, but too seldom to tell meter readings from consumption. It "
+            "was read as each row's consumption: if these are readings, give their differences."
+        ).format(meter=meter.title)
     )
     return False
 
@@ -61,20 +68,28 @@ def from_readings(meter: Meter, run: Run) -> Periods:
     meter = replace(meter, values=sign * meter.values)
     for find in (_dropouts, _slips):
         wrong = find(meter.values)
-        meter.warn(wrong, "the reading does not fit between its neighbours, and was skipped.", run)
+        meter.warn(
+            wrong, tr("the reading does not fit between its neighbours, and was skipped."), run
+        )
         meter = meter.take(~wrong)
     if len(meter.times) < 2:
-        raise InputError(f"{meter.title} has no two readings that fit together. Correct them.")
+        raise InputError(
+            tr("{meter} has no two readings that fit together. Correct them.").format(
+                meter=meter.title
+            )
+        )
     times, used = reading_times(meter.times), np.diff(meter.values)
     later, hours = meter.take(np.arange(1, len(times))), hours_between(times[:-1], times[1:])
     later.warn(
         used < 0,
-        "the reading falls, as when a meter is replaced. The time since the one before counts as a gap.",
+        tr(
+            "the reading falls, as when a meter is replaced. The time since the one before counts as a gap."
+        ),
         run,
     )
     later.warn(
         (used >= 0) & (60 * hours > 3 * usual_steps(times)),
-        "readings are missing before it. What was used meanwhile was spread evenly.",
+        tr("readings are missing before it. What was used meanwhile was spread evenly."),
         run,
     )
     kw = sign * np.where(used < 0, np.nan, used) / hours
@@ -102,12 +117,16 @@ def from_rows(meter: Meter, is_energy: bool, run: Run) -> Periods:
     hours = hours_between(starts, ends)
     if are_bills(meter.times):
         run.warn(
-            f"{meter.title}: each row was taken to start on its date. If the dates are the ends of "
-            "the periods, give their starts instead."
+            tr(
+                "{meter}: each row was taken to start on its date. If the dates are the ends "
+                "of the periods, give their starts instead."
+            ).format(meter=meter.title)
         )
     if hours.max() > 1.5 * hours.min():
         run.info(
-            f"{meter.title}: its rows cover from {hours.min():,.4g} to {hours.max():,.4g} hours each."
+            tr("{meter}: its rows cover from {hours:,.4g} to {hours_2:,.4g} hours each.").format(
+                meter=meter.title, hours=hours.min(), hours_2=hours.max()
+            )
         )
     kw = meter.values / hours if is_energy else meter.values
     return Periods(starts, ends, _without_spikes(meter, kw, run))
@@ -121,7 +140,12 @@ def _without_spikes(meter: Meter, kw: Array, run: Run) -> Array:
     high, highest = (loads[int(share * (len(loads) - 1))] for share in (0.9, 0.99))
     impossible = size > _IMPOSSIBLE_FACTOR * highest
     odd = ~impossible & (size > _ODD_FACTOR * high)
-    for rows, outcome in ((impossible, "It counts as missing."), (odd, "It was used: check it.")):
-        load = f"a load of {size[rows.argmax()]:,.0f} kW, where most are under {high:,.4g}."
+    for rows, outcome in (
+        (impossible, tr("It counts as missing.")),
+        (odd, tr("It was used: check it.")),
+    ):
+        load = tr("a load of {size:,.0f} kW, where most are under {high:,.4g}.").format(
+            size=size[rows.argmax()], high=high
+        )
         meter.warn(rows, f"{load} {outcome}", run)
     return np.where(impossible, np.nan, kw)

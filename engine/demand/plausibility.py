@@ -8,6 +8,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
 from ..run import Run
+from ..text import tr
 
 #: A passive house needs 10 W/m², and a greenhouse 300.
 _POSSIBLE_W_M2 = (1, 2500)
@@ -31,14 +32,24 @@ def check_units(
     if len(rows) >= _MANY:
         small |= specific < _POSSIBLE_W_M2[0]
         large = np.where(np.isnan(specific), peak > _LARGEST_USUAL_KW, specific > _POSSIBLE_W_M2[1])
-    for off, direction in ((small, "small"), (large, "large")):
+    for off, direction in ((small, tr("small")), (large, tr("large"))):
         if off.mean() > 0.6:
             row = rows[off.argmax()]
             raise InputError(
-                f"By their {what}, {off.sum()} of {len(rows)} buildings have a peak that is about a "
-                f"thousand times too {direction}, such as {peak_kw[row]:,.6g} kW for feature "
-                f"{buildings.table.index[row]} of '{buildings.name}'. Set the field's unit. If the "
-                "figures are right, switch off the check of units in the advanced parameters."
+                tr(
+                    "By their {what}, {count} of {total} buildings have a peak that is about "
+                    "a thousand times too {direction}, such as {peak_kw:,.6g} kW for feature "
+                    "{feature} of '{buildings}'. Set the field's unit. If the figures are "
+                    "right, switch off the check of units in the advanced parameters."
+                ).format(
+                    what=tr(what),
+                    count=off.sum(),
+                    total=len(rows),
+                    direction=direction,
+                    peak_kw=peak_kw[row],
+                    feature=buildings.table.index[row],
+                    buildings=buildings.name,
+                )
             )
     apart = (peak > usual * _OUTLIER_FACTOR) | (peak < usual / _OUTLIER_FACTOR)
     odd = np.where(
@@ -46,15 +57,21 @@ def check_units(
     )
     odd = np.flatnonzero(odd | (peak < _LEAST_PEAK_KW))
     messages = [
-        f"By its {what} it has a peak of {peak[i]:,.6g} kW"
-        + (f" on {area[i]:,.0f} m²" if area[i] > 0 else f", where {usual:,.3g} kW is usual")
-        + ". The figure was used, but may be off by a factor of 1,000: check its unit."
+        tr("By its {what} it has a peak of {peak:,.6g} kW").format(what=tr(what), peak=peak[i])
+        + (
+            tr(" on {area:,.0f} m²").format(area=area[i])
+            if area[i] > 0
+            else tr(", where {usual:,.3g} kW is usual").format(usual=usual)
+        )
+        + tr(". The figure was used, but may be off by a factor of 1,000: check its unit.")
         for i in odd
     ]
     run.report_features(buildings, rows[odd], "suspicious_value", messages)
     if len(odd):
         run.warn(
-            f"The {what} of {len(odd)} buildings may be in the wrong unit; the issues layer shows them."
+            tr(
+                "The {what} of {count} buildings may be in the wrong unit; the issues layer shows them."
+            ).format(what=tr(what), count=len(odd))
         )
 
 
@@ -71,17 +88,19 @@ def check_profile(
     low, high = sorted((heat_kwh, expected_kwh))
     if not expected_kwh or high <= low * _PROFILE_ODD_FACTOR:
         return
-    sums = (
-        f"{column} adds up to {heat_kwh / 1e3:,.1f} MWh a year, against {expected_kwh / 1e3:,.1f} "
-        "in its building's annual_mwh."
-    )
+    sums = tr(
+        "{column} adds up to {heat_kwh:,.1f} MWh a year, against {expected_kwh:,.1f} in "
+        "its building's annual_mwh."
+    ).format(column=column, heat_kwh=heat_kwh / 1000.0, expected_kwh=expected_kwh / 1000.0)
     if not has_unit and 0 < low * _PROFILE_UNIT_FACTOR < high:
         raise InputError(
-            f"{sums} It has no unit, and kW seems to be the wrong one. End its header with the "
-            "unit, such as (W), (kW) or (MWh)."
+            tr(
+                "{sums} It has no unit, and kW seems to be the wrong one. End its header with "
+                "the unit, such as (W), (kW) or (MWh)."
+            ).format(sums=sums)
         )
-    message = (
-        f"{sums} It was used: check its unit, and whether it holds power, energy or meter readings."
-    )
+    message = tr(
+        "{sums} It was used: check its unit, and whether it holds power, energy or meter readings."
+    ).format(sums=sums)
     run.report_features(buildings, [row], "suspicious_value", message)
     run.warn(message, "suspicious_value")

@@ -17,6 +17,7 @@ from ..formats.numbers import field_numbers
 from ..layers import Layer
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
+from ..text import tr
 from ..units import HOURS_PER_YEAR
 from ..weather.model import Weather
 from .estimate import with_demand
@@ -52,8 +53,8 @@ class Profiles:
     def by_building(self) -> pd.DataFrame:
         rows = np.union1d(np.flatnonzero(self.annual_kwh.any(axis=1)), self.measured_rows)
         check_size(
-            "The table of each building's profile", len(rows) * len(self.times), "rows",
-            MOST_PROFILE_VALUES // 2, "Select fewer buildings, use daily steps, or skip that output.",
+            tr("The table of each building's profile"), len(rows) * len(self.times), tr("rows"),
+            MOST_PROFILE_VALUES // 2, tr("Select fewer buildings, use daily steps, or skip that output."),
         )  # fmt: skip
         space, hot_water, cooling = (
             np.outer(self.annual_kwh[rows, i], self.shapes[i]) for i in range(3)
@@ -81,15 +82,15 @@ class Profiles:
 def demand_profiles(
     buildings: Layer, weather: Weather, settings: ProfileSettings, run: Run
 ) -> Profiles:
-    buildings.require_features("buildings")
+    buildings.require_features(tr("buildings"))
     degree_days = weather.annual(weather.heating(settings.base_temp_c))
     buildings = with_demand(
         buildings, run, degree_days=degree_days, base_temp_c=settings.base_temp_c
     )
-    run.stage("Spreading demand over the year", 0.4)
+    run.stage(tr("Spreading demand over the year"), 0.4)
     annual_kwh = _annual_kwh(buildings, settings, run)
     year = weather.one_year(settings.year, settings.base_temp_c)
-    run.info(f"The profiles follow the weather of {year.days[0].item().year}.")
+    run.info(tr("The profiles follow the weather of {year}.").format(year=year.days[0].item().year))
     shapes = hourly_shapes(weather, year, annual_kwh.any(axis=0), settings, run)
     rows, measured_kw = np.zeros(0, dtype=int), np.zeros((0, shapes.shape[1]))
     if settings.profile_file:
@@ -125,7 +126,9 @@ def _annual_kwh(buildings: Layer, settings: ProfileSettings, run: Run) -> Array:
         buildings,
         np.flatnonzero(np.isnan(total)),
         "no_demand",
-        "Its annual_mwh is empty, so it has no estimated profile. Fill it in, or run 'Estimate demand'.",
+        tr(
+            "Its annual_mwh is empty, so it has no estimated profile. Fill it in, or run 'Estimate demand'."
+        ),
     )
     hot_water = numbers("dhw_mwh") * 1e3
     hot_water = np.where(
@@ -154,19 +157,23 @@ def hourly_shapes(
     base_c, cooling_base_c = settings.base_temp_c, settings.cooling_base_temp_c
     hours_c = np.zeros((len(year.days), 24)) if year.hourly_c is None else year.hourly_c
     if year.hourly_c is None and settings.time_step == TimeStep.HOURLY:
-        run.warn(f"{weather.name} has no hourly temperatures, so each day's estimate is flat.")
+        run.warn(
+            tr("{weather} has no hourly temperatures, so each day's estimate is flat.").format(
+                weather=weather.name
+            )
+        )
     shapes = np.full((3, hours_c.size), 1 / hours_c.size)
     for part, what, by_day, usual, excess_k in (
         (
             SPACE,
-            "heating",
+            tr("heating"),
             year.heating(base_c),
             reference.heating(base_c),
             settings.indoor_temp_c - hours_c,
         ),
         (
             COOLING,
-            "cooling",
+            tr("cooling"),
             year.cooling(cooling_base_c),
             reference.cooling(cooling_base_c),
             hours_c - cooling_base_c,
@@ -175,8 +182,11 @@ def hourly_shapes(
         if by_day is None or usual is None or not usual.any():
             if needed[part]:
                 raise InputError(
-                    f"{weather.name} gives no {what} degree days to spread the {what} demand over. "
-                    f"Use a file of temperatures, or change the base temperature for {what}."
+                    tr(
+                        "{weather} gives no {what} degree days to spread the {what} demand "
+                        "over. Use a file of temperatures, or change the base temperature for "
+                        "{what}."
+                    ).format(weather=weather.name, what=what)
                 )
             continue
         weights = np.maximum(excess_k, 0) + 1e-9
@@ -198,7 +208,9 @@ def _measured(
     rows = rows_of_meters(measured.meters, measured.name, buildings, settings.id_field)
     if year.days[0].item().year not in {day.year for day in measured.days.astype(object)}:
         run.info(
-            f"{measured.name} is from another year than the weather, and was matched date by date."
+            tr(
+                "{measured} is from another year than the weather, and was matched date by date."
+            ).format(measured=measured.name)
         )
     profiles = measured.in_year(year.days).reshape(len(rows), -1)
     basis = (shapes * [[1], [1], [-1]]).T
@@ -206,17 +218,21 @@ def _measured(
         gaps = np.isnan(kw)
         if gaps.mean() > 1 - _LEAST_MEASURED_SHARE:
             raise InputError(
-                f"Column '{meter}' of {measured.name} covers only {1 - gaps.mean():.0%} of a year. "
-                "Give at least half a year, or remove the column to have it estimated."
+                tr(
+                    "Column '{meter}' of {measured} covers only {gaps:.0%} of a year. Give at "
+                    "least half a year, or remove the column to have it estimated."
+                ).format(meter=meter, measured=measured.name, gaps=1 - gaps.mean())
             )
         if gaps.any():
             kw[gaps] = basis[gaps] @ np.linalg.lstsq(basis[~gaps], kw[~gaps], rcond=None)[0]
             if (kw[~gaps] >= 0).all():
                 np.maximum(kw, 0, out=kw)
-            message = f"Its profile lacks {gaps.sum():,} hours, which were filled in from how it follows the weather."
+            message = tr(
+                "Its profile lacks {count:,} hours, which were filled in from how it follows the weather."
+            ).format(count=gaps.sum())
             run.report_features(buildings, [row], "profile_gap", message)
         heat_kwh, expected_kwh = np.maximum(kw, 0).sum(), annual_kwh[row, :COOLING].sum()
-        column = f"Column '{meter}' of {measured.name}"
+        column = tr("Column '{meter}' of {measured}").format(meter=meter, measured=measured.name)
         if heat_kwh or not kw.any():  # a cooling meter tells nothing about heat
             has_unit = meter not in measured.unitless
             check_profile(buildings, row, heat_kwh, expected_kwh, column, has_unit, run)
@@ -236,13 +252,20 @@ def rows_of_meters(meters: list[str], file: str, buildings: Layer, id_field: str
     for meter in meters:
         found = known.get(_key(meter), [0] if len(buildings) == len(meters) == 1 else [])
         if len(found) != 1 or found[0] in rows:
-            by = f"the field '{id_field}'" if id_field else "their feature id"
-            problem = "shares its building with another column" if len(found) == 1 else (
-                f"matches {len(found) or 'none'} of the buildings in '{buildings.name}' by {by}"
+            by = (
+                tr("the field '{id_field}'").format(id_field=id_field)
+                if id_field
+                else tr("their feature id")
+            )
+            problem = tr("shares its building with another column") if len(found) == 1 else (
+                tr("matches {count} of the buildings in '{buildings}' by {by}").format(
+                    count=len(found) or tr('none'), buildings=buildings.name, by=by)
             )  # fmt: skip
             raise InputError(
-                f"Column '{meter}' of {file} {problem}. Name each column after one building, and "
-                "pick the field that holds those names."
+                tr(
+                    "Column '{meter}' of {file} {problem}. Name each column after one "
+                    "building, and pick the field that holds those names."
+                ).format(meter=meter, file=file, problem=problem)
             )
         rows.append(found[0])
     return np.array(rows)

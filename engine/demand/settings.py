@@ -7,6 +7,7 @@ from enum import IntEnum
 
 from ..errors import InputError
 from ..settings import bounded, check_ranges
+from ..text import tr
 
 
 class EnergyUnit(IntEnum):
@@ -69,16 +70,24 @@ class DemandSettings:
         check_ranges(self)
         if not self.design_temp_c < self.base_temp_c <= self.indoor_temp_c:
             raise InputError(
-                f"The design outdoor temperature ({self.design_temp_c:g} °C) must be below the "
-                f"base temperature ({self.base_temp_c:g} °C), and that no higher than the indoor "
-                f"temperature ({self.indoor_temp_c:g} °C)."
+                tr(
+                    "The design outdoor temperature ({design_temp_c:g} °C) must be below the "
+                    "base temperature ({base_temp_c:g} °C), and that no higher than the indoor "
+                    "temperature ({indoor_temp_c:g} °C)."
+                ).format(
+                    design_temp_c=self.design_temp_c,
+                    base_temp_c=self.base_temp_c,
+                    indoor_temp_c=self.indoor_temp_c,
+                )
             )
         most = 365 * (self.base_temp_c - self.design_temp_c)
         if self.degree_days > most:
             raise InputError(
-                f"{self.degree_days:g} degree days are more than a whole year at the design "
-                f"temperature would give ({most:g}). Give kelvin days per year, or lower the "
-                "design temperature."
+                tr(
+                    "{degree_days:g} degree days are more than a whole year at the design "
+                    "temperature would give ({most:g}). Give kelvin days per year, or lower "
+                    "the design temperature."
+                ).format(degree_days=self.degree_days, most=most)
             )
 
 

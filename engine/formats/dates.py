@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..text import tr
 from .conventions import DateOrder
 from .tables import Table
 
@@ -160,8 +161,10 @@ def _order(table: Table, column: str, texts: list[str], days: dict[str, Day]) ->
         text = list(days)[readings[best[0]].index(None)]
         raise table.fault(
             texts.index(text),
-            f"'{text}' in column '{column}' is no date in the order {'/'.join(best[0]).upper()} that "
-            "the other rows have. Write all dates one way, best as 2024-12-31.",
+            tr(
+                "'{text}' in column '{column}' is no date in the order {upper} that the other "
+                "rows have. Write all dates one way, best as 2024-12-31."
+            ).format(text=text, column=column, upper="/".join(best[0]).upper()),
         )
     if "ymd" in best and len(best) > 1:  # years of two digits: the reading that spans least time
         spans = {order: np.ptp(np.array(readings[order], "datetime64[D]")) for order in best}
@@ -171,7 +174,10 @@ def _order(table: Table, column: str, texts: list[str], days: dict[str, Day]) ->
             if one != other:
                 raise table.fault(
                     texts.index(text),
-                    f"'{text}' in column '{column}' could be {one} or {other}, and no other row "
-                    "tells day from month. Set the order of dates in the advanced parameters.",
+                    tr(
+                        "'{text}' in column '{column}' could be {one} or {other}, and no other "
+                        "row tells day from month. Set the order of dates in the advanced "
+                        "parameters."
+                    ).format(text=text, column=column, one=one, other=other),
                 )
     return best[0]

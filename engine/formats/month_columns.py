@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from .dates import month_number
 from .sheets import Row, Sheet, clean
 
@@ -40,7 +41,9 @@ def _rows(path: Path, body: list[Row], year: int, january: int, width: int, run:
     skipped = [line for line, _ in body if line not in dated]
     if skipped:
         run.info(
-            f"{path.name}: {len(skipped)} rows without a year were skipped, first line {skipped[0]}."
+            tr("{file}: {count} rows without a year were skipped, first line {line}.").format(
+                file=path.name, count=len(skipped), line=skipped[0]
+            )
         )
     rows, last = [], max(dated)
     for line, cells in dated.items():

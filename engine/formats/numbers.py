@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
 from ..run import Run
+from ..text import tr
 
 _BLANKS = {"", "-", "null", "none", "nan", "n/a", "na", "#n/a", "--", "---", "—", "–", "\\n"}
 _YES = {"1", "1.0", "y", "yes", "true", "t", "x", "ja", "j", "wahr", "oui"}
@@ -77,23 +78,23 @@ def parse_number(
     if not isinstance(value, str):
         if isinstance(value, (int, float, np.number)) and math.isfinite(value):
             return float(value)
-        raise ValueError("is not a number")
+        raise ValueError(tr("is not a number"))
     parts = _split(value)
     if parts is None:
-        raise ValueError("is not a number")
+        raise ValueError(tr("is not a number"))
     digits, exponent, unit = parts
     factor = (units or {}).get(unit.lower().replace(" ", "")) if unit else 1.0
     if factor is None:
-        raise ValueError(f"has the unexpected unit '{unit}'")
+        raise ValueError(tr("has the unexpected unit '{unit}'").format(unit=unit))
     mark = _mark_shown(digits) or mark
     if mark is None and _EITHER_WAY.fullmatch(digits):
-        raise AmbiguousNumber("could have decimals or a thousands separator")
+        raise AmbiguousNumber(tr("could have decimals or a thousands separator"))
     whole, _, decimals = digits.partition(mark or ".")
     if not re.fullmatch(r"[+-]?(\d*|\d{1,3}([.,]\d{3})+)", whole) or re.search(r"\D", decimals):
-        raise ValueError("is not a number")
+        raise ValueError(tr("is not a number"))
     number = float(f"{re.sub('[.,]', '', whole)}.{decimals}{exponent}") * factor
     if not math.isfinite(number):
-        raise ValueError("is not a number")
+        raise ValueError(tr("is not a number"))
     return number
 
 
@@ -115,13 +116,29 @@ def field_numbers(
             numbers[row] = parse_number(value, mark, units)
         except AmbiguousNumber as error:
             raise InputError(
-                f"'{value}' in field '{name}' (feature {layer.table.index[row]} of '{layer.name}') "
-                f"{error}. Set the decimal mark in the advanced parameters."
+                tr(
+                    "'{value}' in field '{name}' (feature {feature} of '{layer}') {error}. Set "
+                    "the decimal mark in the advanced parameters."
+                ).format(
+                    value=value,
+                    name=name,
+                    feature=layer.table.index[row],
+                    layer=layer.name,
+                    error=error,
+                )
             ) from None
         except ValueError as error:
             faults[row] = str(error)
-    faults.update(dict.fromkeys(np.flatnonzero(numbers < within[0]), f"is below {within[0]:g}"))
-    faults.update(dict.fromkeys(np.flatnonzero(numbers > within[1]), f"is above {within[1]:g}"))
+    faults.update(
+        dict.fromkeys(
+            np.flatnonzero(numbers < within[0]), tr("is below {within:g}").format(within=within[0])
+        )
+    )
+    faults.update(
+        dict.fromkeys(
+            np.flatnonzero(numbers > within[1]), tr("is above {within:g}").format(within=within[1])
+        )
+    )
     numbers[list(faults)] = np.nan
     _report_ignored(layer, name, faults, run)
     return numbers
@@ -143,7 +160,7 @@ def field_flags(layer: Layer, name: str | None, run: Run) -> Array:
         return np.zeros(len(layer), dtype=bool)
     words = ["0" if is_blank(value) else str(value).strip().lower() for value in layer.table[name]]
     faults = {
-        row: "is neither yes nor no" for row, word in enumerate(words) if word not in _YES | _NO
+        row: tr("is neither yes nor no") for row, word in enumerate(words) if word not in _YES | _NO
     }
     _report_ignored(layer, name, faults, run)
     return np.array([word in _YES for word in words], dtype=bool)
@@ -152,12 +169,15 @@ def field_flags(layer: Layer, name: str | None, run: Run) -> Array:
 def _report_ignored(layer: Layer, name: str, faults: dict[int, str], run: Run) -> None:
     column = layer.table[name]
     messages = [
-        f"'{column.iloc[row]}' in field '{name}' {reason}, and was treated as empty. "
-        "Correct the value."
+        tr(
+            "'{column}' in field '{name}' {reason}, and was treated as empty. Correct the value."
+        ).format(column=column.iloc[row], name=name, reason=reason)
         for row, reason in faults.items()
     ]
     run.report_features(layer, faults, "unusable_value", messages)
     if len(faults) > len(layer) / 10:
         run.warn(
-            f"{len(faults)} of {len(layer)} features of '{layer.name}' have an unusable value: {messages[0]}"
+            tr(
+                "{count} of {count_2} features of '{layer}' have an unusable value: {messages}"
+            ).format(count=len(faults), count_2=len(layer), layer=layer.name, messages=messages[0])
         )

@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Array, occurrence
 from ..errors import InputError
 from ..run import Run
+from ..text import tr, translatable
 from .dates import NOMINAL_YEAR, is_clock, is_stamp, parse_clock, read_days, split_stamp
 from .layout import NUMERIC, longest_block, titles_and_labels
 from .month_columns import months_as_rows
@@ -31,8 +32,11 @@ _DATE_WORDS = re.compile(
 )
 #: Columns that count through the year: their names, and the minutes of one count.
 _COUNTERS = {
-    "day of year": (r"doy|[yj]_?day|julian(_day)?|(day|tag|dag|jour)(_.*)?", MINUTES_PER_DAY),
-    "hour of year": (
+    translatable("day of year"): (
+        r"doy|[yj]_?day|julian(_day)?|(day|tag|dag|jour)(_.*)?",
+        MINUTES_PER_DAY,
+    ),
+    translatable("hour of year"): (
         r"hoy|(hours?|hr|h|jahresstunde|stunde|uur|heure)(_.*)?|time_\W?h\W?|time|t|zeit|tid",
         60,
     ),
@@ -63,8 +67,10 @@ class SeriesFile:
         most = max(count for count, _, _ in found)
         if most < 2:
             raise InputError(
-                f"{path.name} holds no table with a date and a value in each row. Save it as CSV, "
-                "with a header line and dates such as 2024-12-31."
+                tr(
+                    "{file} holds no table with a date and a value in each row. Save it as "
+                    "CSV, with a header line and dates such as 2024-12-31."
+                ).format(file=path.name)
             )
         _, start, self._sheet = next(option for option in found if option[0] >= 0.9 * most)
         head = self._sheet.head
@@ -133,17 +139,26 @@ class SeriesFile:
         if _mostly(self._sample(0), is_clock) and len(set(self._sample(0))) == len(self.samples):
             return {"clock": 0}
         raise InputError(
-            f"{self.path.name} has no column with dates; its columns are {', '.join(self.labels[:12])}. "
-            "Add one named date, with dates such as 2024-12-31."
+            tr(
+                "{file} has no column with dates; its columns are {names}. Add one named date, "
+                "with dates such as 2024-12-31."
+            ).format(file=self.path.name, names=", ".join(self.labels[:12]))
         )
 
     def _check_spoilt_dates(self) -> None:
         for at, name in enumerate(self.names):
             if _DATE_WORDS.search(name) and _mostly(self._sample(at), _SPOILT_DATE.fullmatch):
                 raise InputError(
-                    f"{self.path.name}, line {self._first_line}: '{self._sample(at)[0]}' in column "
-                    f"'{self.labels[at]}' is what a spreadsheet left of a date when it saved the file. "
-                    "Use the original file, or format that column as text before saving."
+                    tr(
+                        "{file}, line {first_line}: '{sample}' in column '{labels}' is what a "
+                        "spreadsheet left of a date when it saved the file. Use the original "
+                        "file, or format that column as text before saving."
+                    ).format(
+                        file=self.path.name,
+                        first_line=self._first_line,
+                        sample=self._sample(at)[0],
+                        labels=self.labels[at],
+                    )
                 )
 
     def load(self, columns: Sequence[int]) -> Series:
@@ -173,12 +188,16 @@ class SeriesFile:
             minutes = minutes - minutes.min()
         if np.isfinite(offsets).all() and np.ptp(offsets):
             minutes = minutes - (offsets - offsets.min())
-            self._run.info(f"{self.path.name}: summer time was set back to standard time.")
+            self._run.info(
+                tr("{file}: summer time was set back to standard time.").format(file=self.path.name)
+            )
         times = days.astype("datetime64[m]") + minutes.astype("timedelta64[m]")
         steps, counts = np.unique(np.diff(np.unique(times)).astype(int), return_counts=True)
         if not len(steps):
             raise InputError(
-                f"All rows of {self.path.name} have the same time. Check its date column."
+                tr("All rows of {file} have the same time. Check its date column.").format(
+                    file=self.path.name
+                )
             )
         self._check_repeats(table, times)
         return Series(table, times, int(steps[counts.argmax()]))
@@ -190,7 +209,9 @@ class SeriesFile:
         if counter:
             day_texts, clocks = _counted(part[counter], _COUNTERS[counter][1], part.get("year"))
             self._run.info(
-                f"{self.path.name}: '{label}' was read as the {counter}, from 1 January."
+                tr("{file}: '{label}' was read as the {counter}, from 1 January.").format(
+                    file=self.path.name, label=label, counter=tr(counter)
+                )
             )
         elif "clock" in part:
             day_texts, clocks = [f"{NOMINAL_YEAR}-01-01"] * len(table), part["clock"]
@@ -233,7 +254,9 @@ class SeriesFile:
             if not timed.any() or (has_value and (not is_heading or (not written and row < last))):
                 raise table.fault(
                     row,
-                    f"'{written}' in column '{labels[0]}' is no date or time. Correct it, or delete the row.",
+                    tr(
+                        "'{written}' in column '{labels}' is no date or time. Correct it, or delete the row."
+                    ).format(written=written, labels=labels[0]),
                 )
 
     def _check_repeats(self, table: Table, times: Array) -> None:
@@ -241,13 +264,17 @@ class SeriesFile:
         if len(repeated) > max(len(times) / 5, 2):
             raise table.fault(
                 repeated[0],
-                f"{times[repeated[0]]} occurs again, as do {len(repeated) - 1:,} more times. The file "
-                "must hold one station or one column for each meter, and the hour if it is hourly.",
+                tr(
+                    "{times} occurs again, as do {count:,} more times. The file must hold one "
+                    "station or one column for each meter, and the hour if it is hourly."
+                ).format(times=times[repeated[0]], count=len(repeated) - 1),
             )
         if len(repeated):
             self._run.info(
-                f"{self.path.name}: {len(repeated):,} times occur twice, as when clocks go back, first "
-                f"in line {table.lines[repeated[0]]}. Their values were averaged."
+                tr(
+                    "{file}: {count:,} times occur twice, as when clocks go back, first in "
+                    "line {lines}. Their values were averaged."
+                ).format(file=self.path.name, count=len(repeated), lines=table.lines[repeated[0]])
             )
 
 

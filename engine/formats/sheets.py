@@ -18,6 +18,7 @@ from typing import Callable
 from ..errors import InputError
 from ..limits import MOST_FILE_BYTES, MOST_TABLE_ROWS, check_size
 from ..run import Run
+from ..text import tr
 
 Row = tuple[int, list[str]]  # its line number and its cells
 #: A comma also splits decimal commas, and a space splits anything, so they come last.
@@ -50,15 +51,19 @@ def clean(cell: str) -> str:
 def open_sheets(path: Path, run: Run) -> list[Sheet]:
     """A workbook's sheets, or a text file split by each separator in turn."""
     try:
-        check_size(path.name, path.stat().st_size, "bytes", MOST_FILE_BYTES, _SHORTEN)
+        check_size(path.name, path.stat().st_size, tr("bytes"), MOST_FILE_BYTES, _SHORTEN)
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+        raise InputError(
+            tr("Cannot read {path}: {strerror}. Check the path.").format(
+                path=path, strerror=error.strerror
+            )
+        ) from None
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return _workbook(path)
     text = unicodedata.normalize("NFC", _INVISIBLE.sub("", _decode(data, path.name, run)))
     check_size(
-        path.name, max(text.count("\n"), text.count("\r")), "lines", MOST_TABLE_ROWS, _SHORTEN
+        path.name, max(text.count("\n"), text.count("\r")), tr("lines"), MOST_TABLE_ROWS, _SHORTEN
     )
     lines = re.split(r"\r\n|\n|\r", text)
     return [Sheet(partial(_split, path, lines, separator)) for separator in _SEPARATORS]
@@ -87,7 +92,9 @@ def _decode_code_page(data: bytes, name: str, run: Run) -> str:
     try:
         text = data.decode(page, errors="replace")
     except LookupError:
-        raise InputError(f"'{page}' is no code page. Give one such as cp1250, or none.") from None
+        raise InputError(
+            tr("'{page}' is no code page. Give one such as cp1250, or none.").format(page=page)
+        ) from None
     if not run.conventions.code_page:
         as_utf8 = data.decode("utf-8", errors="surrogateescape")
         strays = re.findall("[\udc80-\udcff]", as_utf8)
@@ -100,8 +107,10 @@ def _decode_code_page(data: bytes, name: str, run: Run) -> str:
         word = re.search(r"\w*[^\W\0-\x7f²³º]\w*", text)
         if word:
             run.warn(
-                f"{name} is not Unicode, and was read in the code page {page}. If '{word[0]}' is "
-                "misspelt, set the code page in the advanced parameters."
+                tr(
+                    "{name} is not Unicode, and was read in the code page {page}. If '{word}' "
+                    "is misspelt, set the code page in the advanced parameters."
+                ).format(name=name, page=page, word=word[0])
             )
     return text
 
@@ -122,7 +131,11 @@ def _split(path: Path, lines: list[str], separator: str) -> Iterator[Row]:
                     csv.reader(io.StringIO(line), delimiter=separator, skipinitialspace=True)
                 )
             except csv.Error as error:
-                raise InputError(f"{path.name}, line {number}: {error}. Save it as CSV.") from None
+                raise InputError(
+                    tr("{file}, line {number}: {error}. Save it as CSV.").format(
+                        file=path.name, number=number, error=error
+                    )
+                ) from None
         if line.replace(separator, "").replace('"', "").strip():
             yield number, cells
 
@@ -138,7 +151,9 @@ def _with_rest_of_cell(
 
 
 def _workbook(path: Path) -> list[Sheet]:
-    refusal = f"{path.name} is an archive or a workbook that cannot be read. Unpack it, or save it as CSV."
+    refusal = tr(
+        "{file} is an archive or a workbook that cannot be read. Unpack it, or save it as CSV."
+    ).format(file=path.name)
     try:
         from osgeo import gdal  # QGIS has it; the engine alone may not
     except ImportError:
@@ -155,7 +170,7 @@ def _workbook(path: Path) -> list[Sheet]:
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "XLS", "ODS"])
         sheets = []
         for layer in map(book.GetLayer, range(book.GetLayerCount())) if book else ():
-            check_size(path.name, layer.GetFeatureCount(), "rows", MOST_TABLE_ROWS, _SHORTEN)
+            check_size(path.name, layer.GetFeatureCount(), tr("rows"), MOST_TABLE_ROWS, _SHORTEN)
             columns = range(layer.GetLayerDefn().GetFieldCount())
             rows = [(row.GetFID(), list(map(row.GetFieldAsString, columns))) for row in layer]
             sheets.append(

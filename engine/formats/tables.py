@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from .conventions import Conventions
 from .numbers import AmbiguousNumber, decimal_mark, parse_number
 from .sheets import Sheet, clean, open_sheets
@@ -35,7 +36,11 @@ class Table:
         return len(self.lines)
 
     def fault(self, row: int, problem: str) -> InputError:
-        return InputError(f"{self.path.name}, line {self.lines[row]}: {problem}")
+        return InputError(
+            tr("{file}, line {lines}: {problem}").format(
+                file=self.path.name, lines=self.lines[row], problem=problem
+            )
+        )
 
     def texts(self, column: str) -> list[str]:
         return self.columns.get(column, [""] * len(self))
@@ -66,10 +71,18 @@ class Table:
             except AmbiguousNumber as error:
                 raise self.fault(
                     cells.index(cell),
-                    f"'{cell}' in column '{column}' {error}. Set the decimal mark in the advanced parameters.",
+                    tr(
+                        "'{cell}' in column '{column}' {error}. Set the decimal mark in the "
+                        "advanced parameters."
+                    ).format(cell=cell, column=column, error=error),
                 ) from None
             except ValueError as error:
-                values[cell], faults[cell] = math.nan, f"'{cell}' in column '{column}' {error}"
+                values[cell], faults[cell] = (
+                    math.nan,
+                    tr("'{cell}' in column '{column}' {error}").format(
+                        cell=cell, column=column, error=error
+                    ),
+                )
         wrong = (
             {row: faults[cell] for row, cell in enumerate(cells) if cell in faults}
             if faults
@@ -83,10 +96,13 @@ class Table:
         """A column as floats. Blanks take the default, and are an error where there is none."""
         numbers, faults = self.readings(column, units)
         for row, problem in faults.items():
-            raise self.fault(row, f"{problem}. Write a plain number, like 1234.5.")
+            raise self.fault(
+                row, tr("{problem}. Write a plain number, like 1234.5.").format(problem=problem)
+            )
         if default is None and np.isnan(numbers).any():
             raise self.fault(
-                int(np.isnan(numbers).argmax()), f"column '{column}' is empty. Fill it in."
+                int(np.isnan(numbers).argmax()),
+                tr("column '{column}' is empty. Fill it in.").format(column=column),
             )
         return numbers if default is None else np.where(np.isnan(numbers), default, numbers)
 
@@ -118,8 +134,10 @@ def load_columns(
             append(clean(cells[at]) if at < len(cells) else "")
     if overlong:
         raise InputError(
-            f"{path.name}, line {overlong}: more values than the header has columns. Put quotes "
-            "around values that contain the separator, such as decimal commas."
+            tr(
+                "{file}, line {overlong}: more values than the header has columns. Put quotes "
+                "around values that contain the separator, such as decimal commas."
+            ).format(file=path.name, overlong=overlong)
         )
     return Table(path, columns, lines, conventions, sheet.is_workbook)
 
@@ -144,11 +162,19 @@ def read_table(path: Path, required: Sequence[str], run: Run | None = None) -> T
     names = list(map(column_name, labels))
     if sheet is None or found < len(required):
         raise InputError(
-            f"{path.name} lacks the column(s) {', '.join(n for n in required if n not in names)}. It "
-            f"must be a table with a header line that names {', '.join(required)}."
+            tr(
+                "{file} lacks the column(s) {names}. It must be a table with a header line "
+                "that names {names_2}."
+            ).format(
+                file=path.name,
+                names=", ".join(n for n in required if n not in names),
+                names_2=", ".join(required),
+            )
         )
     for name in sorted({name for name in names if name and names.count(name) > 1}):
-        raise InputError(f"{path.name} has the column '{name}' twice. Keep one.")
+        raise InputError(
+            tr("{file} has the column '{name}' twice. Keep one.").format(file=path.name, name=name)
+        )
     wanted = {name: at for at, name in enumerate(names) if name}
     table = load_columns(path, sheet, line + 1, len(names), wanted, run.conventions)
     cells = list(zip(*map(table.texts, required)))
@@ -158,7 +184,7 @@ def read_table(path: Path, required: Sequence[str], run: Run | None = None) -> T
     if len(rows) > 1 and _is_units(cells[rows[0]]):
         rows.pop(0)
     if not rows:
-        raise InputError(f"{path.name} has a header but no rows.")
+        raise InputError(tr("{file} has a header but no rows.").format(file=path.name))
     return table.take(rows)
 
 

@@ -21,6 +21,7 @@ from ..routing.router import Mains, Router
 from ..run import Run
 from ..sizing.settings import SizingSettings
 from ..sizing.stock import Stock
+from ..text import tr
 from .assemble import assemble, with_rings
 from .draft import Draft
 from .existing import ExistingPipes, linked_to_streets, read_existing
@@ -77,9 +78,9 @@ def build_network(
 
     Routes are priced with the pipes, temperatures and limits of `sizing`.
     """
-    town.streets.require_features("streets")
-    town.buildings.require_features("buildings")
-    town.plants.require_features("plant site")
+    town.streets.require_features(tr("streets"))
+    town.buildings.require_features(tr("buildings"))
+    town.plants.require_features(tr("plant site"))
     check_layer_size(town.buildings.name, len(town.buildings), MOST_BUILDINGS)
     check_layer_size(town.streets.name, len(town.streets))
     check_same_place(
@@ -90,7 +91,7 @@ def build_network(
     prices = PipePrices(stock, stock.priced(sizing, run))
     estimated = with_demand(town.buildings, run)
 
-    run.stage("Joining the streets", 0.0)
+    run.stage(tr("Joining the streets"), 0.0)
     buildings, outlines = read_buildings(estimated.to_crs(crs), settings, run)
     plants = read_plants(town.plants.to_crs(crs), settings, run)
     existing = None
@@ -122,11 +123,16 @@ def build_network(
     )
     _list_outcome(network, services, plants, mains, settings, run)
     run.info(
-        f"Connected {network.consumer_count} of {len(town.buildings)} buildings with "
-        f"{network.pipes['length_m'].sum():,.0f} m of trench."
+        tr(
+            "Connected {consumer_count} of {count} buildings with {count_2:,.0f} m of trench."
+        ).format(
+            consumer_count=network.consumer_count,
+            count=len(town.buildings),
+            count_2=network.pipes["length_m"].sum(),
+        )
     )
     if town.dem:
-        run.stage("Sampling the terrain", 0.95)
+        run.stage(tr("Sampling the terrain"), 0.95)
         network = with_terrain(network, town.dem, run)
     return Layout(network, float(mains.shortfall_kw.sum()), mains.trench_bound_m)
 
@@ -137,7 +143,7 @@ def _routed(
 ) -> tuple[Services, Sites, Links, Customers, Mains]:  # fmt: skip
     graph, plant_nodes, feet = _street_graph(ground, existing, settings, run)
 
-    run.stage("Connecting the buildings", 0.2)
+    run.stage(tr("Connecting the buildings"), 0.2)
     meant_kw = existing.meant_kw if existing else np.zeros(0)
     services = lay_services(
         graph, plant_nodes, ground.buildings, ground.outlines, meant_kw, settings, run
@@ -147,7 +153,7 @@ def _routed(
     )
     services = replace(services, plants=plant_nodes)
 
-    run.stage("Routing", 0.4)
+    run.stage(tr("Routing"), 0.4)
     laid_dn = existing.table["dn"].to_numpy() if existing else np.zeros(0)
     links = link_streets(
         services.graph, services.plants, services.tap, laid_dn, ground.dem, ground.crs
@@ -168,8 +174,11 @@ def _street_graph(
     )
     if not graph.tappable.any():
         raise InputError(
-            f"Layer '{layer.name}' has no street to connect to: its lines are all bridges, "
-            "tunnels or a few centimetres long. Check the layer and its coordinate reference system."
+            tr(
+                "Layer '{layer}' has no street to connect to: its lines are all bridges, "
+                "tunnels or a few centimetres long. Check the layer and its coordinate "
+                "reference system."
+            ).format(layer=layer.name)
         )
     if existing:
         graph = linked_to_streets(graph, buildings, existing.meant_kw)
@@ -232,18 +241,21 @@ def _list_outcome(
         buildings.layer,
         np.flatnonzero(services.blocked & mains.chosen),
         "crosses_building",
-        "Its service pipe runs through another building, as no straight way round was found. "
-        "Check the route on site.",
+        tr(
+            "Its service pipe runs through another building, as no straight way round was "
+            "found. Check the route on site."
+        ),
     )
     annual_mwh, left = (
         buildings.table["annual_mwh"].fillna(0).to_numpy(),
         np.flatnonzero(~mains.chosen & ~mains.crowded_out),
     )
     messages = [
-        f"Not connected: its {mwh:,.1f} MWh a year do not pay for "
-        + (f"its own {metres:.0f} m of service pipe" if mwh < metres * mains.least_density
-           else "the main to it, even together with its neighbours")
-        + f"; a metre must sell at least {mains.least_density:.3g} MWh. Mark it as required to connect it."
+        tr("Not connected: its {mwh:,.1f} MWh a year do not pay for ").format(mwh=mwh)
+        + (tr("its own {metres:.0f} m of service pipe").format(metres=metres) if mwh < metres * mains.least_density
+           else tr("the main to it, even together with its neighbours"))
+        + tr("; a metre must sell at least {least_density:.3g} MWh. Mark it as required to connect it.").format(
+            least_density=mains.least_density)
         for mwh, metres in zip(annual_mwh[left], services.length_m[left])
     ]  # fmt: skip
     run.report_features(buildings.layer, left, "unprofitable", messages)
@@ -251,36 +263,49 @@ def _list_outcome(
         buildings.layer,
         np.flatnonzero(mains.crowded_out),
         "no_capacity",
-        "Not connected: it would pay for its trench, but the plants' capacity is too small for it "
-        "or goes to customers that pay more for each kW. Add capacity, or mark it as required.",
+        tr(
+            "Not connected: it would pay for its trench, but the plants' capacity is too small "
+            "for it or goes to customers that pay more for each kW. Add capacity, or mark it "
+            "as required."
+        ),
     )
 
     running = plants.layer.table.index.isin(network.nodes["src_fid"][network.is_kind(SOURCE)])
-    reason = "the other plants supply every building better."
+    reason = tr("the other plants supply every building better.")
     if mains.shortfall_kw.any():
-        reason = (
-            "no way was found from it to a building that does not cross another plant's network. "
-            "Move it, or add its capacity to that plant's."
+        reason = tr(
+            "no way was found from it to a building that does not cross another plant's "
+            "network. Move it, or add its capacity to that plant's."
         )
     elif mains.crowded_out.any():
-        reason = "no buildings were found that fit its capacity and pay for a main from it."
-    plants.without(~running, "idle_plant", f"Left out: {reason}", run)
+        reason = tr("no buildings were found that fit its capacity and pay for a main from it.")
+    plants.without(~running, "idle_plant", tr("Left out: {reason}").format(reason=reason), run)
     for row in np.flatnonzero(mains.shortfall_kw > 0):
-        message = (
-            f"The plant is about {mains.shortfall_kw[row]:,.0f} kW short of what its network needs: "
-            f"it has {plants.table['cap_kw'].iloc[row]:,g} kW. Add capacity, or connect less."
-        )
+        message = tr(
+            "The plant is about {shortfall_kw:,.0f} kW short of what its network needs: it "
+            "has {cap_kw:,g} kW. Add capacity, or connect less."
+        ).format(shortfall_kw=mains.shortfall_kw[row], cap_kw=plants.table["cap_kw"].iloc[row])
         run.report_features(plants.layer, [row], "shortfall", message)
         run.warn(
-            f"Feature {plants.layer.table.index[row]} of '{plants.layer.name}': {message}",
+            tr("Feature {feature} of '{layer}': {message}").format(
+                feature=plants.layer.table.index[row], layer=plants.layer.name, message=message
+            ),
             "shortfall",
         )
     if mains.trench_bound_m is not None:
         new = network.pipes.query("kind == 'main' and existing == 0")
         run.info(
-            f"New mains, weighted by street cost: {new['length_m'] @ new['cost_fac']:,.0f} m. No "
-            f"layout for these buildings has less than {mains.trench_bound_m:,.0f} m."
+            tr(
+                "New mains, weighted by street cost: {length_m:,.0f} m. No layout for these "
+                "buildings has less than {trench_bound_m:,.0f} m."
+            ).format(
+                length_m=new["length_m"] @ new["cost_fac"], trench_bound_m=mains.trench_bound_m
+            )
         )
     if settings.ring_length_m:
         lengths = network.pipes.query("ring == 1")["length_m"]
-        run.info(f"Closed {len(lengths)} rings with {lengths.sum():,.0f} m of pipe.")
+        run.info(
+            tr("Closed {count} rings with {count_2:,.0f} m of pipe.").format(
+                count=len(lengths), count_2=lengths.sum()
+            )
+        )

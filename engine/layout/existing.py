@@ -18,6 +18,7 @@ from ..network.fields import PIPE_FIELDS, ROW_ID
 from ..network.laid import pipe_descriptions
 from ..network.model import SERVICE
 from ..run import Run
+from ..text import tr
 from .graph import StreetGraph
 from .house_connections import house_connections
 from .sites import Sites
@@ -62,8 +63,10 @@ class ExistingPipes:
         spare_m = np.bincount(self.rows, shapely.length(self.lines) - used_m, len(self.layer))
         rows = np.flatnonzero(spare_m > 1)
         messages = [
-            f"{metres:,.0f} m of this existing pipe are not in the network: they feed no building, "
-            "close a loop, or are not connected to a plant."
+            tr(
+                "{metres:,.0f} m of this existing pipe are not in the network: they feed no "
+                "building, close a loop, or are not connected to a plant."
+            ).format(metres=metres)
             for metres in spare_m[rows]
         ]
         run.report_features(self.layer, rows, "existing_unused", messages)
@@ -77,14 +80,20 @@ def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes
     given = layer.table[name]
     blank = given.map(is_blank).to_numpy(dtype=bool) | (_numbers(layer, name) == 0)
     planned = (unsized & blank & (_numbers(layer, "ring") == 1))[rows]
-    message = "Skipped: this ring closure has no size. If it is in the ground, give it its DN."
+    message = tr("Skipped: this ring closure has no size. If it is in the ground, give it its DN.")
     run.report_features(layer, np.unique(rows[planned]), "existing_unused", message)
     lines, rows = lines[~planned], rows[~planned]
     for row in rows[unsized[rows]][:1]:
-        fault = "no size" if blank[row] else f"the unreadable size '{given.iloc[row]}'"
+        fault = (
+            tr("no size")
+            if blank[row]
+            else tr("the unreadable size '{given}'").format(given=given.iloc[row])
+        )
         raise InputError(
-            f"Feature {layer.table.index[row]} of layer '{layer.name}' has {fault} in the field "
-            f"'{name}'. Give every existing pipe its DN as one number, such as 50 or 'DN 50'."
+            tr(
+                "Feature {feature} of layer '{layer}' has {fault} in the field '{name}'. Give "
+                "every existing pipe its DN as one number, such as 50 or 'DN 50'."
+            ).format(feature=layer.table.index[row], layer=layer.name, fault=fault, name=name)
         )
     own, field_types = layer.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
     table = pd.concat([described, own.astype(object)], axis=1).iloc[rows].reset_index(drop=True)

@@ -8,6 +8,7 @@ import shapely
 from ..arrays import Array, best_per_group
 from ..layers import Layer
 from ..run import Issue, Run
+from ..text import tr
 from .existing import ExistingPipes
 from .graph import StreetGraph
 
@@ -36,17 +37,25 @@ def close_gaps(
         )
         for i in np.flatnonzero(short) if short.any() else range(len(gap)):
             own = graph.part[graph.edges[far[i], 0]]
-            metres = {"street": street_m[own], "existing pipe": pipe_m[own]}
+            metres = {tr("street"): street_m[own], tr("existing pipe"): pipe_m[own]}
             kinds = [kind for kind in metres if metres[kind] > 0]
-            part = " and ".join(f"{metres[kind]:,.0f} m of {kind}" for kind in kinds)
-            missing = " or ".join(kinds).replace("existing ", "")
+            part = tr(" and ").join(
+                tr("{metres:,.0f} m of {kind}").format(metres=metres[kind], kind=kind)
+                for kind in kinds
+            )
+            missing = tr(" or ").join(
+                word for word, own in zip((tr("street"), tr("pipe")), metres.values()) if own > 0
+            )
             code, message = "street_gap", (
-                f"{part} are cut off from the plant; the narrowest gap is here, {gap[i]:,.2f} m "
-                f"wide. Draw the missing {missing}, or raise the longest gap to bridge."
+                tr("{part} are cut off from the plant; the narrowest gap is here, {gap:,.2f} "
+                   "m wide. Draw the missing {missing}, or raise the longest gap to bridge.")
+                .format(part=part, gap=gap[i], missing=missing)
             )  # fmt: skip
             if short[i]:
                 code = "gap_bridged"
-                message = f"Pipes may cross this gap of {gap[i]:,.2f} m to reach {part}."
+                message = tr("Pipes may cross this gap of {gap:,.2f} m to reach {part}.").format(
+                    gap=gap[i], part=part
+                )
             layer, feature = streets, int(graph.feature[far[i]])
             if existing and graph.laid[far[i]] >= 0:
                 layer = existing.layer

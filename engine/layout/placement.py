@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
 from ..projection import LONGITUDE_LATITUDE, transform_xy
+from ..text import tr
 
 _EARTH_RADIUS_KM = 6371.0
 _SAME_PLACE_KM = 200.0
@@ -23,7 +24,12 @@ def single_features(layer: Layer) -> list[Layer]:
     if len(rows) < 2:
         return [layer]
     return [
-        replace(layer.take(rows[[i]]), name=f"{layer.name}, feature {layer.table.index[rows[i]]}")
+        replace(
+            layer.take(rows[[i]]),
+            name=tr("{layer}, feature {feature}").format(
+                layer=layer.name, feature=layer.table.index[rows[i]]
+            ),
+        )
         for i in range(min(len(rows), _MOST_CHECKED))
     ]
 
@@ -39,18 +45,26 @@ def check_same_place(streets: Layer, *others: Layer) -> None:
             _distance_km(place, _swapped(one)) for place, one in ((home, layer), (centre, streets))
         ]
         if any(km <= _SAME_PLACE_KM for km in swapped):
-            remedy = (
-                "X and Y, or longitude and latitude, are swapped in one of them: run 'Swap X and "
-                "Y coordinates' on it."
+            remedy = tr(
+                "X and Y, or longitude and latitude, are swapped in one of them: run 'Swap "
+                "X and Y coordinates' on it."
             )
         else:
-            remedy = (
-                "Unless it is misplaced, one of them has the wrong coordinate reference system: set "
-                "the one that it was drawn in (Layer > Set CRS of Layer(s))."
+            remedy = tr(
+                "Unless it is misplaced, one of them has the wrong coordinate reference "
+                "system: set the one that it was drawn in (Layer > Set CRS of Layer(s))."
             )
         raise InputError(
-            f"Layer '{layer.name}' ({_named(centre)}) lies {apart:,.0f} km from layer "
-            f"'{streets.name}' ({_named(home)}). {remedy}"
+            tr(
+                "Layer '{layer}' ({named}) lies {apart:,.0f} km from layer '{streets}' ({named_2}). {remedy}"
+            ).format(
+                layer=layer.name,
+                named=_named(centre),
+                apart=apart,
+                streets=streets.name,
+                named_2=_named(home),
+                remedy=remedy,
+            )
         )
 
 
@@ -68,4 +82,6 @@ def _distance_km(one: Array, other: Array) -> float:
 
 
 def _named(place: Array) -> str:
-    return f"longitude {place[0]:.2f}, latitude {place[1]:.2f}"
+    return tr("longitude {place:.2f}, latitude {place_2:.2f}").format(
+        place=place[0], place_2=place[1]
+    )

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..geometry import STUB_M, near_pairs
 from ..layers import Layer
 from ..run import Run
+from ..text import tr
 from .graph import WELD_M, StreetGraph
 from .settings import LayoutSettings
 from .sites import Sites
@@ -35,10 +36,17 @@ def join_plants(
     (_, nearest), distance = tree.query_nearest(sites, return_distance=True, all_matches=False)
     for row in np.flatnonzero(distance > settings.max_plant_distance_m)[:1]:
         raise InputError(
-            f"The plant (feature {plants.table.index[row]} of '{plants.name}') is "
-            f"{distance[row] / 1e3:,.2f} km from the nearest street, and at most "
-            f"{settings.max_plant_distance_m:g} m are allowed. Check both layers' coordinate "
-            "reference systems, draw the plant's road, or raise the plant's greatest distance."
+            tr(
+                "The plant (feature {feature} of '{plants}') is {distance:,.2f} km from the "
+                "nearest street, and at most {max_plant_distance_m:g} m are allowed. Check "
+                "both layers' coordinate reference systems, draw the plant's road, or raise "
+                "the plant's greatest distance."
+            ).format(
+                feature=plants.table.index[row],
+                plants=plants.name,
+                distance=distance[row] / 1000.0,
+                max_plant_distance_m=settings.max_plant_distance_m,
+            )
         )
     site, option = near_pairs(tree, sites, distance + settings.max_service_length_m + 1e-6)
     if (part[option] != part[nearest[site]]).any():
@@ -49,8 +57,10 @@ def join_plants(
         chosen = best_per_group(site, served < _FRAGMENT_SHARE * most[site], gap)
         moved = np.flatnonzero(part[option[chosen]] != part[nearest])
         messages = [
-            f"The nearest street is a fragment that leads nowhere, so the plant was joined to one "
-            f"{metres:.0f} m away."
+            tr(
+                "The nearest street is a fragment that leads nowhere, so the plant was joined "
+                "to one {metres:.0f} m away."
+            ).format(metres=metres)
             for metres in gap[chosen[moved]]
         ]
         run.report_features(plants, moved, "plant_link", messages)
@@ -83,10 +93,16 @@ def pooled_plants(
     pooled_kw = np.bincount(pool, own_kw)[pool]
     joined = lead != np.arange(len(lead))
     messages = [
-        f"It meets the street at the same place as feature {plants.table.index[lead[row]]}, so "
-        "they act as one plant there, with "
-        + (f"{pooled_kw[row]:,g} kW in all" if np.isfinite(pooled_kw[row]) else "no limit")
-        + ". No pipe between them is designed."
+        tr(
+            "It meets the street at the same place as feature {feature}, so they act as one "
+            "plant there, with "
+        ).format(feature=plants.table.index[lead[row]])
+        + (
+            tr("{pooled_kw:,g} kW in all").format(pooled_kw=pooled_kw[row])
+            if np.isfinite(pooled_kw[row])
+            else tr("no limit")
+        )
+        + tr(". No pipe between them is designed.")
         for row in np.flatnonzero(joined)
     ]
     table = plants.table.assign(cap_kw=np.where(np.isfinite(pooled_kw), pooled_kw, np.nan))

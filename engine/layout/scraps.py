@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..routing.pipe_prices import PipePrices
 from ..run import Run
+from ..text import tr
 from .existing import ExistingPipes
 from .graph import StreetGraph
 from .links import Links
@@ -28,9 +29,11 @@ def without_thin_scraps(
     capacity_kw = prices.capacity_kw(dn)
     thin = needed_kw > _BEARABLE * capacity_kw
     messages = [
-        f"Not used: no existing pipe joins it to a plant, and its DN {dn[line]:g} carries about "
-        f"{capacity_kw[line]:,.0f} kW where {needed_kw[line]:,.0f} kW would pass. New pipe is laid "
-        "instead. Check its size, or draw its connection to the plant."
+        tr(
+            "Not used: no existing pipe joins it to a plant, and its DN {dn:g} carries about "
+            "{capacity_kw:,.0f} kW where {needed_kw:,.0f} kW would pass. New pipe is laid "
+            "instead. Check its size, or draw its connection to the plant."
+        ).format(dn=dn[line], capacity_kw=capacity_kw[line], needed_kw=needed_kw[line])
         for line in np.flatnonzero(thin)
     ]
     run.report_features(existing.layer, existing.rows[thin], "existing_unused", messages)

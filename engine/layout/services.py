@@ -10,6 +10,7 @@ import shapely
 from ..arrays import Array
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from .existing import SAME_STREET_M
 from .gaps import reachable_edges
 from .graph import StreetGraph
@@ -103,21 +104,25 @@ def _list_unreached(
 ) -> None:
     if not served.any():
         raise InputError(
-            f"No building of layer '{buildings.layer.name}' is within {reach_m:g} m of a street "
-            f"that the plant reaches; the nearest is {distance_m.min():,.0f} m away. Raise the "
-            "longest service pipe, close the gaps in the streets, or check the layers' coordinate "
-            "reference systems."
+            tr(
+                "No building of layer '{layer}' is within {reach_m:g} m of a street that the "
+                "plant reaches; the nearest is {distance_m:,.0f} m away. Raise the longest "
+                "service pipe, close the gaps in the streets, or check the layers' coordinate "
+                "reference systems."
+            ).format(layer=buildings.layer.name, reach_m=reach_m, distance_m=distance_m.min())
         )
     lost = np.flatnonzero(~served)
     beside = shapely.STRtree(cut_off).query_nearest(buildings.outlines[lost], max(reach_m, 1e-9))[0]
     stranded = np.isin(np.arange(len(lost)), beside)
     for rows, code, remedy in (
-        (lost[stranded], "street_cut_off", "Its own street is cut off: close the gap."),
-        (lost[~stranded], "too_far", "Draw its access road, or allow longer service pipes."),
+        (lost[stranded], "street_cut_off", tr("Its own street is cut off: close the gap.")),
+        (lost[~stranded], "too_far", tr("Draw its access road, or allow longer service pipes.")),
     ):
         messages = [
-            f"Not connected: the nearest street that a plant reaches is {metres:,.0f} m away, and "
-            f"service pipes may be {reach_m:g} m long. {remedy}"
+            tr(
+                "Not connected: the nearest street that a plant reaches is {metres:,.0f} m "
+                "away, and service pipes may be {reach_m:g} m long. {remedy}"
+            ).format(metres=metres, reach_m=reach_m, remedy=remedy)
             for metres in distance_m[rows]
         ]
         run.report_features(buildings.layer, rows, code, messages)

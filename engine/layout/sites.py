@@ -19,6 +19,7 @@ from ..layers import Layer, attributes, frame
 from ..network.fields import NODE_FIELDS, ROW_ID
 from ..network.model import CONSUMER, SOURCE
 from ..run import Run
+from ..text import tr
 from .settings import LayoutSettings
 
 REQUIRED = "_required"
@@ -58,19 +59,21 @@ def read_buildings(layer: Layer, settings: LayoutSettings, run: Run) -> tuple[Si
     choosing = settings.min_heat_density_mwh_m or settings.heat_tariff_per_mwh is not None
     if choosing and not (every.table["annual_mwh"] > 0).any():
         raise InputError(
-            f"Choosing customers needs their annual demand, and layer '{layer.name}' has none in "
-            "a field 'annual_mwh'. Run 'Estimate demand' first."
+            tr(
+                "Choosing customers needs their annual demand, and layer '{layer}' has none in "
+                "a field 'annual_mwh'. Run 'Estimate demand' first."
+            ).format(layer=layer.name)
         )
     sites = every.without(
         shapely.is_missing(every.outlines),
         "no_geometry",
-        "Not connected: the building has no usable geometry. Draw it, or delete the feature.",
+        tr("Not connected: the building has no usable geometry. Draw it, or delete the feature."),
         run,
     )
     sites = sites.without(
         sites.table[["peak_kw", "dhw_kw"]].isna().all(axis=1).to_numpy(),
         "no_demand",
-        "Not connected: its peak_kw is empty. Fill it in, or run 'Estimate demand'.",
+        tr("Not connected: its peak_kw is empty. Fill it in, or run 'Estimate demand'."),
         run,
     )
     cold = ~(sites.table[["peak_kw", "dhw_kw"]] > 0).any(axis=1).to_numpy()
@@ -78,8 +81,10 @@ def read_buildings(layer: Layer, settings: LayoutSettings, run: Run) -> tuple[Si
     sites = sites.without(cold, "unheated", map(unheated_message, basis), run)
     if not len(sites):
         raise InputError(
-            f"None of the {len(layer)} buildings of layer '{layer.name}' has both a place and a "
-            "demand for heat. Check the demand fields and the building types."
+            tr(
+                "None of the {count} buildings of layer '{layer}' has both a place and a "
+                "demand for heat. Check the demand fields and the building types."
+            ).format(count=len(layer), layer=layer.name)
         )
     return sites, every.outlines
 
@@ -91,7 +96,7 @@ def read_plants(layer: Layer, settings: LayoutSettings, run: Run) -> Sites:
         layer,
         np.flatnonzero(points > 1),
         "several_points",
-        "This plant has several points, and was placed at their middle. Make each a feature.",
+        tr("This plant has several points, and was placed at their middle. Make each a feature."),
     )
     sites = _sites(layer, SOURCE, run, replaced=("cap_kw",))
     name = settings.capacity_field
@@ -99,7 +104,7 @@ def read_plants(layer: Layer, settings: LayoutSettings, run: Run) -> Sites:
         layer, layer.require_field(name) if name else layer.find("cap_kw"), run, POWER_UNITS
     )
     sites.table["cap_kw"] = np.where(capacity_kw > 0, capacity_kw, np.nan)
-    message = "Skipped: the plant has no usable geometry. Draw it, or delete the feature."
+    message = tr("Skipped: the plant has no usable geometry. Draw it, or delete the feature.")
     return sites.without(shapely.is_missing(sites.outlines), "no_geometry", message, run)
 
 

@@ -13,6 +13,7 @@ from ..formats.numbers import field_numbers, is_blank
 from ..geometry import usable_lines
 from ..layers import Layer
 from ..run import Run
+from ..text import tr
 from .graph import NEW_MAIN
 from .settings import LayoutSettings
 
@@ -35,7 +36,11 @@ class Streets:
 def read_streets(layer: Layer, settings: LayoutSettings, run: Run) -> Streets:
     lines, rows = usable_lines(layer, run)
     if not len(lines):
-        raise InputError(f"Layer '{layer.name}' holds no lines. Pick the layer with the streets.")
+        raise InputError(
+            tr("Layer '{layer}' holds no lines. Pick the layer with the streets.").format(
+                layer=layer.name
+            )
+        )
     name = settings.street_cost_field and layer.require_field(settings.street_cost_field)
     factor = field_numbers(layer, name or None, run, within=(-math.inf, 1e6))
     forbidden = factor <= 0
@@ -43,11 +48,17 @@ def read_streets(layer: Layer, settings: LayoutSettings, run: Run) -> Streets:
         forbidden |= np.isnan(factor) & np.isin(_words(layer, "highway"), _MOTORWAYS)
     if forbidden[rows].all():
         raise InputError(
-            f"Every street of layer '{layer.name}' is forbidden: it is a motorway, or its cost "
-            "factor is 0 or less. Ordinary streets have the factor 1."
+            tr(
+                "Every street of layer '{layer}' is forbidden: it is a motorway, or its cost "
+                "factor is 0 or less. Ordinary streets have the factor 1."
+            ).format(layer=layer.name)
         )
     if forbidden.any():
-        run.info(f"{forbidden.sum()} streets are motorways or forbidden, and carry no pipe.")
+        run.info(
+            tr("{count} streets are motorways or forbidden, and carry no pipe.").format(
+                count=forbidden.sum()
+            )
+        )
     lines, rows = lines[~forbidden[rows]], rows[~forbidden[rows]]
 
     tunnels = _words(layer, "tunnel")

@@ -44,8 +44,10 @@ def load_catalogue(
     currencies = sorted(set(pipes["currency"]) - {""})
     if len(currencies) > 1:
         raise InputError(
-            f"The catalogues have prices in {' and '.join(currencies)}, which cannot be compared. "
-            "Convert them to one currency."
+            tr(
+                "The catalogues have prices in {names}, which cannot be compared. Convert them "
+                "to one currency."
+            ).format(names=tr(" and ").join(currencies))
         )
     unstated = pipes["file"][pipes["currency"] == ""]
     if run and currencies and len(unstated):
@@ -88,28 +90,30 @@ def _check(pipes: pd.DataFrame, table: Table) -> None:
     twin, measured = p.layout == "twin", p.u1_w_mk.notna()
     inside_mm = p.casing_mm - 2 * p.casing_wall_mm
     rules = [
-        (p["name"] != "", "the pipe needs a name"),
-        (p.layout.isin(["single", "twin"]), "layout must be single or twin"),
-        ((p.dn > 0) & (p.dn % 1 == 0), "dn must be a whole number above 0"),
-        (p.inner_mm.between(3, 3000), "inner_mm must be from 3 to 3000 millimetres"),
-        (p.outer_mm >= p.inner_mm, "outer_mm must not be less than inner_mm"),
-        (p.casing_wall_mm >= 0, "casing_wall_mm must not be negative"),
-        (inside_mm >= p.outer_mm, "casing_mm must leave room for outer_mm"),
-        (p.insulation_w_mk.between(0.001, 5), "insulation_w_mk must be from 0.001 to 5 W/mK"),
-        ((p.carrier_w_mk > 0) & (p.casing_w_mk > 0), "conductivities must be above 0"),
-        (p.roughness_mm.between(0, 10), "roughness_mm must be from 0 to 10 millimetres"),
-        (p.rating_bar.between(0.5, 400), "rating_bar must be from 0.5 to 400 bar"),
-        (p.cost_per_m >= 0, "cost_per_m must not be negative"),
-        (~twin | measured | (p.gap_mm > 0), "a twin pipe needs gap_mm above 0, or u1_w_mk"),
+        (p["name"] != "", tr("the pipe needs a name")),
+        (p.layout.isin(["single", "twin"]), tr("layout must be single or twin")),
+        ((p.dn > 0) & (p.dn % 1 == 0), tr("dn must be a whole number above 0")),
+        (p.inner_mm.between(3, 3000), tr("inner_mm must be from 3 to 3000 millimetres")),
+        (p.outer_mm >= p.inner_mm, tr("outer_mm must not be less than inner_mm")),
+        (p.casing_wall_mm >= 0, tr("casing_wall_mm must not be negative")),
+        (inside_mm >= p.outer_mm, tr("casing_mm must leave room for outer_mm")),
+        (p.insulation_w_mk.between(0.001, 5), tr("insulation_w_mk must be from 0.001 to 5 W/mK")),
+        ((p.carrier_w_mk > 0) & (p.casing_w_mk > 0), tr("conductivities must be above 0")),
+        (p.roughness_mm.between(0, 10), tr("roughness_mm must be from 0 to 10 millimetres")),
+        (p.rating_bar.between(0.5, 400), tr("rating_bar must be from 0.5 to 400 bar")),
+        (p.cost_per_m >= 0, tr("cost_per_m must not be negative")),
+        (~twin | measured | (p.gap_mm > 0), tr("a twin pipe needs gap_mm above 0, or u1_w_mk")),
         (~twin | measured | (2 * p.outer_mm + p.gap_mm < inside_mm),
-         "two carriers and gap_mm do not fit into casing_mm"),
-        (measured | p.u2_w_mk.isna(), "u2_w_mk needs u1_w_mk beside it"),
+         tr("two carriers and gap_mm do not fit into casing_mm")),
+        (measured | p.u2_w_mk.isna(), tr("u2_w_mk needs u1_w_mk beside it")),
         (~measured | (p.u2_w_mk.fillna(0) >= 0) & (p.u1_w_mk > p.u2_w_mk.fillna(0)),
-         "u1_w_mk must be above u2_w_mk, and that at least 0"),
+         tr("u1_w_mk must be above u2_w_mk, and that at least 0")),
     ]  # fmt: skip
     for holds, rule in rules:
         if not holds.all():
-            raise table.fault(int(holds.argmin()), f"{rule}. Correct this row or remove it.")
+            raise table.fault(
+                int(holds.argmin()), tr("{rule}. Correct this row or remove it.").format(rule=rule)
+            )
 
 
 def _with_u_values(pipes: pd.DataFrame, burial: heat_loss.Burial) -> pd.DataFrame:

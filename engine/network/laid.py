@@ -14,6 +14,7 @@ from ..formats.numbers import field_numbers, is_blank, nominal_sizes
 from ..layers import Layer
 from ..physics.heat_loss import Burial
 from ..run import Run
+from ..text import tr
 from .catalogue import family_file, load_catalogue
 from .model import Network
 
@@ -66,16 +67,21 @@ def laid_pipes(
     measured &= ~(np.abs([size_of.get(key, np.nan) for key in zip(names, bores)] - sizes) > 0)
     for pipe in np.flatnonzero(~measured & ~np.isin(sizes, known["dn"]))[:1]:
         problem = (
-            "has no size" if np.isnan(sizes[pipe]) else f"has the unknown size DN {sizes[pipe]:g}"
+            tr("has no size")
+            if np.isnan(sizes[pipe])
+            else tr("has the unknown size DN {sizes:g}").format(sizes=sizes[pipe])
         )
         raise InputError(
-            f"A pipe in the ground {problem}: {network.describe_pipe(rows[pipe])}. Give a usual size "
-            "in its field 'dn', or its bore in 'inner_mm'."
+            tr(
+                "A pipe in the ground {problem}: {pipe}. Give a usual size in its field 'dn', "
+                "or its bore in 'inner_mm'."
+            ).format(problem=problem, pipe=network.describe_pipe(rows[pipe]))
         )
     for pipe in np.flatnonzero(measured & (bores < 3))[:1]:
         raise InputError(
-            f"The inner_mm of {network.describe_pipe(rows[pipe])} is {bores[pipe]:g}, which looks like "
-            "metres. Give it in millimetres."
+            tr(
+                "The inner_mm of {pipe} is {bores:g}, which looks like metres. Give it in millimetres."
+            ).format(pipe=network.describe_pipe(rows[pipe]), bores=bores[pipe])
         )
     # A pipe that gives only its bore is not taken for a bare one.
     insulated_mm = (
@@ -97,20 +103,25 @@ def laid_pipes(
         table[column] = np.where(given & (~stale | (field == "rating_bar")), own, table[column])
     for pipe in np.flatnonzero((table["u2_w_mk"] >= table["u1_w_mk"]) & (table["u2_w_mk"] > 0))[:1]:
         raise InputError(
-            f"The u2_w_mk of {network.describe_pipe(rows[pipe])} is not below its u1_w_mk. Check "
-            "whether they are swapped."
+            tr(
+                "The u2_w_mk of {pipe} is not below its u1_w_mk. Check whether they are swapped."
+            ).format(pipe=network.describe_pipe(rows[pipe]))
         )
     edited = np.flatnonzero(stale)
     messages = [
-        f"Its inner_mm of {bores[i]:g} does not fit DN {sizes[i]:g}, whose measures were used."
+        tr("Its inner_mm of {bores:g} does not fit DN {sizes:g}, whose measures were used.").format(
+            bores=bores[i], sizes=sizes[i]
+        )
         for i in edited
     ]
     for issue in network.pipe_issues(rows[edited], "unusable_value", messages):
         run.report(issue)
     guessed = np.flatnonzero(~listed & ~measured & (np.array(names) != ""))
     messages = [
-        f"No catalogue has the type '{names[i]}', so it was taken as {table['name'][i]} with "
-        f"{table['rating_bar'][i]:g} bar. Give its inner_mm and rating_bar, or its catalogue."
+        tr(
+            "No catalogue has the type '{names}', so it was taken as {name} with "
+            "{rating_bar:g} bar. Give its inner_mm and rating_bar, or its catalogue."
+        ).format(names=names[i], name=table["name"][i], rating_bar=table["rating_bar"][i])
         for i in guessed
     ]
     for issue in network.pipe_issues(rows[guessed], "unknown_type", messages):

@@ -17,6 +17,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..arrays import Array, best_per_group, components
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from .model import CONSUMER, KEY, OPEN, SOURCE, TWIN, Network
 
 
@@ -58,8 +59,10 @@ def opened(mesh: Network, drawback: Array | float = 0) -> Network:
     if len(set(part)) < len(plants):
         first, second = map(mesh.describe_node, plants[part == np.bincount(part).argmax()][:2])
         raise InputError(
-            f"Pipes join {first} and {second}. For sizing, each plant needs a network of its own: "
-            "delete a pipe between them."
+            tr(
+                "Pipes join {first} and {second}. For sizing, each plant needs a network of "
+                "its own: delete a pipe between them."
+            ).format(first=first, second=second)
         )
     closing = np.zeros(0, dtype=int)
     if loop_count(mesh):
@@ -124,10 +127,12 @@ def without_loose_ends(trees: Network, run: Run) -> Network:
     idle = np.flatnonzero(trees.forest.downstream_sum(wanted[trees.ends[:, 1]]) == 0)
     if not len(idle):
         return trees
-    message = "Left out: this pipe leads to no consumer. Extend it to one, or delete it."
+    message = tr("Left out: this pipe leads to no consumer. Extend it to one, or delete it.")
     for issue in trees.pipe_issues(idle, "loose_end", [message] * len(idle)):
         run.report(issue)
     run.warn(
-        f"{len(idle)} pipes were left out (loose end), such as {trees.describe_pipe(idle[0])}."
+        tr("{count} pipes were left out (loose end), such as {pipe}.").format(
+            count=len(idle), pipe=trees.describe_pipe(idle[0])
+        )
     )
     return trees.serving(wanted)

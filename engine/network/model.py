@@ -19,6 +19,7 @@ from ..formats.numbers import is_blank
 from ..layers import attributes, frame, shapes
 from ..projection import describe_place
 from ..run import Issue
+from ..text import tr
 from .forest import Forest
 
 SOURCE, JUNCTION, CONSUMER = "source", "junction", "consumer"
@@ -153,22 +154,27 @@ class Network:
         return issues
 
     def describe_pipe(self, row: int) -> str:
-        return self._describe("pipe", self.pipe_issues(np.array([row]), "", [""])[0])
+        return tr("the pipe at {place}").format(
+            place=self._place(self.pipe_issues(np.array([row]), "", [""])[0])
+        )
 
     def describe_node(self, row: int) -> str:
-        kind = self.nodes["kind"].iloc[row].replace(SOURCE, "plant")
-        return self._describe(kind, self.node_issues(np.array([row]), "", [""])[0])
+        texts = {SOURCE: tr("the plant at {place}"), CONSUMER: tr("the consumer at {place}")}
+        return texts.get(self.nodes["kind"].iloc[row], tr("the junction at {place}")).format(
+            place=self.node_place(row)
+        )
 
     def node_place(self, row: int) -> str:
         """Its coordinates, and the feature that it stands for."""
         return self._place(self.node_issues(np.array([row]), "", [""])[0])
 
-    def _describe(self, what: str, at: Issue) -> str:
-        return f"the {what} at {self._place(at)}"
-
     def _place(self, at: Issue) -> str:
         place = describe_place(shapely.get_coordinates(at.place), self.crs, self.output_crs)
-        feature = f" (feature {at.feature} of '{at.layer}')" if at.feature is not None else ""
+        feature = (
+            tr(" (feature {feature} of '{layer}')").format(feature=at.feature, layer=at.layer)
+            if at.feature is not None
+            else ""
+        )
         return place + feature
 
 

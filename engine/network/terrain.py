@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..layers import shapes
 from ..projection import transform_xy
 from ..run import Run
+from ..text import tr
 from .model import Network
 
 SAMPLE_SPACING_M = 2.0
@@ -58,17 +59,21 @@ def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
     share = np.average(missing, weights=shapely.length(lines))
     if share > _MOST_MISSING:
         raise InputError(
-            f"The elevation model '{dem.name}' has no heights for {share:.0%} of the network, such "
-            f"as {network.describe_pipe(int(missing.argmax()))}. Use one that covers the town, "
-            "check its coordinate reference system, or leave it out."
+            tr(
+                "The elevation model '{dem}' has no heights for {share:.0%} of the network, "
+                "such as {pipe}. Use one that covers the town, check its coordinate reference "
+                "system, or leave it out."
+            ).format(dem=dem.name, share=share, pipe=network.describe_pipe(int(missing.argmax())))
         )
     bridged = np.flatnonzero(missing)
     if len(bridged):
         run.warn(
-            f"The elevation model '{dem.name}' has a void or ends under {len(bridged)} pipes. "
-            "Their heights were interpolated from the nearest known ones."
+            tr(
+                "The elevation model '{dem}' has a void or ends under {count} pipes. Their "
+                "heights were interpolated from the nearest known ones."
+            ).format(dem=dem.name, count=len(bridged))
         )
-        message = (
+        message = tr(
             "The elevation model has no height here, so it was interpolated. Check elev_m, "
             "z_min_m and z_max_m, or fill the void."
         )
@@ -89,8 +94,10 @@ def _sample(dem: Dem, xy: Array, crs: str) -> tuple[Array, Array]:
     """Bilinear heights, and whether each lies in a void or off the raster."""
     if not dem.crs:
         raise InputError(
-            f"The elevation model '{dem.name}' has no coordinate reference system. Set the one "
-            "that it was made in (Layer > Set CRS of Layer(s))."
+            tr(
+                "The elevation model '{dem}' has no coordinate reference system. Set the one "
+                "that it was made in (Layer > Set CRS of Layer(s))."
+            ).format(dem=dem.name)
         )
     xy = transform_xy(xy, crs, dem.crs)
     nothing = np.zeros(len(xy)), np.ones(len(xy), dtype=bool)

@@ -19,6 +19,7 @@ from ..geometry import STUB_M, fanned_out, segments, usable_lines
 from ..layers import Layer, attributes, frame, shapes
 from ..projection import describe_place
 from ..run import Run
+from ..text import tr
 from .connect import Connections, connect
 from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
 from .laid import pipe_descriptions
@@ -41,16 +42,17 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
     trees = without_loose_ends(opened(mesh), run)
     marked = mesh.pipes[FEATURE][mesh.pipes["ring"] == 1]
     unmarked = np.flatnonzero((trees.pipes["ring"] == 1) & ~trees.pipes[FEATURE].isin(marked))
-    message = (
-        "This pipe closes a loop, and was sized as a ring. If it was drawn twice or touches "
-        "another by mistake, delete or move it."
+    message = tr(
+        "This pipe closes a loop, and was sized as a ring. If it was drawn twice or "
+        "touches another by mistake, delete or move it."
     )
     for issue in trees.pipe_issues(unmarked, "loop", [message] * len(unmarked)):
         run.report(issue)
     if len(unmarked):
         run.warn(
-            f"The pipes form {len(unmarked)} loops that the field 'ring' does not mark. One is "
-            f"closed by {trees.describe_pipe(unmarked[0])}."
+            tr(
+                "The pipes form {count} loops that the field 'ring' does not mark. One is closed by {pipe}."
+            ).format(count=len(unmarked), pipe=trees.describe_pipe(unmarked[0]))
         )
     return trees
 
@@ -71,20 +73,25 @@ def drawn_mesh(
     pipes: Layer, nodes: Layer, tolerance_m: float, run: Run
 ) -> tuple[Network, pd.Series]:
     """Every pipe, joined where it meets others; and the kind of each feature of `nodes`."""
-    pipes.require_features("pipes")
-    nodes.require_features("plant and the consumers")
+    pipes.require_features(tr("pipes"))
+    nodes.require_features(tr("plant and the consumers"))
     points = _point_table(nodes, run)
     plants = np.flatnonzero(points["kind"] == SOURCE)
     if shapely.is_missing(nodes.places(plants.tolist())).all():
         raise InputError(
-            f"The plant (feature {points.index[plants[0]]} of '{nodes.name}') has no geometry. "
-            "Draw its point."
+            tr(
+                "The plant (feature {feature} of '{nodes}') has no geometry. Draw its point."
+            ).format(feature=points.index[plants[0]], nodes=nodes.name)
         )
     crs = nodes.take(plants).local_crs()
     local_pipes = pipes.to_crs(crs)
     lines, rows = usable_lines(local_pipes, run)
     if not len(lines):
-        raise InputError(f"Layer '{pipes.name}' holds no lines. Pick the layer with the pipes.")
+        raise InputError(
+            tr("Layer '{pipes}' holds no lines. Pick the layer with the pipes.").format(
+                pipes=pipes.name
+            )
+        )
     places = nodes.to_crs(crs).places(range(len(nodes)))
     terminals = np.flatnonzero(points["kind"] != JUNCTION)
     is_plant = points["kind"].to_numpy()[terminals] == SOURCE
@@ -93,7 +100,10 @@ def drawn_mesh(
         local_pipes,
         [rows[line] for line, _ in links.moved],
         "snapped",
-        [f"An end was moved by {gap:.2f} m to meet the next pipe." for _, gap in links.moved],
+        [
+            tr("An end was moved by {gap:.2f} m to meet the next pipe.").format(gap=gap)
+            for _, gap in links.moved
+        ],
     )
     own_nodes, node_types = nodes.own_fields(NODE_FIELDS, (*NODE_FIELDS, ROW_ID))
     own_pipes, pipe_types = pipes.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
@@ -112,8 +122,11 @@ def drawn_mesh(
 def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
     if nodes.find("kind") is None:
         raise InputError(
-            f"Layer '{nodes.name}' has no field 'kind'. Pick the node layer of 'Build network', "
-            "or add the field, with 'source' for the plant and 'consumer' for each building."
+            tr(
+                "Layer '{nodes}' has no field 'kind'. Pick the node layer of 'Build network', "
+                "or add the field, with 'source' for the plant and 'consumer' for each "
+                "building."
+            ).format(nodes=nodes.name)
         )
     table = pd.DataFrame(index=nodes.table.index)
     for name in ("peak_kw", "dhw_kw", "annual_mwh"):
@@ -133,26 +146,31 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         kinds.append(blank_kind if is_blank(word) else _NODE_KINDS.get(str(word).strip().lower()))
         if kinds[-1] is None:
             raise InputError(
-                f"Feature {feature} of layer '{nodes.name}' is of the kind '{word}'. Use source, "
-                "consumer or junction."
+                tr(
+                    "Feature {feature} of layer '{nodes}' is of the kind '{word}'. Use source, "
+                    "consumer or junction."
+                ).format(feature=feature, nodes=nodes.name, word=word)
             )
     table["kind"] = kinds
-    for kind, what in ((SOURCE, "the plant"), (CONSUMER, "each building")):
+    for kind, what in ((SOURCE, tr("the plant")), (CONSUMER, tr("each building"))):
         if kind not in kinds:
             raise InputError(
-                f"Layer '{nodes.name}' has no point of the kind '{kind}'. Set that kind for "
-                f"{what}, and check 'selected features only'."
+                tr(
+                    "Layer '{nodes}' has no point of the kind '{kind}'. Set that kind for "
+                    "{what}, and check 'selected features only'."
+                ).format(nodes=nodes.name, kind=kind, what=what)
             )
     if not (has_demand & (table["kind"] == CONSUMER)).any():
         raise InputError(
-            f"No consumer in layer '{nodes.name}' has a demand. Give their peaks in kW in a "
-            "field 'peak_kw'."
+            tr(
+                "No consumer in layer '{nodes}' has a demand. Give their peaks in kW in a field 'peak_kw'."
+            ).format(nodes=nodes.name)
         )
     run.report_features(
         nodes,
         np.flatnonzero(has_demand & (table["kind"] == JUNCTION)),
         "demand_ignored",
-        "This junction has a demand, which was ignored. Set its kind to consumer to supply it.",
+        tr("This junction has a demand, which was ignored. Set its kind to consumer to supply it."),
     )
     for name in ("src_layer", *RECORD_TEXTS):
         table[name] = nodes.table[found].astype(object) if (found := nodes.find(name)) else None
@@ -225,33 +243,44 @@ def _supplied_part(
         plant = kinds.eq(SOURCE).argmax()
         place = shapely.get_coordinates(nodes.places([plant]))
         raise InputError(
-            f"No pipe leads from the plant at {describe_place(place, nodes.crs, nodes.crs)} "
-            f"(feature {kinds.index[plant]} of '{nodes.name}') to a consumer. Plant and consumers "
-            f"must lie within {tolerance_m:g} m of a pipe: move them, or check that the two "
-            "layers belong together."
+            tr(
+                "No pipe leads from the plant at {describe_place} (feature {feature} of "
+                "'{nodes}') to a consumer. Plant and consumers must lie within {tolerance_m:g} "
+                "m of a pipe: move them, or check that the two layers belong together."
+            ).format(
+                describe_place=describe_place(place, nodes.crs, nodes.crs),
+                feature=kinds.index[plant],
+                nodes=nodes.name,
+                tolerance_m=tolerance_m,
+            )
         )
     cut_off = np.flatnonzero(~working[network.ends[:, 0]])
     supplied = network.select(np.flatnonzero(working), np.flatnonzero(working[network.ends[:, 0]]))
     missing = ~kinds.index.isin(supplied.nodes[FEATURE])
     for kind, code, message in (
-        (CONSUMER, "unreachable_consumer", "Left out: no pipe leads from a plant to this consumer. "
-         f"Draw one that ends within {tolerance_m:g} m of it, or close the gap upstream."),
-        (SOURCE, "idle_plant", "Left out: no pipe leads from this plant to a consumer."),
+        (CONSUMER, "unreachable_consumer",
+         tr("Left out: no pipe leads from a plant to this consumer. Draw one that ends within "
+           "{tolerance_m:g} m of it, or close the gap upstream.").format(tolerance_m=tolerance_m)),
+        (SOURCE, "idle_plant", tr("Left out: no pipe leads from this plant to a consumer.")),
     ):  # fmt: skip
         lost = np.flatnonzero(missing & (kinds == kind))
         run.report_features(nodes, lost, code, message)
         if len(lost):
             run.warn(
-                f"{len(lost)} points of the kind '{kind}' are not connected and were left out, "
-                f"such as feature {kinds.index[lost[0]]} of '{nodes.name}'."
+                tr(
+                    "{count} points of the kind '{kind}' are not connected and were left out, "
+                    "such as feature {feature} of '{nodes}'."
+                ).format(count=len(lost), kind=kind, feature=kinds.index[lost[0]], nodes=nodes.name)
             )
 
-    message = "Left out: no plant reaches this pipe. Close the gap towards the network."
+    message = tr("Left out: no plant reaches this pipe. Close the gap towards the network.")
     for issue in network.pipe_issues(cut_off, "unreachable_pipe", [message] * len(cut_off)):
         run.report(issue)
     if len(cut_off):
         run.warn(
-            f"{len(cut_off)} pipes were left out (unreachable), such as {network.describe_pipe(cut_off[0])}."
+            tr("{count} pipes were left out (unreachable), such as {pipe}.").format(
+                count=len(cut_off), pipe=network.describe_pipe(cut_off[0])
+            )
         )
     return supplied
 
@@ -265,7 +294,7 @@ def _completed(network: Network, run: Run) -> Network:
         for name in ("peak_kw", "dhw_kw", "annual_mwh")
     }
     idle = np.flatnonzero(consumer & (demand["peak_kw"] + demand["dhw_kw"] == 0))
-    message = "This consumer has no demand, and was connected without load. Give it a peak_kw."
+    message = tr("This consumer has no demand, and was connected without load. Give it a peak_kw.")
     for issue in network.node_issues(idle, "no_demand", [message] * len(idle)):
         run.report(issue)
     stated = pipes["kind"].map(lambda word: str(word).strip().lower())
@@ -303,7 +332,7 @@ def _heights(network: Network, unsurveyed: Array, run: Run) -> Array:
     total = csr_matrix((np.asarray(near.sum(axis=1)).ravel(), [np.arange(len(unknown))] * 2))
     heights[unknown] = np.round(spsolve(total - near[:, unknown], near @ np.nan_to_num(heights)), 2)
     if np.ptp(heights) > 0:
-        message = "This node has no elev_m, so its height was interpolated along the pipes."
+        message = tr("This node has no elev_m, so its height was interpolated along the pipes.")
         for issue in network.node_issues(unknown, "height_assumed", [message] * len(unknown)):
             run.report(issue)
     return heights

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array, best_per_group, occurrence, ranks_within
 from ..run import Run
+from ..text import tr
 from .capacity import Capacities
 from .pricing import COUNT, SPACE_KW, TrenchPricing
 from .spanning import Loops, Route
@@ -42,8 +43,11 @@ def improve(
             best, least = route, total
         if work > _MOST_WORK:
             run.warn(
-                "The town is so large that the search for a better route was cut short. The route "
-                "is valid, but may cost more than it need. Lay out districts separately to do better."
+                tr(
+                    "The town is so large that the search for a better route was cut short. "
+                    "The route is valid, but may cost more than it need. Lay out districts "
+                    "separately to do better."
+                )
             )
             break
         loops = route.loops(usable)

@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..layout.settings import LayoutSettings, Routing
 from ..run import Run
 from ..solving.backend import Backend
+from ..text import tr
 from .capacity import Capacities
 from .choice import paying_part
 from .corridors import Corridors
@@ -153,8 +154,10 @@ class Router:
         cost = costs.heat_price_per_mwh + costs.co2_price_per_t * co2_factor(costs).heat / 1e3
         if tariff <= cost:
             raise InputError(
-                f"Heat sells for {tariff:g} and costs {cost:g} per MWh at the "
-                "plant, so no building can pay for a pipe. Change one of the two prices."
+                tr(
+                    "Heat sells for {tariff:g} and costs {cost:g} per MWh at the plant, so no "
+                    "building can pay for a pipe. Change one of the two prices."
+                ).format(tariff=tariff, cost=cost)
             )
         yearly = present_value_factor(costs.real_rate, costs.lifetime_years)
         return (tariff - cost) * yearly
@@ -183,11 +186,12 @@ class Router:
         reached = paying_part(route, prize, required, route.of_links(corridors.weight_m))
         if not tree.exact:
             net_m = corridors.weight_m[route.links_to(reached)].sum() - prize[reached].sum()
-            lost = (
-                f": at most {net_m - tree.bound:,.0f} m of trench's worth is forgone"
-                * math.isfinite(tree.bound)
+            lost = tr(": at most {net_m:,.0f} m of trench's worth is forgone").format(
+                net_m=net_m - tree.bound
+            ) * math.isfinite(tree.bound)
+            self.run.warn(
+                tr("The choice of customers is not proven the best{lost}.").format(lost=lost)
             )
-            self.run.warn(f"The choice of customers is not proven the best{lost}.")
         chosen = willing & reached[customers.node]
         if not chosen.any():
             raise self._nobody_pays(density)
@@ -226,9 +230,11 @@ class Router:
             fitting = self._still_paying(route, fitting)
         if not fitting.any():
             raise InputError(
-                f"The plants' capacity, {self.capacity_kw[np.isfinite(self.capacity_kw)].sum():,g} "
-                "kW, is too small for any buildings that would pay for their trench. Check that "
-                "it is given in kW, raise it, or mark the buildings that must be connected."
+                tr(
+                    "The plants' capacity, {count:,g} kW, is too small for any buildings that "
+                    "would pay for their trench. Check that it is given in kW, raise it, or "
+                    "mark the buildings that must be connected."
+                ).format(count=self.capacity_kw[np.isfinite(self.capacity_kw)].sum())
             )
         # The first route was made for more buildings, and may take detours for those now left out.
         direct = self._route(self.customers.loads(fitting, self.corridors.node_count))
@@ -239,9 +245,11 @@ class Router:
 
     def _nobody_pays(self, density: float) -> InputError:
         return InputError(
-            f"No building sells the {density:.3g} MWh a year that each metre of trench to it "
-            "must. Lower the least heat density, raise the heat tariff, move the plant nearer, "
-            "or mark the buildings that must be connected."
+            tr(
+                "No building sells the {density:.3g} MWh a year that each metre of trench to "
+                "it must. Lower the least heat density, raise the heat tariff, move the plant "
+                "nearer, or mark the buildings that must be connected."
+            ).format(density=density)
         )
 
 

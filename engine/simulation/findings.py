@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..physics import friction, water
 from ..run import Issue, Run
+from ..text import tr
 from ..units import BAR
 from .steady import Steady
 from .system import System
@@ -36,7 +37,9 @@ def report_findings(issues: list[Issue], run: Run, when: str) -> None:
     if issues:
         counts = Counter(issue.code.replace("_", " ") for issue in issues)
         run.warn(
-            f"{when}, the issues layer shows problems: {', '.join(f'{n} {code}' for code, n in counts.items())}."
+            tr("{when}, the issues layer shows problems: {names}.").format(
+                when=when, names=", ".join((f"{n} {code}" for code, n in counts.items()))
+            )
         )
 
 
@@ -67,28 +70,36 @@ def findings(system: System, state: Steady) -> list[Issue]:
         system.consumers,
         difference < regime.substation_dp_bar * BAR - SLACK_PA,
         "short_of_pressure",
-        lambda i: f"At this load it would have {difference[i] / BAR:.2f} bar of differential pressure, and "
-        f"needs {regime.substation_dp_bar:g}. It takes more pump head or wider pipes.",
+        lambda i: tr(
+            "At this load it would have {difference:.2f} bar of differential pressure, and "
+            "needs {substation_dp_bar:g}. It takes more pump head or wider pipes."
+        ).format(difference=difference[i] / BAR, substation_dp_bar=regime.substation_dp_bar),
     )
     nodes(
         system.consumers,
         (state.duty.load_w > 0) & (arrives_c < least_c - 0.05),
         "short_of_temperature",
-        lambda i: f"Its supply arrives at {arrives_c[i]:.1f} °C, and it needs {least_c:g}. "
-        "It takes a bypass or a warmer supply.",
+        lambda i: tr(
+            "Its supply arrives at {arrives_c:.1f} °C, and it needs {least_c:g}. It takes a "
+            "bypass or a warmer supply."
+        ).format(arrives_c=arrives_c[i], least_c=least_c),
     )
     nodes(
         system.consumers,
         state.delivered_w < 0.99 * state.duty.load_w,
         "short_of_heat",
-        lambda i: f"Its flow brings only {state.delivered_w[i] / state.duty.load_w[i]:.0%} of its load. "
-        "Let the consumers hold the return temperature instead.",
+        lambda i: tr(
+            "Its flow brings only {delivered_w:.0%} of its load. Let the consumers hold the "
+            "return temperature instead."
+        ).format(delivered_w=state.delivered_w[i] / state.duty.load_w[i]),
     )
     speed = velocities(system, state)
     pipes(
         speed > regime.max_velocity_ms * 1.001,
         "velocity",
-        lambda i: f"It runs at {speed[i]:.2f} m/s; the limit is {regime.max_velocity_ms:g}. It needs to be wider.",
+        lambda i: tr(
+            "It runs at {speed:.2f} m/s; the limit is {max_velocity_ms:g}. It needs to be wider."
+        ).format(speed=speed[i], max_velocity_ms=regime.max_velocity_ms),
     )
 
     weights, heights = system.weights(state.duty)[:, None], system.of_nodes("elev_m")
@@ -109,14 +120,18 @@ def findings(system: System, state: Steady) -> list[Issue]:
     pipes(
         highest > limit_bar * BAR + SLACK_PA,
         "max_pressure",
-        lambda i: f"It sees {highest[i] / BAR:.2f} bar; its limit is {limit_bar[i]:g}. It takes less pump head "
-        "or holding pressure, or a stronger pipe.",
+        lambda i: tr(
+            "It sees {highest:.2f} bar; its limit is {limit_bar:g}. It takes less pump head or "
+            "holding pressure, or a stronger pipe."
+        ).format(highest=highest[i] / BAR, limit_bar=limit_bar[i]),
     )
     pipes(
         lowest < regime.min_pressure_bar * BAR - SLACK_PA,
         "min_pressure",
-        lambda i: f"Its pressure, or its margin to boiling, falls to {lowest[i] / BAR:.2f} bar; the minimum is "
-        f"{regime.min_pressure_bar:g}. It takes more holding pressure or pump head.",
+        lambda i: tr(
+            "Its pressure, or its margin to boiling, falls to {lowest:.2f} bar; the minimum is "
+            "{min_pressure_bar:g}. It takes more holding pressure or pump head."
+        ).format(lowest=lowest[i] / BAR, min_pressure_bar=regime.min_pressure_bar),
     )
 
     plants, plant_kw = np.append(0, system.feeders), state.plant_w / 1e3
@@ -125,13 +140,17 @@ def findings(system: System, state: Steady) -> list[Issue]:
         plants,
         plant_kw > capacity_kw * 1.001,
         "shortfall",
-        lambda i: f"The plant is {plant_kw[i] - capacity_kw[i]:,.0f} kW short: it must give {plant_kw[i]:,.0f} kW.",
+        lambda i: tr(
+            "The plant is {plant_kw:,.0f} kW short: it must give {plant_kw_2:,.0f} kW."
+        ).format(plant_kw=plant_kw[i] - capacity_kw[i], plant_kw_2=plant_kw[i]),
     )
     nodes(
         system.feeders,
         state.plant_w[1:] < system.feed_w * 0.999,
         "curtailed",
-        lambda i: f"The plant feeds {state.plant_w[i + 1] / 1e3:,.0f} kW instead of {system.feed_w[i] / 1e3:,.0f}, "
-        "since the consumers take no more at its temperature.",
+        lambda i: tr(
+            "The plant feeds {plant_w:,.0f} kW instead of {feed_w:,.0f}, since the consumers "
+            "take no more at its temperature."
+        ).format(plant_w=state.plant_w[i + 1] / 1000.0, feed_w=system.feed_w[i] / 1000.0),
     )
     return issues

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..text import tr
 
 _NUMBER = r"\s*([-+]?\d+(?:[.,]\d+)?)\s*"
 
@@ -20,14 +21,18 @@ def read_heating_curve(text: str) -> tuple[Array, Array]:
         found = re.fullmatch(f"{_NUMBER}[:=]{_NUMBER}", part)
         if not found:
             raise InputError(
-                f"The heating curve's point '{part.strip()}' cannot be read. Write outdoor and "
-                "supply temperatures such as -10:90; 15:70."
+                tr(
+                    "The heating curve's point '{strip}' cannot be read. Write outdoor and "
+                    "supply temperatures such as -10:90; 15:70."
+                ).format(strip=part.strip())
             )
         points.append([float(number.replace(",", ".")) for number in found.groups()])
     outdoor_c, supply_c = np.array(sorted(points)).T
     if (np.diff(outdoor_c) == 0).any() or (supply_c <= outdoor_c).any() or supply_c.max() > 150:
         raise InputError(
-            f"The heating curve '{text}' must name each outdoor temperature once, followed by a "
-            "warmer supply of at most 150 °C, such as -10:90; 15:70."
+            tr(
+                "The heating curve '{text}' must name each outdoor temperature once, followed "
+                "by a warmer supply of at most 150 °C, such as -10:90; 15:70."
+            ).format(text=text)
         )
     return outdoor_c, supply_c

@@ -11,6 +11,7 @@ from scipy.sparse.linalg import splu
 from ..arrays import Array
 from ..errors import ConvergenceError
 from ..physics import friction
+from ..text import tr
 from .circuit import Circuit
 
 _TOLERANCE = 1e-9  # of the pressure that a loop loses
@@ -75,4 +76,4 @@ class Line:
                     break
                 step, descent = step / 2, descent / 2
             own = own + step
-        raise ConvergenceError("the flows round the loops do not settle")
+        raise ConvergenceError(tr("the flows round the loops do not settle"))

@@ -15,6 +15,7 @@ from scipy.interpolate import PchipInterpolator
 
 from ..arrays import Array
 from ..run import Run
+from ..text import tr
 from ..units import BAR
 from .steady import Duty, Steady
 from .steps import steady_load_w
@@ -110,7 +111,7 @@ class Response:
         levels = np.cos(np.linspace(0, np.pi, count))
         figures = np.zeros((count, len(loads), 6))
         warmest = operation.peak
-        run.stage("Solving the network", 0.0)
+        run.stage(tr("Solving the network"), 0.0)
         for i in reversed(range(len(loads))):
             state = warmest
             for j, level in enumerate(levels):

@@ -9,6 +9,7 @@ from ..appraisal.settings import CostSettings
 from ..demand.settings import HotWater, Simultaneity
 from ..errors import InputError
 from ..settings import bounded, check_ranges
+from ..text import tr
 
 #: Follows the members of Simultaneity.
 AS_DESIGNED = len(Simultaneity)
@@ -125,6 +126,9 @@ class YearSettings:
             Strategy.VARIABLE_TEMP,
         ):
             raise InputError(
-                "A heating curve varies the supply temperature, and the chosen strategy holds it "
-                "constant. Choose one with a variable temperature, or empty the curve."
+                tr(
+                    "A heating curve varies the supply temperature, and the chosen strategy "
+                    "holds it constant. Choose one with a variable temperature, or empty the "
+                    "curve."
+                )
             )

@@ -15,6 +15,7 @@ from ..network.record import KEPT_HEAD, KEPT_RETURN
 from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_mesh
 from ..run import Run
+from ..text import tr
 from ..units import BAR
 from .findings import applied_head_pa, findings, report_findings, velocities
 from .hydraulics import Line
@@ -45,7 +46,7 @@ class Simulation:
 def read_systems(
     pipes: Layer, nodes: Layer, settings: NetworkSettings, run: Run, dem: Dem | None = None
 ) -> list[System]:
-    run.stage("Tracing the network", 0.0)
+    run.stage(tr("Tracing the network"), 0.0)
     mesh = with_measures(trace_mesh(pipes, nodes, settings.snap_tolerance_m, run), run)
     return systems_of(with_terrain(mesh, dem, run) if dem else mesh, settings, run)
 
@@ -53,21 +54,23 @@ def read_systems(
 def simulate(systems: list[System], load: LoadSettings, run: Run) -> Simulation:
     states = []
     for number, system in enumerate(systems):
-        run.stage("Solving the network", 0.3 + 0.6 * number / len(systems))
+        run.stage(tr("Solving the network"), 0.3 + 0.6 * number / len(systems))
         regime, load_w = system.regime, system.peak_w * load.load_factor
         flow_kgs = None
         if load.consumer_control == ConsumerControl.TEMP_DIFFERENCE:
             if regime.bypass_temp_c is not None:
                 raise InputError(
-                    "A bypass needs consumers who hold the return temperature. Choose that, or "
-                    "empty the bypass temperature."
+                    tr(
+                        "A bypass needs consumers who hold the return temperature. Choose "
+                        "that, or empty the bypass temperature."
+                    )
                 )
             flow_kgs = load_w / (
                 system.circuit.fluid.heat_capacity * (regime.supply_temp_c - regime.return_temp_c)
             )
         states.append((system, system.solve(system.duty(load_w, flow_kgs=flow_kgs))))
     issues = [issue for system, state in states for issue in findings(system, state)]
-    report_findings(issues, run, "At this load")
+    report_findings(issues, run, tr("At this load"))
     return Simulation(_with_results(states), states)
 
 

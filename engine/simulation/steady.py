@@ -10,6 +10,7 @@ from scipy.sparse.linalg import splu
 
 from ..arrays import Array
 from ..errors import ConvergenceError
+from ..text import tr
 from .circuit import Circuit
 from .hydraulics import Line
 from .thermal import Passage, Temperatures, mix
@@ -209,7 +210,11 @@ def solve_steady(
             growth = np.clip(growth / max(np.abs(growth).max() / 3, 1), -1, 1)
             damping.note(growth, excess)
             draw = draw * np.exp(growth)
-    raise ConvergenceError(f"the consumers' flows do not settle within {_MOST_STEPS} steps")
+    raise ConvergenceError(
+        tr("the consumers' flows do not settle within {most_steps} steps").format(
+            most_steps=_MOST_STEPS
+        )
+    )
 
 
 def _spread(values: Array, active: Array) -> Array:
@@ -287,4 +292,4 @@ def _newton_step(
             csc_matrix((values, (rows, columns)), (size, size)), relax=1, panel_size=1
         ).solve(wanted)[nodes]
     except RuntimeError:
-        raise ConvergenceError("its equations have no single solution") from None
+        raise ConvergenceError(tr("its equations have no single solution")) from None

@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..formats.tables import read_table
 from ..network.model import DHW_MWH
 from ..run import Run
+from ..text import tr
 from ..units import HOURS_PER_YEAR
 from ..weather.model import Weather
 from .settings import Steps, YearSettings
@@ -45,7 +46,7 @@ def year_steps(
     if weather is None or settings.steps == Steps.LOAD_DURATION or settings.load_duration_file:
         return _by_duration(systems, settings, run)
     year = weather.one_year(settings.year, settings.base_temp_c)
-    run.info(f"The loads follow the weather of {year.days[0].item().year}.")
+    run.info(tr("The loads follow the weather of {year}.").format(year=year.days[0].item().year))
     profile = ProfileSettings(
         time_step=TimeStep.HOURLY if settings.steps == Steps.HOURLY else TimeStep.DAILY,
         year=settings.year, base_temp_c=settings.base_temp_c, indoor_temp_c=settings.indoor_temp_c,
@@ -82,22 +83,29 @@ def _annual_wh(system: System, run: Run, instead: str) -> float | None:
     example = system.mesh.describe_node(
         system.circuit.node_rows[system.consumers[unknown.argmax()]]
     )
-    run.warn(f"{unknown.sum()} consumers have no annual_mwh, such as {example}. So {instead}.")
+    run.warn(
+        tr("{count} consumers have no annual_mwh, such as {example}. So {instead}.").format(
+            count=unknown.sum(), example=example, instead=instead
+        )
+    )
     return None
 
 
 def _hourly_load_w(system: System, shape: Array, run: Run) -> Array:
     """Never above the coincident peak: what would be is made up in the other heating hours."""
     steady_w, peak_w = steady_load_w(system).sum(), system.peak_w.sum()
-    annual_wh = _annual_wh(system, run, "the coldest hour is taken as the network's peak")
+    annual_wh = _annual_wh(system, run, tr("the coldest hour is taken as the network's peak"))
     room_w = peak_w - steady_w
     if annual_wh is None:
         return steady_w + room_w * shape / shape.max()
     assumed = np.isnan(system.of_nodes(DHW_MWH)[system.consumers]).any()
     if assumed and room_w > 0 and steady_w * len(shape) > annual_wh / 2:
         run.warn(
-            f"In the network of {system.name}, dhw_kw was taken as a load that lasts all year, and so "
-            "uses most of annual_mwh. If it is a peak, give the annual hot water in a field 'dhw_mwh'."
+            tr(
+                "In the network of {system}, dhw_kw was taken as a load that lasts all year, "
+                "and so uses most of annual_mwh. If it is a peak, give the annual hot water in "
+                "a field 'dhw_mwh'."
+            ).format(system=system.name)
         )
     steady_w = min(steady_w, annual_wh / len(shape))
     space_w, room_w = shape * max(annual_wh - steady_w * len(shape), 0), peak_w - steady_w
@@ -109,14 +117,18 @@ def _hourly_load_w(system: System, shape: Array, run: Run) -> Array:
 
     if surplus_wh(1e3) < 0:
         raise InputError(
-            f"The consumers of {system.name} need {annual_wh / 1e6:,.0f} MWh a year, which their peak "
-            f"of {peak_w / 1e3:,.0f} kW cannot give in this weather. Check annual_mwh and peak_kw."
+            tr(
+                "The consumers of {system} need {annual_wh:,.0f} MWh a year, which their peak "
+                "of {peak_w:,.0f} kW cannot give in this weather. Check annual_mwh and peak_kw."
+            ).format(system=system.name, annual_wh=annual_wh / 1000000.0, peak_w=peak_w / 1000.0)
         )
     space_w = np.minimum(brentq(surplus_wh, 1, 1e3) * space_w, room_w)
     run.warn(
-        f"In this weather, the annual demand of the network of {system.name} would exceed its peak "
-        f"for {(space_w == room_w).sum():,} hours. These were held at the peak, and the heat was "
-        "made up in the others."
+        tr(
+            "In this weather, the annual demand of the network of {system} would exceed its "
+            "peak for {count:,} hours. These were held at the peak, and the heat was made up "
+            "in the others."
+        ).format(system=system.name, count=(space_w == room_w).sum())
     )
     return steady_w + space_w
 
@@ -125,18 +137,20 @@ def _by_duration(systems: list[System], settings: YearSettings, run: Run) -> Yea
     if settings.load_duration_file:
         shares, hours = _own_duration(Path(settings.load_duration_file), run)
         return Year(hours, [shares * system.peak_w.sum() for system in systems])
-    run.info("The loads follow Lystrup's load-duration table, fitted to the annual demand.")
+    run.info(tr("The loads follow Lystrup's load-duration table, fitted to the annual demand."))
     loads = []
     for system in systems:
         peak_w, annual_wh = (
             system.peak_w.sum(),
-            _annual_wh(system, run, "the table is used as it is"),
+            _annual_wh(system, run, tr("the table is used as it is")),
         )
         shares, hours = load_duration(annual_wh and annual_wh / peak_w)
         if annual_wh and abs(shares @ hours * peak_w / annual_wh - 1) > 1e-3:
             run.warn(
-                f"The annual demand of the network of {system.name} is {annual_wh / peak_w:,.0f} "
-                f"hours of its peak, but {shares @ hours:,.0f} were simulated. Check annual_mwh."
+                tr(
+                    "The annual demand of the network of {system} is {annual_wh:,.0f} hours of "
+                    "its peak, but {shares:,.0f} were simulated. Check annual_mwh."
+                ).format(system=system.name, annual_wh=annual_wh / peak_w, shares=shares @ hours)
             )
         loads.append(shares * peak_w)
     return Year(hours, loads)
@@ -148,16 +162,22 @@ def _own_duration(path: Path, run: Run) -> tuple[Array, Array]:
     if not ((shares >= 0) & (shares <= 1) & (hours > 0)).all():
         row = np.flatnonzero(~((shares >= 0) & (shares <= 1) & (hours > 0)))[0]
         raise InputError(
-            f"Row {row + 1} of {path.name} has the load_factor {shares[row]:g} and {hours[row]:g} "
-            "hours. Give a share of the peak from 0 to 1, and hours above 0."
+            tr(
+                "Row {row} of {file} has the load_factor {shares:g} and {hours:g} hours. Give "
+                "a share of the peak from 0 to 1, and hours above 0."
+            ).format(row=row + 1, file=path.name, shares=shares[row], hours=hours[row])
         )
     if hours.sum() > 8784.5:
         raise InputError(
-            f"The hours of {path.name} add up to {hours.sum():,.0f}, which is more than a year. Give "
-            "the hours spent at each load, not their running total."
+            tr(
+                "The hours of {file} add up to {count:,.0f}, which is more than a year. Give "
+                "the hours spent at each load, not their running total."
+            ).format(file=path.name, count=hours.sum())
         )
     if hours.sum() < HOURS_PER_YEAR - 0.5:
         run.warn(
-            f"{path.name} covers {hours.sum():,.0f} hours; for the rest of the year the network is off."
+            tr(
+                "{file} covers {count:,.0f} hours; for the rest of the year the network is off."
+            ).format(file=path.name, count=hours.sum())
         )
     return shares, hours

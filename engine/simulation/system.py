@@ -26,6 +26,7 @@ from ..physics import water
 from ..physics.heat_loss import Burial
 from ..run import Run
 from ..sizing.settings import SizingSettings
+from ..text import tr
 from ..units import BAR, GRAVITY
 from .circuit import Circuit, Fluid, Pipes
 from .settings import AS_DESIGNED, NetworkSettings
@@ -108,9 +109,16 @@ class System:
             if start is not None:
                 return self.solve(duty, None, **options)
             raise ConvergenceError(
-                f"The simulation of the network of {self.name} did not converge at "
-                f"{duty.load_w.sum() / 1e3:,.4g} kW and {duty.supply_c:.3g} °C: {error}. No results "
-                "were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c."
+                tr(
+                    "The simulation of the network of {name} did not converge at {count:,.4g} "
+                    "kW and {supply_c:.3g} °C: {error}. No results were written. Check the "
+                    "pipes' sizes and U-values and the plants' feed_kw and t_sup_c."
+                ).format(
+                    name=self.name,
+                    count=duty.load_w.sum() / 1000.0,
+                    supply_c=duty.supply_c,
+                    error=error,
+                )
             ) from None
 
     def weights(self, duty: Duty) -> Array:
@@ -190,14 +198,18 @@ def _system(mesh: Network, plants: Array, settings: NetworkSettings, run: Run) -
     feed_kw = np.where(np.isnan(feed_kw), capacity_kw, feed_kw)[others]
     for plant in plants[others][np.isnan(feed_kw)][:1]:
         raise InputError(
-            f"Pipes join {mesh.describe_node(plants[holder])} and {mesh.describe_node(plant)}. One "
-            "plant holds the pressure; give each other its power in kW in a field 'feed_kw'."
+            tr(
+                "Pipes join {node} and {node_2}. One plant holds the pressure; give each other "
+                "its power in kW in a field 'feed_kw'."
+            ).format(node=mesh.describe_node(plants[holder]), node_2=mesh.describe_node(plant))
         )
     for plant in plants[others][
         mesh.nodes["t_sup_c"].to_numpy()[plants[others]] <= regime.return_temp_c
     ][:1]:
         raise InputError(
-            f"The t_sup_c of {mesh.describe_node(plant)} is not above the return temperature."
+            tr("The t_sup_c of {node} is not above the return temperature.").format(
+                node=mesh.describe_node(plant)
+            )
         )
     feeders = np.array(
         [np.flatnonzero(circuit.node_rows == plant)[0] for plant in plants[others]], dtype=int
@@ -240,18 +252,25 @@ def _regime(record: pd.Series, settings: NetworkSettings, plant: str) -> Regime:
     supply_c, return_c = values["supply_temp_c"], values["return_temp_c"]
     if supply_c is None or return_c is None:
         raise InputError(
-            f"The temperatures of {plant} are unknown. Give it the fields t_sup_c and t_ret_c, set "
-            "them in the dialog, or size the network first."
+            tr(
+                "The temperatures of {plant} are unknown. Give it the fields t_sup_c and "
+                "t_ret_c, set them in the dialog, or size the network first."
+            ).format(plant=plant)
         )
     if not (return_c + 0.5 <= supply_c <= 150 and supply_c > values["ground_temp_c"]):
         raise InputError(
-            f"The supply temperature of {plant} ({supply_c:g} °C) must be above the return "
-            f"({return_c:g} °C) and the ground, and at most 150 °C. Check whether they are swapped."
+            tr(
+                "The supply temperature of {plant} ({supply_c:g} °C) must be above the return "
+                "({return_c:g} °C) and the ground, and at most 150 °C. Check whether they are "
+                "swapped."
+            ).format(plant=plant, supply_c=supply_c, return_c=return_c)
         )
     if settings.bypass_temp_c is not None and settings.bypass_temp_c > supply_c - 1:
         raise InputError(
-            f"No bypass can hold {settings.bypass_temp_c:g} °C when the plant supplies {supply_c:g} °C. "
-            "Set it some kelvin lower."
+            tr(
+                "No bypass can hold {bypass_temp_c:g} °C when the plant supplies {supply_c:g} "
+                "°C. Set it some kelvin lower."
+            ).format(bypass_temp_c=settings.bypass_temp_c, supply_c=supply_c)
         )
     return Regime(**values)
 
@@ -271,13 +290,18 @@ def simultaneity_of(
             recorded = read_simultaneity(record[SIMULTANEITY_FIELD])
         except ValueError:
             raise InputError(
-                f"The plant's field {SIMULTANEITY_FIELD} is '{record[SIMULTANEITY_FIELD]}'. Empty it, "
-                "or choose the simultaneity in the advanced parameters."
+                tr(
+                    "The plant's field {simultaneity_field} is '{record}'. Empty it, or choose "
+                    "the simultaneity in the advanced parameters."
+                ).format(simultaneity_field=SIMULTANEITY_FIELD, record=record[SIMULTANEITY_FIELD])
             ) from None
         if recorded is None and consumer_count > 1:
             run.warn(
-                "The plant records no simultaneity, so all consumers draw their full peak at once. "
-                "Choose one in the advanced parameters if the peaks are the buildings' own."
+                tr(
+                    "The plant records no simultaneity, so all consumers draw their full peak "
+                    "at once. Choose one in the advanced parameters if the peaks are the "
+                    "buildings' own."
+                )
             )
         method = recorded or (Simultaneity.NONE, settings.hot_water, 1.0)
     return method

@@ -12,6 +12,7 @@ from ..appraisal.costs import carnot_factor
 from ..arrays import Array
 from ..errors import InputError
 from ..run import Run
+from ..text import tr
 from ..units import BAR
 from ..weather.model import Weather
 from .findings import SLACK_PA, findings, report_findings
@@ -84,7 +85,11 @@ def simulate_year(
     year, networks = year_steps(systems, weather, settings, run), []
     for number, (system, load_w) in enumerate(zip(systems, year.load_w)):
         if not system.peak_w.any():
-            run.warn(f"The network of {system.name} has no load, and was left out.")
+            run.warn(
+                tr("The network of {system} has no load, and was left out.").format(
+                    system=system.name
+                )
+            )
             continue
         with run.step(number / len(systems), (number + 1) / len(systems)):
             operator = _Operator(system, load_w, year, settings, run)
@@ -102,7 +107,7 @@ class _Operator:
         self.settings, self.run = settings, run
         regime = system.regime
         self.peak = peak = system.solve(system.duty(system.peak_w))
-        report_findings(findings(system, peak), run, "At peak load")
+        report_findings(findings(system, peak), run, tr("At peak load"))
         #: Unlimited unless every plant has a capacity.
         self.limit_w = 1e3 * system.of_nodes("cap_kw")[np.append(0, system.feeders)].sum()
         self.capacity_w = peak.plant_w.sum() if np.isnan(self.limit_w) else self.limit_w
@@ -113,8 +118,10 @@ class _Operator:
         summer_c = regime.return_temp_c if summer_c is None else summer_c
         if summer_c > regime.supply_temp_c - 1:
             raise InputError(
-                f"The return in summer ({summer_c:g} °C) must be below the supply of {system.name} "
-                f"({regime.supply_temp_c:g} °C)."
+                tr(
+                    "The return in summer ({summer_c:g} °C) must be below the supply of "
+                    "{system} ({supply_temp_c:g} °C)."
+                ).format(summer_c=summer_c, system=system.name, supply_temp_c=regime.supply_temp_c)
             )
         constant_flow = settings.strategy in (Strategy.VARIABLE_TEMP, Strategy.BOTH_CONSTANT)
         self.operation = Operation(
@@ -147,8 +154,10 @@ class _Operator:
         points, outdoor_c = read_heating_curve(self.settings.heating_curve), self.year.outdoor_c
         if outdoor_c is None or np.isnan(outdoor_c).any():
             raise InputError(
-                "A heating curve needs outdoor temperatures. Give a weather file of temperatures "
-                "and steps that follow it, or empty the curve."
+                tr(
+                    "A heating curve needs outdoor temperatures. Give a weather file of "
+                    "temperatures and steps that follow it, or empty the curve."
+                )
             )
         return np.interp(outdoor_c, *points)
 
@@ -160,8 +169,10 @@ class _Operator:
         design_c, least_c = self.system.regime.supply_temp_c, self.settings.min_supply_temp_c
         if least_c is not None and least_c > design_c:
             raise InputError(
-                f"The lowest supply temperature ({least_c:g} °C) is above the design's at "
-                f"{self.system.name} ({design_c:g} °C). Lower it."
+                tr(
+                    "The lowest supply temperature ({least_c:g} °C) is above the design's at "
+                    "{system} ({design_c:g} °C). Lower it."
+                ).format(least_c=least_c, system=self.system.name, design_c=design_c)
             )
         usual_c = max(float(np.clip(design_c - 10, *_USUAL_MIN_SUPPLY_C)), summer_return_c + 10)
         return least_c or min(usual_c, design_c), design_c
@@ -172,7 +183,7 @@ class _Operator:
             supply_c = np.clip(self.curve_c, low_c, high_c)
             self._warn(
                 supply_c > self.curve_c + 0.05,
-                "the heating curve is too cool to carry the load, and was raised",
+                tr("the heating curve is too cool to carry the load, and was raised"),
             )
         elif self.operation.supply_range_c is None:
             supply_c = high_c
@@ -187,7 +198,7 @@ class _Operator:
 
     def _best_supply(self, low_c: Array, high_c: Array) -> Array:
         """By a grid that narrows round the best. Where nothing keeps the limits, the warmest."""
-        self.run.stage("Optimising the supply", 0.95)
+        self.run.stage(tr("Optimising the supply"), 0.95)
         best_c, least = high_c, np.full(len(high_c), np.inf)
         start_c, stop_c = low_c, high_c
         for _ in range(_REFINEMENTS):
@@ -257,29 +268,39 @@ class _Operator:
     def _check(self, point: Point, figures: dict[str, Array]) -> None:
         self._warn(
             (point.head_pa > self.most_head_pa * 1.002 + SLACK_PA) | (figures["speed_pct"] > 100.5),
-            f"the pumps cannot give the flow and the head of up to {figures['head_bar'].max():.2f} bar "
-            "that are needed; the figures assume that they could",
+            tr(
+                "the pumps cannot give the flow and the head of up to {head_bar:.2f} bar that "
+                "are needed; the figures assume that they could"
+            ).format(head_bar=figures["head_bar"].max()),
         )
         least_c = self.system.regime.least_supply_c(self.operation.return_c(self.load_w))
         self._warn(
             (point.coldest_c < least_c - 0.05) & (self.load_w > 0),
-            f"some consumer's supply is too cool, down to {point.coldest_c.min():.1f} °C; a bypass would keep it warm",
+            tr(
+                "some consumer's supply is too cool, down to {coldest_c:.1f} °C; a bypass would keep it warm"
+            ).format(coldest_c=point.coldest_c.min()),
         )
         self._warn(
-            figures["plant_kw"] * 1e3 > self.limit_w * 1.001, "the plants' capacity is exceeded"
+            figures["plant_kw"] * 1e3 > self.limit_w * 1.001, tr("the plants' capacity is exceeded")
         )
         self._warn(
             point.supply_c > self.system.regime.supply_temp_c + 0.05,
-            "the supply is hotter than the design's; check the pipes' limit and the margin to boiling",
+            tr(
+                "the supply is hotter than the design's; check the pipes' limit and the margin to boiling"
+            ),
         )
         if self.settings.pumps.control == PumpControl.FIXED_SPEED:
             self.run.warn(
-                f"At fixed speed and low flow the pumps give up to {SHUT_OFF:g} times their rated head. "
-                "Check that the pipes' ratings allow it."
+                tr(
+                    "At fixed speed and low flow the pumps give up to {shut_off:g} times their "
+                    "rated head. Check that the pipes' ratings allow it."
+                ).format(shut_off=SHUT_OFF)
             )
 
     def _warn(self, steps: Array, what: str) -> None:
         if steps.any():
             self.run.warn(
-                f"In the network of {self.system.name}, for {self.year.hours[steps].sum():,.0f} hours {what}."
+                tr("In the network of {system}, for {count:,.0f} hours {what}.").format(
+                    system=self.system.name, count=self.year.hours[steps].sum(), what=what
+                )
             )

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
+from ..text import tr
 from ..units import BAR
 from .problem import TOLERANCE_PA, Problem, picked
 from .rules import by_rule
@@ -58,7 +59,7 @@ def explain(task: Task, problem: Problem) -> str:
         cause = _too_narrow(task, problem, bottleneck)
     else:
         cause = _out_of_pressure(task, problem)
-    return f"No design keeps the limits. {cause}"
+    return tr("No design keeps the limits. {cause}").format(cause=cause)
 
 
 def _bar_above(pressure_pa: float) -> str:
@@ -68,11 +69,16 @@ def _bar_above(pressure_pa: float) -> str:
 
 def _holding_too_low(task: Task) -> str:
     top = int(task.holding_needs_pa.argmax())
-    return (
-        f"A holding pressure of {task.holding_pa / BAR:g} bar is too low: at standstill, "
-        f"{task.tree.describe_pipe(top)}, {abs(task.shallowest_m[top]):.0f} m above the plant, must "
-        f"keep {task.settings.min_pressure_bar:g} bar, and that margin to boiling. Raise it to "
-        f"{_bar_above(task.holding_needs_pa[top])}, or leave it empty."
+    return tr(
+        "A holding pressure of {holding_pa:g} bar is too low: at standstill, {pipe}, "
+        "{shallowest_m:.0f} m above the plant, must keep {min_pressure_bar:g} bar, and "
+        "that margin to boiling. Raise it to {pressure}, or leave it empty."
+    ).format(
+        holding_pa=task.holding_pa / BAR,
+        pipe=task.tree.describe_pipe(top),
+        shallowest_m=abs(task.shallowest_m[top]),
+        min_pressure_bar=task.settings.min_pressure_bar,
+        pressure=_bar_above(task.holding_needs_pa[top]),
     )
 
 
@@ -82,28 +88,44 @@ def _too_narrow(task: Task, problem: Problem, bottleneck: Bottleneck) -> str:
     widest = np.flatnonzero(task.permitted[pipe, : task.nesting.keep])[-1]
     restricted = widest < task.nesting.keep - 1
     if needy != pipe:
-        return (
-            f"Its fixed_dn or max_dn holds {task.tree.describe_pipe(pipe)} to DN {sizes[widest]}, "
-            f"but it feeds {task.tree.describe_pipe(needy)}, which needs DN "
-            f"{sizes[problem.allowed[needy].argmax()]}. Raise or empty that field."
+        return tr(
+            "Its fixed_dn or max_dn holds {pipe} to DN {sizes}, but it feeds {pipe_2}, "
+            "which needs DN {sizes_2}. Raise or empty that field."
+        ).format(
+            pipe=task.tree.describe_pipe(pipe),
+            sizes=sizes[widest],
+            pipe_2=task.tree.describe_pipe(needy),
+            sizes_2=sizes[problem.allowed[needy].argmax()],
         )
     use, gradient = problem.velocity_use[pipe], problem.gradient[pipe]
     limit = task.velocity_limit[pipe]
     if use[widest] > 1:
-        figures = f"runs at {use[widest] * limit:.2f} m/s, over the limit of {limit:g} m/s"
+        figures = tr("runs at {use:.2f} m/s, over the limit of {limit:g} m/s").format(
+            use=use[widest] * limit, limit=limit
+        )
     else:
-        figures = (
-            f"loses {gradient[widest]:,.1f} Pa/m, over the limit of {settings.max_gradient_pa_m:g}"
+        figures = tr("loses {gradient:,.1f} Pa/m, over the limit of {max_gradient_pa_m:g}").format(
+            gradient=gradient[widest], max_gradient_pa_m=settings.max_gradient_pa_m
         )
     copes = ((use <= 1) & (gradient <= (settings.max_gradient_pa_m or np.inf)))[:-1]
     if restricted and copes.any():
-        remedy = f"It needs DN {sizes[copes.argmax()]}: raise or empty that field"
+        remedy = tr("It needs DN {sizes}: raise or empty that field").format(
+            sizes=sizes[copes.argmax()]
+        )
     else:
-        remedy = "Add a catalogue with wider pipes, raise that limit, or widen the temperature difference"
-    why = "that its fixed_dn or max_dn allows" if restricted else "in the catalogue"
-    return (
-        f"For {task.demand_w[0][pipe] / 1e3:,.0f} kW in {task.tree.describe_pipe(pipe)}, "
-        f"DN {sizes[widest]}, the widest {why}, {figures}. {remedy}."
+        remedy = tr(
+            "Add a catalogue with wider pipes, raise that limit, or widen the temperature difference"
+        )
+    why = tr("that its fixed_dn or max_dn allows") if restricted else tr("in the catalogue")
+    return tr(
+        "For {demand_w:,.0f} kW in {pipe}, DN {sizes}, the widest {why}, {figures}. {remedy}."
+    ).format(
+        demand_w=task.demand_w[0][pipe] / 1000.0,
+        pipe=task.tree.describe_pipe(pipe),
+        sizes=sizes[widest],
+        why=why,
+        figures=figures,
+        remedy=remedy,
     )
 
 
@@ -119,10 +141,13 @@ def _out_of_pressure(task: Task, problem: Problem) -> str:
     settings, tree = task.settings, task.tree
     head, needs = _least_head(task, problem)
     if settings.pump_head_bar is not None and head > problem.least_head:
-        return (
-            f"Even with the widest pipes, {tree.describe_node(int(needs.argmax()) + 1)} needs a pump "
-            f"head of {_bar_above(head)}, and {settings.pump_head_bar:g} bar is given. Raise it, "
-            "or leave it empty."
+        return tr(
+            "Even with the widest pipes, {node} needs a pump head of {pressure}, and "
+            "{pump_head_bar:g} bar is given. Raise it, or leave it empty."
+        ).format(
+            node=tree.describe_node(int(needs.argmax()) + 1),
+            pressure=_bar_above(head),
+            pump_head_bar=settings.pump_head_bar,
         )
     cause = _over_the_limit(task, problem, max(head, problem.least_head))
     return cause + _given_too_high(task, head) + _friction(task, problem)
@@ -131,9 +156,11 @@ def _out_of_pressure(task: Task, problem: Problem) -> str:
 def _given_too_high(task: Task, least_head: float) -> str:
     settings, hints = task.settings, ""
     if task.holding_pa > task.holding_needs_pa.max() + 0.1 * BAR:
-        hints += f" Or lower the given holding pressure: {_bar_above(task.holding_needs_pa.max())} is enough."
+        hints += tr(" Or lower the given holding pressure: {pressure} is enough.").format(
+            pressure=_bar_above(task.holding_needs_pa.max())
+        )
     if settings.pump_head_bar is not None and settings.pump_head_bar * BAR > least_head + 0.1 * BAR:
-        hints += " Or lower the given pump head, or leave it empty."
+        hints += tr(" Or lower the given pump head, or leave it empty.")
     return hints
 
 
@@ -148,11 +175,16 @@ def _friction(task: Task, problem: Problem) -> str:
         return ""
     worst = route[drops.argmax()]
     kept = choice[worst] == task.nesting.keep
-    remedy = "allow existing pipes to be replaced" if kept else "let it be wider"
-    return (
-        f" The head is what {task.tree.describe_node(consumer + 1)} needs with the widest pipes "
-        f"allowed. The DN {task.stock_values('dn', choice)[worst]} in "
-        f"{task.tree.describe_pipe(worst)} loses most, {drops.max() / BAR:.1f} bar: {remedy}."
+    remedy = tr("allow existing pipes to be replaced") if kept else tr("let it be wider")
+    return tr(
+        " The head is what {node} needs with the widest pipes allowed. The DN "
+        "{stock_values} in {pipe} loses most, {drops:.1f} bar: {remedy}."
+    ).format(
+        node=task.tree.describe_node(consumer + 1),
+        stock_values=task.stock_values("dn", choice)[worst],
+        pipe=task.tree.describe_pipe(worst),
+        drops=drops.max() / BAR,
+        remedy=remedy,
     )
 
 
@@ -169,12 +201,18 @@ def _over_the_limit(task: Task, problem: Problem, head: float) -> str:
     low = int(task.standing_pa.argmax())
     usual = unlimited.settle(partial(by_rule, unlimited, _USUAL_GRADIENT_PA_M))
     usual_pa = task.standing_pa[low] + max(usual.problem.head(usual.choice), head)
-    return (
-        f"{_budget(task, low, head)}, and the maximum pressure is {settings.max_pressure_bar:g} "
-        f"bar. The lowest maximum pressure that suffices is "
-        f"{_bar_above(task.standing_pa[low] + head)}, with very wide pipes; pipes of usual size "
-        f"({_USUAL_GRADIENT_PA_M} Pa/m) take {_bar_above(usual_pa)}. Raise the maximum pressure, "
-        "split the town into pressure zones, or leave out the buildings that cannot be served."
+    return tr(
+        "{budget}, and the maximum pressure is {max_pressure_bar:g} bar. The lowest "
+        "maximum pressure that suffices is {pressure}, with very wide pipes; pipes of "
+        "usual size ({usual_gradient_pa_m} Pa/m) take {pressure_2}. Raise the maximum "
+        "pressure, split the town into pressure zones, or leave out the buildings that "
+        "cannot be served."
+    ).format(
+        budget=_budget(task, low, head),
+        max_pressure_bar=settings.max_pressure_bar,
+        pressure=_bar_above(task.standing_pa[low] + head),
+        usual_gradient_pa_m=_USUAL_GRADIENT_PA_M,
+        pressure_2=_bar_above(usual_pa),
     )
 
 
@@ -186,11 +224,15 @@ def _ratings_too_low(task: Task, problem: Problem, head: float) -> str:
             break
         head = need
     weakest = int((ratings * BAR - task.standing_pa).argmin())
-    return (
-        f"{_budget(task, weakest, head)}, and the pipes that fit there are rated for at most "
-        f"{ratings[weakest]:g} bar. It takes pipes and a maximum pressure of at least "
-        f"{_bar_above(task.standing_pa[weakest] + head)}. Add a catalogue with such pipes, split "
-        "the town into pressure zones, or leave out the buildings that cannot be served."
+    return tr(
+        "{budget}, and the pipes that fit there are rated for at most {ratings:g} bar. It "
+        "takes pipes and a maximum pressure of at least {pressure}. Add a catalogue with "
+        "such pipes, split the town into pressure zones, or leave out the buildings that "
+        "cannot be served."
+    ).format(
+        budget=_budget(task, weakest, head),
+        ratings=ratings[weakest],
+        pressure=_bar_above(task.standing_pa[weakest] + head),
     )
 
 
@@ -201,13 +243,20 @@ def _budget(task: Task, low: int, head: float) -> str:
     total = f"{(task.standing_pa[low] + head) / BAR:.1f} bar"
     holding, pump = f"{task.holding_pa / BAR:.1f} bar", f"{head / BAR:.1f} bar"
     if pipes["z_max_m"].max() - pipes["z_min_m"].min() < 1:
-        return (
-            f"A holding pressure of {holding} and a pump head of at least {pump} put {total} on "
-            f"{tree.describe_pipe(low)}"
-        )
-    return (
-        f"The network rises to {round(pipes['z_max_m'].iloc[top])} m in {tree.describe_pipe(top)}, and "
-        f"falls to {round(pipes['z_min_m'].iloc[low])} m in {tree.describe_pipe(low)}. There, a holding "
-        f"pressure of {holding} at the plant, {task.weight[0] * task.deepest_m[low] / BAR:.1f} bar "
-        f"of water column and a pump head of at least {pump} add up to {total}"
+        return tr(
+            "A holding pressure of {holding} and a pump head of at least {pump} put {total} on {pipe}"
+        ).format(holding=holding, pump=pump, total=total, pipe=tree.describe_pipe(low))
+    return tr(
+        "The network rises to {z_max_m} m in {pipe}, and falls to {z_min_m} m in {pipe_2}. "
+        "There, a holding pressure of {holding} at the plant, {weight:.1f} bar of water "
+        "column and a pump head of at least {pump} add up to {total}"
+    ).format(
+        z_max_m=round(pipes["z_max_m"].iloc[top]),
+        pipe=tree.describe_pipe(top),
+        z_min_m=round(pipes["z_min_m"].iloc[low]),
+        pipe_2=tree.describe_pipe(low),
+        holding=holding,
+        weight=task.weight[0] * task.deepest_m[low] / BAR,
+        pump=pump,
+        total=total,
     )

@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
+from ..text import tr
 from ..units import BAR
 from .diagnosis import find_bottleneck, holding_suffices
 from .optimise import least_problem
@@ -70,11 +71,15 @@ def _for_terrain(task: Task, problem: Problem) -> Sacrifice | None:
     top = forest.upstream_max(task.tree.pipes["z_max_m"].to_numpy())[consumers]
     bottom = -forest.upstream_max(-task.tree.pipes["z_min_m"].to_numpy())[consumers]
     reasons = [
-        f"its route climbs to {top[i]:.0f} m, which takes a holding pressure of "
-        f"{needs[i] / BAR:.1f} bar; the network has {holding / BAR:.1f} bar"
+        tr(
+            "its route climbs to {top:.0f} m, which takes a holding pressure of {needs:.1f} "
+            "bar; the network has {holding:.1f} bar"
+        ).format(top=top[i], needs=needs[i] / BAR, holding=holding / BAR)
         if high[i]
-        else f"its route falls to {bottom[i]:.0f} m, where a holding pressure of "
-        f"{holding / BAR:.1f} bar leaves too little for the pump under the pressure limit"
+        else tr(
+            "its route falls to {bottom:.0f} m, where a holding pressure of {holding:.1f} bar "
+            "leaves too little for the pump under the pressure limit"
+        ).format(bottom=bottom[i], holding=holding / BAR)
         for i in np.flatnonzero(high | low)
     ]
     return Sacrifice(consumers[high | low], reasons)
@@ -107,7 +112,9 @@ def _for_capacity(task: Task, problem: Problem) -> Sacrifice | None:
         return still is None or remaining[still.pipe] < pipe
 
     pipes = _fewest(task, behind[np.lexsort((-distance, ~too_large))], relieved)
-    reason = f"{task.tree.describe_pipe(pipe)} cannot be wide enough to carry its load as well"
+    reason = tr("{pipe} cannot be wide enough to carry its load as well").format(
+        pipe=task.tree.describe_pipe(pipe)
+    )
     return Sacrifice(pipes, [reason] * len(pipes))
 
 
@@ -119,8 +126,10 @@ def _for_head(task: Task, problem: Problem) -> Sacrifice:
     worst_first = np.argsort(-needs, kind="stable")[: task.is_consumer.sum()]
     pipes = _fewest(task, worst_first, lambda rest, _: is_feasible(rest, least_problem(rest)))
     reasons = [
-        f"even with the widest pipes it needs {need / BAR:.2f} bar of pump head, and the pressure "
-        f"limits leave {max(problem.most_head, 0) / BAR:.2f} bar"
+        tr(
+            "even with the widest pipes it needs {need:.2f} bar of pump head, and the pressure "
+            "limits leave {most_head:.2f} bar"
+        ).format(need=need / BAR, most_head=max(problem.most_head, 0) / BAR)
         for need in needs[pipes]
     ]
     return Sacrifice(pipes, reasons)

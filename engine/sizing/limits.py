@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..run import Issue
+from ..text import tr
 from ..units import BAR
 from .problem import TOLERANCE_PA
 from .state import State
@@ -32,49 +33,74 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
     pipes(
         kept & (fast | steep),
         OVERLOADED,
-        lambda i: f"The existing DN {dn[i]} must carry {state.load_w[i] / 1e3:,.0f} kW at "
-        f"{state.velocity_ms[i]:.2f} m/s and {state.gradient_pa_m[i]:,.0f} Pa/m, which is over "
-        "the limit. Allow existing pipes to be replaced, or connect less load.",
+        lambda i: tr(
+            "The existing DN {dn} must carry {load_w:,.0f} kW at {velocity_ms:.2f} m/s and "
+            "{gradient_pa_m:,.0f} Pa/m, which is over the limit. Allow existing pipes to be "
+            "replaced, or connect less load."
+        ).format(
+            dn=dn[i],
+            load_w=state.load_w[i] / 1000.0,
+            velocity_ms=state.velocity_ms[i],
+            gradient_pa_m=state.gradient_pa_m[i],
+        ),
     )
     pipes(
         ~kept & fast,
         "velocity",
-        lambda i: f"DN {dn[i]} runs at {state.velocity_ms[i]:.2f} m/s; the limit is "
-        f"{task.velocity_limit[i]:g} m/s. It needs a wider pipe or a larger temperature difference.",
+        lambda i: tr(
+            "DN {dn} runs at {velocity_ms:.2f} m/s; the limit is {velocity_limit:g} m/s. It "
+            "needs a wider pipe or a larger temperature difference."
+        ).format(dn=dn[i], velocity_ms=state.velocity_ms[i], velocity_limit=task.velocity_limit[i]),
     )
     pipes(
         ~kept & steep,
         "gradient",
-        lambda i: f"DN {dn[i]} loses {state.gradient_pa_m[i]:,.0f} Pa/m; the limit is "
-        f"{settings.max_gradient_pa_m:g} Pa/m. It needs a wider pipe.",
+        lambda i: tr(
+            "DN {dn} loses {gradient_pa_m:,.0f} Pa/m; the limit is {max_gradient_pa_m:g} Pa/m. "
+            "It needs a wider pipe."
+        ).format(
+            dn=dn[i],
+            gradient_pa_m=state.gradient_pa_m[i],
+            max_gradient_pa_m=settings.max_gradient_pa_m,
+        ),
     )
     highest_pa = task.standing_pa + state.head_pa
     limit_bar = np.minimum(task.stock_values("rating_bar", state.choice), settings.max_pressure_bar)
     pipes(
         highest_pa > limit_bar * BAR + _SLACK_PA,
         "max_pressure",
-        lambda i: f"With the pump at {state.head_pa / BAR:.2f} bar and no flow, this pipe sees "
-        f"{highest_pa[i] / BAR:.2f} bar; its limit is {limit_bar[i]:g} bar. Choose wider pipes "
-        "for less pump head, or optimise.",
+        lambda i: tr(
+            "With the pump at {head_pa:.2f} bar and no flow, this pipe sees {highest_pa:.2f} "
+            "bar; its limit is {limit_bar:g} bar. Choose wider pipes for less pump head, or "
+            "optimise."
+        ).format(
+            head_pa=state.head_pa / BAR, highest_pa=highest_pa[i] / BAR, limit_bar=limit_bar[i]
+        ),
     )
     pipes(
         task.holding_needs_pa > task.holding_pa + _SLACK_PA,
         "min_pressure",
-        lambda i: "At standstill this pipe's highest point falls below the minimum pressure or "
-        f"its margin to boiling. It needs a holding pressure of {task.holding_needs_pa[i] / BAR:.2f} bar.",
+        lambda i: tr(
+            "At standstill this pipe's highest point falls below the minimum pressure or its "
+            "margin to boiling. It needs a holding pressure of {holding_needs_pa:.2f} bar."
+        ).format(holding_needs_pa=task.holding_needs_pa[i] / BAR),
     )
     bore = task.stock_values("inner_mm", state.choice)
     feeder = task.forest.parent
     pipes(
         (feeder >= 0) & ~kept & ~kept[feeder] & (bore > bore[feeder]),
         "wider_than_feeder",
-        lambda i: f"DN {dn[i]} is wider than the DN {dn[feeder[i]]} that feeds it.",
+        lambda i: tr("DN {dn} is wider than the DN {dn_2} that feeds it.").format(
+            dn=dn[i], dn_2=dn[feeder[i]]
+        ),
     )
     difference_pa = state.supply_pa - state.return_pa
     short = task.is_consumer & (difference_pa < settings.substation_dp_bar * BAR - _SLACK_PA)
     messages = [
-        f"This consumer gets {have / BAR:.2f} bar of differential pressure and needs "
-        f"{settings.substation_dp_bar:g}. Raise the pump head, or choose wider pipes."
+        tr(
+            "This consumer gets {have:.2f} bar of differential pressure and needs "
+            "{substation_dp_bar:g}. Raise the pump head, or choose wider pipes."
+        ).format(have=have / BAR, substation_dp_bar=settings.substation_dp_bar)
         for have in difference_pa[short]
     ]
     return issues + tree.node_issues(np.flatnonzero(short) + 1, "short_of_pressure", messages)

@@ -20,6 +20,7 @@ from ..simulation.settings import NetworkSettings
 from ..simulation.steady import Steady
 from ..simulation.system import System, systems_of
 from ..solving.backend import Backend
+from ..text import tr
 from ..units import BAR
 from .plant import Chosen, PlantDesign, choose, faults, finished
 from .problem import picked
@@ -86,9 +87,15 @@ def size_mesh(task: Task, backend: Backend | None, seconds: float) -> PlantDesig
     if task.settings.leave_out_unservable and backend is not None:
         return _as_tree(task, backend, seconds)
     raise failure or InfeasibleError(
-        f"In {_MOST_ROUNDS} rounds, no design for the loops of {task.tree.describe_node(0)} was "
-        f"found that a simulation confirms. The last one fails so: {trial.faults[0].message} "
-        "Check fixed and existing pipes on the loops, or relax the limits."
+        tr(
+            "In {most_rounds} rounds, no design for the loops of {node} was found that a "
+            "simulation confirms. The last one fails so: {message} Check fixed and existing "
+            "pipes on the loops, or relax the limits."
+        ).format(
+            most_rounds=_MOST_ROUNDS,
+            node=task.tree.describe_node(0),
+            message=trial.faults[0].message,
+        )
     )
 
 
@@ -220,13 +227,15 @@ def _as_tree(task: Task, backend: Backend | None, seconds: float) -> PlantDesign
     tree = opened(closed(task.tree).with_columns(pipes={"ring": 0}), off_level)
     task = Task(tree, task.stock, task.settings, task.run)
     needed = task.forest.downstream_sum(task.is_consumer) > 0
-    message = "Left out: no design with this loop keeps the limits."
+    message = tr("Left out: no design with this loop keeps the limits.")
     for issue in task.tree.pipe_issues(
         np.flatnonzero(~needed), "loop_left_out", [message] * (~needed).sum()
     ):
         task.run.report(issue)
     task.run.warn(
-        f"No design with the loops of {task.tree.describe_node(0)} keeps the limits, so they were left out."
+        tr("No design with the loops of {node} keeps the limits, so they were left out.").format(
+            node=task.tree.describe_node(0)
+        )
     )
     tree = task.tree.serving(np.append(False, task.is_consumer))
     tree = tree.with_columns(pipes={"ring": 0})
@@ -243,18 +252,28 @@ def _confirmed(trial: _Trial) -> PlantDesign:
     temps_c[:, 0] = task.temps_c
     tree = tree.with_columns(nodes=dict(zip(("t_sup_c", "t_ret_c"), temps_c.round(3))))
     task.run.info(
-        f"A simulation at peak confirms the {circuit.loop_count} loops of {tree.describe_node(0)}: "
-        f"they need {system.needed_head_pa(trial.steady) / BAR:.2f} bar of pump head."
+        tr(
+            "A simulation at peak confirms the {loop_count} loops of {node}: they need "
+            "{needed_head_pa:.2f} bar of pump head."
+        ).format(
+            loop_count=circuit.loop_count,
+            node=tree.describe_node(0),
+            needed_head_pa=system.needed_head_pa(trial.steady) / BAR,
+        )
         if not trial.faults
-        else f"The loops of {tree.describe_node(0)} were sized at their simulated flows."
+        else tr("The loops of {node} were sized at their simulated flows.").format(
+            node=tree.describe_node(0)
+        )
     )
     if task.settings.check_outages:
-        task.run.stage("Checking outages", 0.97)
+        task.run.stage(tr("Checking outages"), 0.97)
         shares = served_shares(system, trial.steady, trial.state.head_pa, task.run)
         served_pct = pd.Series(np.floor(1e3 * shares) / 10, circuit.pipe_rows[circuit.looped])
         tree = tree.with_columns(pipes={"outage_pct": served_pct})
         task.run.info(
-            f"With any one pipe of a loop shut, at least {served_pct.min():g}% of the peak is served. "
-            f"The worst is {tree.describe_pipe(served_pct.idxmin())}."
+            tr(
+                "With any one pipe of a loop shut, at least {served_pct:g}% of the peak is "
+                "served. The worst is {pipe}."
+            ).format(served_pct=served_pct.min(), pipe=tree.describe_pipe(served_pct.idxmin()))
         )
     return replace(plant, tree=tree)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..solving.backend import Backend
+from ..text import tr
 from .problem import Problem, picked
 from .search import PROVEN, NoDesign, Search
 from .task import Selection, Task
@@ -54,7 +55,7 @@ def optimise(task: Task, least: Problem, start: Selection | None, backend: Backe
     try:
         selection = task.settle(search.improve, loss_w)
         if not search.is_finished:
-            task.run.stage("Proving the gap", 0.7)
+            task.run.stage(tr("Proving the gap"), 0.7)
             # A proof is lost when flows fall, and in a large network it is too dear to repeat.
             free_rounds = 8 if len(least) <= _QUICK_PROOF_PIPES else 0
             selection = task.settle(search.prove, selection.loss_w, free_rounds)

@@ -14,6 +14,7 @@ from ..network.model import Network
 from ..run import Issue
 from ..solving.backend import Backend
 from ..solving.model import Deadline
+from ..text import tr
 from ..units import BAR
 from . import leave_out
 from .diagnosis import explain
@@ -66,7 +67,7 @@ def choose(task: Task, backend: Backend | None, seconds: float) -> Chosen | None
     """By a rule of thumb where there is no backend. None if every consumer had to be left out."""
     if backend is not None:
         return _optimised(task, backend, seconds)
-    task.run.stage("Applying the rule of thumb", 0.2)
+    task.run.stage(tr("Applying the rule of thumb"), 0.2)
     by_gradient = task.settings.method == Method.TARGET_GRADIENT
     target = task.settings.target_gradient_pa_m if by_gradient else math.inf
     return Chosen(task, task.settle(partial(by_rule, task, target)))
@@ -78,11 +79,11 @@ def _optimised(task: Task, backend: Backend, seconds: float) -> Chosen | None:
     if task.nesting.cheapest(np.where(task.permitted, 0, np.inf)) is None:
         raise contradiction(task)
     while True:
-        run.stage("Checking the limits", 0.1)
+        run.stage(tr("Checking the limits"), 0.1)
         problem = least_problem(task)
         try:
             if leave_out.is_feasible(task, problem):
-                run.stage("Trying rules of thumb", 0.2)
+                run.stage(tr("Trying rules of thumb"), 0.2)
                 return _search(task, problem, backend, seconds)
         except NoDesign as failure:
             problem = failure.problem
@@ -90,7 +91,9 @@ def _optimised(task: Task, backend: Backend, seconds: float) -> Chosen | None:
             raise InfeasibleError(explain(task, problem))
         sacrifice = leave_out.next_sacrifice(task, problem)
         messages = [
-            f"Left out: {reason}. It needs a plant or pressure zone of its own, or other limits."
+            tr(
+                "Left out: {reason}. It needs a plant or pressure zone of its own, or other limits."
+            ).format(reason=reason)
             for reason in sacrifice.reasons
         ]
         for issue in task.tree.node_issues(sacrifice.pipes + 1, "unservable", messages):
@@ -103,10 +106,10 @@ def _optimised(task: Task, backend: Backend, seconds: float) -> Chosen | None:
 
 def _search(task: Task, least: Problem, backend: Backend, seconds: float) -> Chosen:
     rule = best_gradient(task, least)
-    task.run.stage("Optimising pipe sizes", 0.35)
+    task.run.stage(tr("Optimising pipe sizes"), 0.35)
     backend = replace(backend, deadline=Deadline.after(seconds))
     optimum = optimise(task, least, rule[1] if rule else None, backend)
-    task.run.stage("Verifying the design", 0.95)
+    task.run.stage(tr("Verifying the design"), 0.95)
     baseline = RuleOfThumb((rule[0],), design_state(task, rule[1]).costs) if rule else None
     return Chosen(task, optimum.selection, max(optimum.bound, 0), optimum.for_all_flows, baseline)
 
@@ -121,13 +124,19 @@ def finished(chosen: Chosen, state: State) -> PlantDesign:
     broken = len(faults(task, state))
     if broken and task.settings.method == Method.OPTIMISE:
         raise SolverError(
-            "The optimised design fails its own check of the limits, so it was not written. This "
-            "is a fault in Heatmain: please report it, and try the other solver meanwhile."
+            tr(
+                "The optimised design fails its own check of the limits, so it was not "
+                "written. This is a fault in Heatmain: please report it, and try the other "
+                "solver meanwhile."
+            )
         )
     replaced = np.flatnonzero(task.permitted[:, -1] & (selection.choice != task.nesting.keep))
     before = task.stock_values("dn")[replaced, -1]
     after = task.stock_values("dn", selection.choice)[replaced]
-    messages = [f"The existing DN {a} is replaced by a new DN {b}." for a, b in zip(before, after)]
+    messages = [
+        tr("The existing DN {a} is replaced by a new DN {b}.").format(a=a, b=b)
+        for a, b in zip(before, after)
+    ]
     for issue in broken_limits(task, state) + task.tree.pipe_issues(replaced, "replaced", messages):
         task.run.report(issue)
     return PlantDesign(

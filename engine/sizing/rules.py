@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..text import tr
 from .problem import TOLERANCE_PA, Problem, picked
 from .task import Selection, Task
 
@@ -75,7 +76,11 @@ def contradiction(task: Task) -> InputError:
                 break
             if widest[feeder] < narrowest[fed]:
                 return InputError(
-                    f"By their fixed_dn and max_dn, {task.tree.describe_pipe(fed)} would be wider "
-                    f"than {task.tree.describe_pipe(feeder)}, which feeds it. Change one of them."
+                    tr(
+                        "By their fixed_dn and max_dn, {pipe} would be wider than {pipe_2}, "
+                        "which feeds it. Change one of them."
+                    ).format(
+                        pipe=task.tree.describe_pipe(fed), pipe_2=task.tree.describe_pipe(feeder)
+                    )
                 )
-    return InputError("The fields fixed_dn and max_dn make a pipe wider than its feeder.")
+    return InputError(tr("The fields fixed_dn and max_dn make a pipe wider than its feeder."))

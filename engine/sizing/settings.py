@@ -11,6 +11,7 @@ from ..demand.settings import HotWater, Simultaneity
 from ..errors import InputError
 from ..settings import bounded, check_ranges
 from ..solving.choice import Solver
+from ..text import tr
 
 
 class Method(IntEnum):
@@ -69,28 +70,47 @@ class SizingSettings:
         check_ranges(self)
         if self.supply_temp_c - self.return_temp_c < 0.5:
             raise InputError(
-                f"The supply temperature ({self.supply_temp_c:g} °C) must be above the return "
-                f"temperature ({self.return_temp_c:g} °C). Check whether they are swapped."
+                tr(
+                    "The supply temperature ({supply_temp_c:g} °C) must be above the return "
+                    "temperature ({return_temp_c:g} °C). Check whether they are swapped."
+                ).format(supply_temp_c=self.supply_temp_c, return_temp_c=self.return_temp_c)
             )
         if (self.supply_temp_c + self.return_temp_c) / 2 <= self.ground_temp_c:
             raise InputError(
-                f"At {self.supply_temp_c:g}/{self.return_temp_c:g} °C the pipes are no warmer than "
-                f"the ground ({self.ground_temp_c:g} °C). This is a heating network: raise them."
+                tr(
+                    "At {supply_temp_c:g}/{return_temp_c:g} °C the pipes are no warmer than "
+                    "the ground ({ground_temp_c:g} °C). This is a heating network: raise them."
+                ).format(
+                    supply_temp_c=self.supply_temp_c,
+                    return_temp_c=self.return_temp_c,
+                    ground_temp_c=self.ground_temp_c,
+                )
             )
         if self.min_pressure_bar >= self.max_pressure_bar:
             raise InputError(
-                f"The minimum pressure ({self.min_pressure_bar:g} bar) must be below the maximum "
-                f"({self.max_pressure_bar:g} bar)."
+                tr(
+                    "The minimum pressure ({min_pressure_bar:g} bar) must be below the maximum "
+                    "({max_pressure_bar:g} bar)."
+                ).format(
+                    min_pressure_bar=self.min_pressure_bar, max_pressure_bar=self.max_pressure_bar
+                )
             )
         if self.pump_head_bar is not None and self.pump_head_bar < self.substation_dp_bar:
             raise InputError(
-                f"A pump head of {self.pump_head_bar:g} bar is less than a substation alone needs "
-                f"({self.substation_dp_bar:g} bar). Raise it, or leave it empty to have it chosen."
+                tr(
+                    "A pump head of {pump_head_bar:g} bar is less than a substation alone "
+                    "needs ({substation_dp_bar:g} bar). Raise it, or leave it empty to have it "
+                    "chosen."
+                ).format(pump_head_bar=self.pump_head_bar, substation_dp_bar=self.substation_dp_bar)
             )
         if not (self.catalogues or self.catalogue_file):
-            raise InputError("No pipe catalogue is chosen. Tick one, or give a catalogue file.")
+            raise InputError(tr("No pipe catalogue is chosen. Tick one, or give a catalogue file."))
         if not all(0 <= family < len(PIPE_FAMILIES) for family in self.catalogues):
-            raise InputError(f"Pipe catalogues are numbered from 0 to {len(PIPE_FAMILIES) - 1}.")
+            raise InputError(
+                tr("Pipe catalogues are numbered from 0 to {count}.").format(
+                    count=len(PIPE_FAMILIES) - 1
+                )
+            )
 
     @property
     def families(self) -> list[str]:

@@ -17,6 +17,7 @@ from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_network
 from ..run import Run
 from ..solving.backend import Backend
+from ..text import capitalised, tr
 from .diagnosis import explain
 from .limits import OVERLOADED
 from .meshes import size_mesh
@@ -102,7 +103,7 @@ def size_pipes(
     pipes: Layer, nodes: Layer, settings: SizingSettings, run: Run, dem: Dem | None = None
 ) -> Design:
     """Size the network that the layers show. A DEM replaces the heights in their fields."""
-    run.stage("Tracing the network", 0.0)
+    run.stage(tr("Tracing the network"), 0.0)
     stock = Stock.load(settings, run)
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
     warn_of_other_temps(network, settings, run)
@@ -117,8 +118,15 @@ def warn_of_other_temps(network: Network, settings: SizingSettings, run: Run) ->
         settings.return_temp_c,
     ]:
         run.warn(
-            f"The network was designed for {recorded[0]:g}/{recorded[1]:g} °C, and is now sized for "
-            f"{settings.supply_temp_c:g}/{settings.return_temp_c:g} °C."
+            tr(
+                "The network was designed for {recorded:g}/{recorded_2:g} °C, and is now sized "
+                "for {supply_temp_c:g}/{return_temp_c:g} °C."
+            ).format(
+                recorded=recorded[0],
+                recorded_2=recorded[1],
+                supply_temp_c=settings.supply_temp_c,
+                return_temp_c=settings.return_temp_c,
+            )
         )
 
 
@@ -129,7 +137,9 @@ def size_network(network: Network, stock: Stock, settings: SizingSettings, run: 
     if settings.method == Method.OPTIMISE:
         backend = Backend.find(settings.solver, settings.time_limit_s, run)
     elif settings.leave_out_unservable:
-        run.warn("Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.")
+        run.warn(
+            tr("Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.")
+        )
     plants = []
     for tree in network.trees():
         task = Task(tree, stock, settings, run)
@@ -145,7 +155,9 @@ def size_network(network: Network, stock: Stock, settings: SizingSettings, run: 
     if not plants:
         task = Task(next(network.trees()), stock, settings, run)
         raise InfeasibleError(
-            f"{explain(task, least_problem(task))} As it is, no building can be served."
+            tr("{explain} As it is, no building can be served.").format(
+                explain=explain(task, least_problem(task))
+            )
         )
     design = Design(plants, settings, stock, backend.name if backend else None)
     _warn(design, run)
@@ -156,32 +168,45 @@ def _warn(design: Design, run: Run) -> None:
     run.withdraw("shortfall")
     for plant in design.plants:
         if plant.shortfall_kw:
-            message = (
-                f"is {plant.shortfall_kw:,.0f} kW short: its network needs {plant.load_kw:,.0f} kW. "
-                "Add capacity, or connect less."
+            text = tr(
+                "{plant} is {short:,.0f} kW short: its network needs {load:,.0f} kW. Add capacity, or connect less."
             )
-            run.report(
-                plant.tree.node_issues(np.array([0]), "shortfall", [f"The plant {message}"])[0]
+            listed, warned = (
+                capitalised(text.format(plant=name, short=plant.shortfall_kw, load=plant.load_kw))
+                for name in (tr("the plant"), plant.tree.describe_node(0))
             )
-            run.warn(f"T{plant.tree.describe_node(0)[1:]} {message}", "shortfall")
+            run.report(plant.tree.node_issues(np.array([0]), "shortfall", [listed])[0])
+            run.warn(warned, "shortfall")
     counts = run.issue_counts()
     if design.broken_limits:
         run.warn(
-            f"This rule of thumb breaks limits in {design.broken_limits} places, which the issues "
-            "layer shows. The design cannot be built as it is."
+            tr(
+                "This rule of thumb breaks limits in {broken_limits} places, which the issues "
+                "layer shows. The design cannot be built as it is."
+            ).format(broken_limits=design.broken_limits)
         )
     if OVERLOADED in counts:
         run.warn(
-            f"{counts[OVERLOADED]} existing pipes are overloaded; the issues layer shows them."
+            tr("{counts} existing pipes are overloaded; the issues layer shows them.").format(
+                counts=counts[OVERLOADED]
+            )
         )
     if "unservable" in counts:
         run.warn(
-            f"{counts['unservable']} buildings cannot be served within the limits and were left "
-            "out; the issues layer shows them."
+            tr(
+                "{unservable} buildings cannot be served within the limits and were left out; "
+                "the issues layer shows them."
+            ).format(unservable=counts["unservable"])
         )
     if not design.gap_is_met:
         run.warn(
-            f"The time limit of {design.settings.time_limit_s:g} s ran out. This is the best design "
-            f"found: it keeps every limit, and is at most {design.gap_pct:.3g}% from the optimum "
-            f"({design.settings.max_gap_pct:g}% was asked for)."
+            tr(
+                "The time limit of {time_limit_s:g} s ran out. This is the best design found: "
+                "it keeps every limit, and is at most {gap_pct:.3g}% from the optimum "
+                "({max_gap_pct:g}% was asked for)."
+            ).format(
+                time_limit_s=design.settings.time_limit_s,
+                gap_pct=design.gap_pct,
+                max_gap_pct=design.settings.max_gap_pct,
+            )
         )

@@ -17,6 +17,7 @@ from ..network.model import LAID_ROW, Network
 from ..network.record import price_base_text
 from ..physics.heat_loss import Burial
 from ..run import Run
+from ..text import tr
 from .settings import SizingSettings
 
 
@@ -45,14 +46,21 @@ class Stock:
         pipes, burial = listed.table, listed.burial
         too_hot = pipes["max_temp_c"] < settings.supply_temp_c
         if too_hot.any():
-            problem = (
-                f"The pipes of {', '.join(pipes['file'][too_hot].unique())} withstand at most "
-                f"{pipes['max_temp_c'][too_hot].max():g} °C, and the supply has "
-                f"{settings.supply_temp_c:g} °C."
+            problem = tr(
+                "The pipes of {names} withstand at most {max_temp_c:g} °C, and the supply "
+                "has {supply_temp_c:g} °C."
+            ).format(
+                names=", ".join(pipes["file"][too_hot].unique()),
+                max_temp_c=pipes["max_temp_c"][too_hot].max(),
+                supply_temp_c=settings.supply_temp_c,
             )
             if too_hot.all():
-                raise InputError(f"{problem} Choose another catalogue or a lower temperature.")
-            run.warn(f"{problem} They were not used.")
+                raise InputError(
+                    tr("{problem} Choose another catalogue or a lower temperature.").format(
+                        problem=problem
+                    )
+                )
+            run.warn(tr("{problem} They were not used.").format(problem=problem))
         return cls(pipes[~too_hot].reset_index(drop=True), int((~too_hot).sum()), burial)
 
     @property
@@ -96,8 +104,13 @@ class Stock:
             asked = [f"{n} {v:g}" for n, v in (("fixed_dn", fixed[pipe, 0]), ("max_dn", most[pipe, 0]))
                      if v > 0]  # fmt: skip
             raise InputError(
-                f"No catalogue pipe fits {' and '.join(asked)} of {tree.describe_pipe(pipe)}. "
-                f"The catalogue has DN {', '.join(map(str, np.unique(sizes)))}."
+                tr(
+                    "No catalogue pipe fits {names} of {pipe}. The catalogue has DN {names_2}."
+                ).format(
+                    names=tr(" and ").join(asked),
+                    pipe=tree.describe_pipe(pipe),
+                    names_2=", ".join(map(str, np.unique(sizes))),
+                )
             )
         rows = np.column_stack([np.tile(np.arange(self.on_sale), (len(pipes), 1)), pipes[LAID_ROW]])
         return rows, np.column_stack([buy, existing])

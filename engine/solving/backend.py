@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import SolverError
 from ..run import Run
+from ..text import tr
 from . import cbc, highs
 from .choice import Solver
 from .model import Deadline, Model, Outcome
@@ -26,8 +27,10 @@ class Backend:
             if wanted in (Solver.AUTOMATIC, solver) and module.available():
                 return cls(solver, Deadline.after(time_limit_s), run)
         raise SolverError(
-            f"The solver {_NAMES.get(wanted, 'HiGHS or CBC')} is not installed. Install the "
-            "Python package highspy, or choose the solver automatically."
+            tr(
+                "The solver {get} is not installed. Install the Python package highspy, or "
+                "choose the solver automatically."
+            ).format(get=_NAMES.get(wanted, tr("HiGHS or CBC")))
         )
 
     @property

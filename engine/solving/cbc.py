@@ -14,6 +14,7 @@ import pulp
 
 from ..errors import SolverError
 from ..run import Run
+from ..text import tr
 from .model import Deadline, Model, Outcome
 
 _POLL_S = 0.05
@@ -50,8 +51,9 @@ def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
             status, *lines = (folder / "solution.txt").read_text().splitlines()
         except (OSError, ValueError):
             raise SolverError(
-                f"The solver CBC gave no result ({log.strip()[-200:]}). Install highspy to use "
-                "HiGHS instead."
+                tr(
+                    "The solver CBC gave no result ({strip}). Install highspy to use HiGHS instead."
+                ).format(strip=log.strip()[-200:])
             ) from None
     if "infeasible" in status.lower():
         # CBC also says so when its time runs out before the first solution.

@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..formats.dates import NOMINAL_YEAR
+from ..text import tr
 
 LEAP_DAY = 59  # counted from 0 in a leap year
 _LONGEST_HOLE_DAYS, _MOST_HOLE_DAYS = 14, 45
@@ -55,9 +56,11 @@ def check_seasons(days: Array, name: str) -> int:
     if runs.max() > _LONGEST_HOLE_DAYS or len(holes) > _MOST_HOLE_DAYS:
         first, last = (_A_LEAP_YEAR + (known[runs.argmax()] + k) % 366 for k in (1, runs.max()))
         raise InputError(
-            f"{name} covers only {365 - len(holes)} days of the calendar; its longest gap is from "
-            f"{first.item():%d %B} to {last.item():%d %B}. An annual figure would be biased by the "
-            "missing season: give a file with at least one whole year."
+            tr(
+                "{name} covers only {count} days of the calendar; its longest gap is from "
+                "{first:%d %B} to {last:%d %B}. An annual figure would be biased by the "
+                "missing season: give a file with at least one whole year."
+            ).format(name=name, count=365 - len(holes), first=first.item(), last=last.item())
         )
     return len(holes)
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..text import tr
 from .calendar import calendar_day, check_seasons, day_weights, days_of_year, year_of
 
 _SPELL_DAYS = 7  # colder days that lie closer together are one cold spell
@@ -50,13 +51,15 @@ class Weather:
         low, high = self.bases_c[0], self.bases_c[-1]
         if not low - 0.06 <= base_c <= high + 0.06:  # 60 °F passes for 15.5 °C
             span = (
-                f"the base {low:.3g} °C"
+                tr("the base {low:.3g} °C").format(low=low)
                 if low == high
-                else f"bases from {low:.3g} to {high:.3g} °C"
+                else tr("bases from {low:.3g} to {high:.3g} °C").format(low=low, high=high)
             )
             raise InputError(
-                f"{self.name} holds degree days for {span} only, and {base_c:g} °C is asked for. "
-                "Change the base temperature, or use a file of temperatures."
+                tr(
+                    "{name} holds degree days for {span} only, and {base_c:g} °C is asked for. "
+                    "Change the base temperature, or use a file of temperatures."
+                ).format(name=self.name, span=span, base_c=base_c)
             )
         shares = [np.interp(base_c, self.bases_c, column) for column in np.eye(len(self.bases_c))]
         return self.published @ shares
@@ -96,9 +99,13 @@ class Weather:
         rows = np.flatnonzero(year_of(self.days) == year)
         if not len(rows):
             raise InputError(
-                f"{self.name} has no days in {year}; it runs from {self.days[0]} to {self.days[-1]}."
+                tr("{name} has no days in {year}; it runs from {days} to {days_2}.").format(
+                    name=self.name, year=year, days=self.days[0], days_2=self.days[-1]
+                )
             )
-        return replace(self.take(rows), name=f"The year {year} of {self.name}")
+        return replace(
+            self.take(rows), name=tr("The year {year} of {name}").format(year=year, name=self.name)
+        )
 
     def one_year(self, year: int | None, base_c: float) -> Weather:
         """Every day of the year, or of the most ordinary one. A missing day is the nearest like it."""

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..formats.month_columns import VALUE_LABEL
 from ..formats.series import Series, SeriesFile
 from ..run import Run
+from ..text import tr
 from .settings import TemperatureUnit, WeatherSource
 from .temperatures import names_temperature, unit_in
 
@@ -32,7 +33,9 @@ def degree_day_columns(file: SeriesFile) -> dict[int, float | None]:
     if not columns and re.search(r"degree.days", file.preamble):
         if "heating" not in file.preamble:
             raise InputError(
-                f"{file.path.name} holds no heating degree days. Download those, or temperatures."
+                tr("{file} holds no heating degree days. Download those, or temperatures.").format(
+                    file=file.path.name
+                )
             )
         columns = [
             at
@@ -55,10 +58,16 @@ def read_degree_days(
     listing = ", ".join(f"'{file.labels[at]}'" for at in columns)
     if len({bases[at] for at in columns}) < len(columns):
         raise InputError(
-            f"{file.path.name} has several columns of degree days that no base temperature tells "
-            f"apart: {listing}. Keep one, or name each after its base, as in HDD 15.5."
+            tr(
+                "{file} has several columns of degree days that no base temperature tells "
+                "apart: {listing}. Keep one, or name each after its base, as in HDD 15.5."
+            ).format(file=file.path.name, listing=listing)
         )
-    run.info(f"{file.path.name}: reading heating degree days from {listing}.")
+    run.info(
+        tr("{file}: reading heating degree days from {listing}.").format(
+            file=file.path.name, listing=listing
+        )
+    )
     series = file.load(columns)
     values = np.column_stack([series.table.numbers(file.labels[at], np.nan) for at in columns])
     values[values < 0] = np.nan
@@ -66,7 +75,9 @@ def read_degree_days(
     base_in_f = written > _HIGHEST_CELSIUS_BASE
     in_f = base_in_f | [_unit(file, at, source) == TemperatureUnit.FAHRENHEIT for at in columns]
     if in_f.any():
-        run.info(f"{file.path.name}: degree days were converted from Fahrenheit.")
+        run.info(
+            tr("{file}: degree days were converted from Fahrenheit.").format(file=file.path.name)
+        )
     bases_c = np.where(base_in_f, (written - 32) / 1.8, written)
     order = np.argsort(bases_c)
     return series, (values / np.where(in_f, 1.8, 1))[:, order], bases_c[order]

@@ -12,6 +12,7 @@ from ..arrays import Array, occurrence
 from ..errors import InputError
 from ..formats.series import MINUTES_PER_DAY, Series, SeriesFile
 from ..run import Run
+from ..text import tr
 from .calendar import as_typical_year, bridged, check_seasons, hourly_means, spread_over_days
 from .model import Weather
 from .published import degree_day_columns, read_degree_days
@@ -29,9 +30,9 @@ def read_weather(source: WeatherSource, run: Run) -> Weather:
     """Refuses a file from which no unbiased annual figure follows."""
     if not source.file:
         raise InputError(
-            "No weather file is given. Pick one with a date and a temperature in each row."
+            tr("No weather file is given. Pick one with a date and a temperature in each row.")
         )
-    run.stage("Reading the weather", 0.0)
+    run.stage(tr("Reading the weather"), 0.0)
     file = SeriesFile(Path(source.file), run)
     published = {} if source.temperature_column else degree_day_columns(file)
     weather = (
@@ -42,14 +43,27 @@ def read_weather(source: WeatherSource, run: Run) -> Weather:
     holes = check_seasons(weather.days, weather.name)
     span = (weather.days[-1] - weather.days[0]).astype(int) + 1
     run.info(
-        f"{weather.name}: {len(weather.days):,} days from {weather.days[0]} to {weather.days[-1]}."
+        tr("{weather}: {count:,} days from {days} to {days_2}.").format(
+            weather=weather.name,
+            count=len(weather.days),
+            days=weather.days[0],
+            days_2=weather.days[-1],
+        )
     )
     if span > len(weather.days) or holes:
-        filled = f" No year has {holes} of the dates, so those around them stand in." * bool(holes)
-        run.warn(f"{weather.name} lacks {max(span - len(weather.days), holes):,} days.{filled}")
+        filled = tr(" No year has {holes} of the dates, so those around them stand in.").format(
+            holes=holes
+        ) * bool(holes)
+        run.warn(
+            tr("{weather} lacks {span:,} days.{filled}").format(
+                weather=weather.name, span=max(span - len(weather.days), holes), filled=filled
+            )
+        )
     if len(weather.days) > 366:
         run.info(
-            "Each date of the calendar counts once in the annual figures, however many years have it."
+            tr(
+                "Each date of the calendar counts once in the annual figures, however many years have it."
+            )
         )
     return weather
 
@@ -57,14 +71,18 @@ def read_weather(source: WeatherSource, run: Run) -> Weather:
 def _dated(file: SeriesFile, series: Series, values: Array, run: Run) -> tuple[Array, Array]:
     if series.step_minutes > 31 * MINUTES_PER_DAY:
         raise InputError(
-            f"The rows of {file.path.name} are {series.step_minutes // MINUTES_PER_DAY} days apart. "
-            "Degree days need hourly, daily or monthly values."
+            tr(
+                "The rows of {file} are {step_minutes} days apart. Degree days need hourly, "
+                "daily or monthly values."
+            ).format(file=file.path.name, step_minutes=series.step_minutes // MINUTES_PER_DAY)
         )
     typical = as_typical_year(series.times)
     if typical is None:
         return series.times, values
     run.info(
-        f"{file.path.name} is a typical year, with months from different years. They were joined."
+        tr("{file} is a typical year, with months from different years. They were joined.").format(
+            file=file.path.name
+        )
     )
     return typical[0], values[typical[1]]
 
@@ -80,8 +98,10 @@ def _by_day(days: Array, values: Array) -> tuple[Array, Array]:
 def _read_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> tuple[Series, Array]:
     """Where a mean is missing, the middle of the lowest and highest stands in."""
     columns, name = temperature_columns(file, source, run), file.path.name
-    labels = " and ".join(file.labels[at] for at in columns)
-    run.info(f"{name}: reading the temperature from '{labels}'.")
+    labels = tr(" and ").join(file.labels[at] for at in columns)
+    run.info(
+        tr("{name}: reading the temperature from '{labels}'.").format(name=name, labels=labels)
+    )
     spare = [] if source.temperature_column or len(columns) > 1 else extreme_columns(file)
     series = file.load(columns + spare)
 
@@ -102,8 +122,10 @@ def _read_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> tup
     filled = np.isnan(celsius) & ~np.isnan(middle)
     if filled.any():
         run.warn(
-            f"{name}: {filled.sum():,} rows have no '{labels}', so the middle of their lowest and "
-            "highest was used."
+            tr(
+                "{name}: {count:,} rows have no '{labels}', so the middle of their lowest and "
+                "highest was used."
+            ).format(name=name, count=filled.sum(), labels=labels)
         )
     return series, np.where(filled, middle, celsius)
 
@@ -115,7 +137,9 @@ def _from_hours(name: str, times: Array, celsius: Array, step_minutes: int, run:
     hourly = bridged(read.ravel(), _LONGEST_GAP_HOURS).reshape(-1, 24)
     if step_minutes <= 60 and missing.sum() > np.isnan(hourly).sum():
         run.info(
-            f"{name}: {missing.sum() - np.isnan(hourly).sum():,} missing hours were interpolated."
+            tr("{name}: {count:,} missing hours were interpolated.").format(
+                name=name, count=missing.sum() - np.isnan(hourly).sum()
+            )
         )
     # Hours that the day before or after lacks too are the station's routine, not an outage.
     routine = np.isnan(hourly) & (np.roll(missing, 1, axis=0) | np.roll(missing, -1, axis=0))
@@ -124,14 +148,20 @@ def _from_hours(name: str, times: Array, celsius: Array, step_minutes: int, run:
     sparse = whole & routine.any(axis=1)
     if sparse.any():
         run.warn(
-            f"{name}: {sparse.sum():,} days have no readings for part of the day, such as the night. "
-            "Those hours were interpolated, which can put a day's mean off by about 1 K and degree "
-            "days by up to a tenth. Use daily means or hourly values if you have them."
+            tr(
+                "{name}: {count:,} days have no readings for part of the day, such as the "
+                "night. Those hours were interpolated, which can put a day's mean off by about "
+                "1 K and degree days by up to a tenth. Use daily means or hourly values if you "
+                "have them."
+            ).format(name=name, count=sparse.sum())
         )
     if not whole.any():
         raise InputError(
-            f"Every day of {name} lacks readings for more than {_LONGEST_NIGHT_HOURS} hours on end, so "
-            "its mean is unknown. Give daily means, or readings from morning to evening."
+            tr(
+                "Every day of {name} lacks readings for more than {longest_night_hours} hours "
+                "on end, so its mean is unknown. Give daily means, or readings from morning to "
+                "evening."
+            ).format(name=name, longest_night_hours=_LONGEST_NIGHT_HOURS)
         )
     return Weather(name, days[whole], hourly[whole].mean(axis=1), hourly[whole])
 
@@ -151,8 +181,11 @@ def _from_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> Wea
             + _scatter(row) * _DAILY_SCATTER_K * min(series.step_minutes / 40_000, 1) ** 0.25
         )
         run.warn(
-            f"{name} has no daily values. Its days were made up, scattered about each period's "
-            "mean, so annual figures are good to a few per cent and single days mean nothing."
+            tr(
+                "{name} has no daily values. Its days were made up, scattered about each "
+                "period's mean, so annual figures are good to a few per cent and single days "
+                "mean nothing."
+            ).format(name=name)
         )
     _require_days(~np.isnan(celsius), name)
     days, means = _by_day(days, celsius[:, None])
@@ -162,7 +195,9 @@ def _from_temperatures(file: SeriesFile, source: WeatherSource, run: Run) -> Wea
 def _require_days(known: Array, name: str) -> None:
     if not known.any():
         raise InputError(
-            f"{name} has no whole day of values. Give a file with at least one whole year."
+            tr(
+                "{name} has no whole day of values. Give a file with at least one whole year."
+            ).format(name=name)
         )
 
 
@@ -179,7 +214,11 @@ def _from_degree_days(
     name = file.path.name
     series, values, bases_c = read_degree_days(file, bases, source, run)
     if series.step_minutes < MINUTES_PER_DAY:
-        raise InputError(f"{name} has degree days for parts of a day. Give daily or monthly ones.")
+        raise InputError(
+            tr("{name} has degree days for parts of a day. Give daily or monthly ones.").format(
+                name=name
+            )
+        )
     times, values = _dated(file, series, values, run)
     days, row = spread_over_days(times, series.step_minutes)
     _require_days(~np.isnan(values).any(axis=1), name)
@@ -187,8 +226,10 @@ def _from_degree_days(
     daily = series.step_minutes < 2 * MINUTES_PER_DAY
     if np.isnan(bases_c[0]):
         run.warn(
-            f"{name} does not state its base temperature. It was taken to be the one that is set. "
-            "Name it in the header, as in HDD 15.5."
+            tr(
+                "{name} does not state its base temperature. It was taken to be the one that "
+                "is set. Name it in the header, as in HDD 15.5."
+            ).format(name=name)
         )
         return Weather(name, days, np.full(len(days), np.nan), None, values, None, daily)
     mean_c = np.where(values[:, -1] > 0, bases_c[-1] - values[:, -1], np.nan)

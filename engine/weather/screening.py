@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..formats.series import MINUTES_PER_DAY
+from ..text import tr
 
 _STUCK_DAYS, _STUCK_DAYS_OF_HOURS, _STUCK_ROWS = 10, 3, 7
 _COARSE_RUN_ROWS, _JUMP_K = 1.5, 3
@@ -21,9 +22,9 @@ def false_readings(times: Array, celsius: Array, is_zero: Array) -> Iterator[tup
     rows = np.argsort(times, kind="stable")
     rows = rows[~np.isnan(celsius[rows])]
     for test, reason in (
-        (_stuck, "repeats for days on end, as from a failed sensor"),
-        (_far_off, "is too far from the other temperatures of its season"),
-        (_lone_zero, "is out of season, and seems to stand for a gap"),
+        (_stuck, tr("repeats for days on end, as from a failed sensor")),
+        (_far_off, tr("is too far from the other temperatures of its season")),
+        (_lone_zero, tr("is out of season, and seems to stand for a gap")),
     ):
         if len(rows) < 3:
             return

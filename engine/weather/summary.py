@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..run import Run
+from ..text import tr
 from .model import Weather
 from .settings import DegreeDaySettings
 
@@ -46,9 +47,15 @@ def degree_days(weather: Weather, settings: DegreeDaySettings, run: Run) -> Degr
         sums = [
             f"{year}: {own.annual(own.heating(settings.base_temp_c)):,.1f}" for year, own in years
         ]
-        run.info(f"Heating degree days of the whole years: {'; '.join(sums) or 'there are none'}.")
+        run.info(
+            tr("Heating degree days of the whole years: {names}.").format(
+                names="; ".join(sums) or tr("there are none")
+            )
+        )
     if cooling is None:
-        run.info("Heating degree days tell neither the mean temperature nor cooling degree days.")
+        run.info(
+            tr("Heating degree days tell neither the mean temperature nor cooling degree days.")
+        )
     return DegreeDays(
         daily,
         weather.annual(heating),

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..formats.series import Series, SeriesFile
 from ..formats.tables import column_name
 from ..run import Run
+from ..text import tr
 from ..units import KELVIN
 from .screening import false_readings
 from .settings import TemperatureUnit as Unit
@@ -88,7 +89,11 @@ def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> li
         named = [at for at in columns if wanted in (file.names[at], _stem(file.names[at]))]
         if not named:
             raise InputError(
-                f"{file.path.name} has no column '{source.temperature_column}'. It has: {listing}."
+                tr("{file} has no column '{temperature_column}'. It has: {listing}.").format(
+                    file=file.path.name,
+                    temperature_column=source.temperature_column,
+                    listing=listing,
+                )
             )
         return named[:1]
     names, plain, coded, extremes = _candidates(file)
@@ -101,19 +106,26 @@ def temperature_columns(file: SeriesFile, source: WeatherSource, run: Run) -> li
             return celsius or found
     if not plain and all(len(found) == 1 for found in extremes):
         run.warn(
-            f"{file.path.name} has no mean temperature, so the middle of its lowest and highest was used."
+            tr(
+                "{file} has no mean temperature, so the middle of its lowest and highest was used."
+            ).format(file=file.path.name)
         )
         return [extremes[0][0], extremes[1][0]]
     if not plain and not any(extremes) and len(columns) == len(names) == 1:
         run.warn(
-            f"'{listing}' is the only column of values in {file.path.name}, and was read as temperature."
+            tr(
+                "'{listing}' is the only column of values in {file}, and was read as temperature."
+            ).format(listing=listing, file=file.path.name)
         )
         return columns
-    problem = f"several temperatures ({', '.join(file.labels[at] for at in plain)})" if plain else (
-        f"no column that is named as the air temperature (it has: {listing})"
+    problem = tr("several temperatures ({names})").format(
+        names=', '.join(file.labels[at] for at in plain)) if plain else (
+        tr("no column that is named as the air temperature (it has: {listing})").format(listing=listing)
     )  # fmt: skip
     raise InputError(
-        f"{file.path.name} has {problem}. Name the temperature column in the advanced parameters."
+        tr("{file} has {problem}. Name the temperature column in the advanced parameters.").format(
+            file=file.path.name, problem=problem
+        )
     )
 
 
@@ -155,17 +167,23 @@ def read_celsius(
     if np.isnan(values).all():
         detail = f": {next(iter(faults.values()))}" if faults else ""
         raise NoTemperatures(
-            f"Column '{label}' of {name} holds no temperatures{detail}. Name another column in the "
-            "advanced parameters."
+            tr(
+                "Column '{label}' of {name} holds no temperatures{detail}. Name another column "
+                "in the advanced parameters."
+            ).format(label=label, name=name, detail=detail)
         )
     if unit is None and 220 < np.nanpercentile(values, 5) <= np.nanpercentile(values, 95) < 330:
         unit = Unit.KELVIN
         run.warn(
-            f"Column '{label}' of {name} has no unit. Its values can only be kelvin, and were read so."
+            tr(
+                "Column '{label}' of {name} has no unit. Its values can only be kelvin, and were read so."
+            ).format(label=label, name=name)
         )
     elif unit is not None and unit != Unit.CELSIUS:
         run.info(
-            f"{name}: temperatures were converted from {unit.name.lower().replace('_', ' of a degree ')}."
+            tr("{name}: temperatures were converted from {replace}.").format(
+                name=name, replace=unit.name.lower().replace("_", " of a degree ")
+            )
         )
     converted = {
         Unit.FAHRENHEIT: (values - 32) / 1.8,
@@ -175,13 +193,17 @@ def read_celsius(
     low, middle, high = np.nanpercentile(converted, [3, 50, 97])
     if low < _ON_EARTH_C[0] or middle > _WARMEST_MEAN_C or high > _HOTTEST_USUAL_C:
         raise InputError(
-            f"Column '{label}' of {name} gives outdoor temperatures from {low:.0f} to {high:.0f} °C, "
-            "which cannot be. If it is in Fahrenheit, kelvin or tenths of a degree, set the unit of "
-            "the temperatures in the advanced parameters."
+            tr(
+                "Column '{label}' of {name} gives outdoor temperatures from {low:.0f} to "
+                "{high:.0f} °C, which cannot be. If it is in Fahrenheit, kelvin or tenths of a "
+                "degree, set the unit of the temperatures in the advanced parameters."
+            ).format(label=label, name=name, low=low, high=high)
         )
     impossible = (converted < _ON_EARTH_C[0]) | (converted > _ON_EARTH_C[1])
     faults |= {
-        row: f"{values[row]:g} in column '{label}' is no air temperature"
+        row: tr("{values:g} in column '{label}' is no air temperature").format(
+            values=values[row], label=label
+        )
         for row in np.flatnonzero(impossible)
     }
     converted[impossible] = np.nan
@@ -190,28 +212,47 @@ def read_celsius(
     ):  # more than a code for gaps
         row = min(faults)
         raise series.table.fault(
-            row, f"{faults[row]}, nor are {len(faults) - 1:,} more. Correct or empty them."
+            row,
+            tr("{faults}, nor are {count:,} more. Correct or empty them.").format(
+                faults=faults[row], count=len(faults) - 1
+            ),
         )
     if faults:
         row = min(faults)
         run.warn(
-            f"{name}: {len(faults):,} values count as missing. Line {series.table.lines[row]}: {faults[row]}."
+            tr("{name}: {count:,} values count as missing. Line {lines}: {faults}.").format(
+                name=name, count=len(faults), lines=series.table.lines[row], faults=faults[row]
+            )
         )
     if np.isnan(converted).sum() > len(faults):
         run.info(
-            f"{name}: {np.isnan(converted).sum() - len(faults):,} values are blank or marked as missing."
+            tr("{name}: {count:,} values are blank or marked as missing.").format(
+                name=name, count=np.isnan(converted).sum() - len(faults)
+            )
         )
     for rows, reason in false_readings(series.times, converted, values == 0):
         run.warn(
-            f"{name}: {len(rows):,} values count as missing. Line {series.table.lines[rows[0]]}: "
-            f"{values[rows[0]]:g} in column '{label}' {reason}. Correct or empty them."
+            tr(
+                "{name}: {count:,} values count as missing. Line {lines}: {values:g} in column "
+                "'{label}' {reason}. Correct or empty them."
+            ).format(
+                name=name,
+                count=len(rows),
+                lines=series.table.lines[rows[0]],
+                values=values[rows[0]],
+                label=label,
+                reason=reason,
+            )
         )
         converted[rows] = np.nan
     if unit is None:
         low, high = np.nanpercentile(converted, [3, 97])
         tell = run.warn if high - low > _WIDEST_USUAL_SPAN_K else run.info
         tell(
-            f"Column '{label}' of {name} has no unit, and was read as Celsius, mostly {low:.0f} to "
-            f"{high:.0f} °C. If it is in Fahrenheit, set the unit in the advanced parameters."
+            tr(
+                "Column '{label}' of {name} has no unit, and was read as Celsius, mostly "
+                "{low:.0f} to {high:.0f} °C. If it is in Fahrenheit, set the unit in the "
+                "advanced parameters."
+            ).format(label=label, name=name, low=low, high=high)
         )
     return converted

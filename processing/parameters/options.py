@@ -68,7 +68,9 @@ class Number(Option):
                 float(parameters[self.name])
             except ValueError:  # which QGIS would read as 0, or as the default
                 raise InputError(
-                    f"{self.name} is '{parameters[self.name]}'. Give a number such as 1.5."
+                    tr("{name} is '{parameters}'. Give a number such as 1.5.").format(
+                        name=self.name, parameters=parameters[self.name]
+                    )
                 ) from None
         value = Values.parameterAsDouble(definition, parameters, context)
         return round(value) if definition.dataType() == compat.INTEGER else value

@@ -67,7 +67,7 @@ def network_map(
     bar_m = max(step * magnitude for step in (1, 2, 5) if step * magnitude <= half[0] / 2)
     x, y = left + 0.1 * metres_per_in, bottom + 0.08 * metres_per_in
     axes.plot([x, x + bar_m], [y, y], color=palette.INK, lw=2, solid_capstyle="butt")
-    axes.text(x, y + 0.06 * metres_per_in, f"{bar_m:,g} m    ↑ N", fontsize=8)
+    axes.text(x, y + 0.06 * metres_per_in, f"{bar_m:g} m    ↑ N", fontsize=8)
     return figure
 
 

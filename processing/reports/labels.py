@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engine.appraisal.costs import Costs
 from ...engine.appraisal.settings import CostSettings
+from ...engine.text import grouped
 from ..text import tr
 
 
@@ -12,13 +13,13 @@ def currency(prices: CostSettings) -> str:
 
 
 def money(amount: float, prices: CostSettings, decimals: int = 0) -> str:
-    return f"{round(amount, decimals) + 0:,.{decimals}f} {currency(prices)}".strip()
+    return grouped(f"{round(amount, decimals) + 0:,.{decimals}f} {currency(prices)}".strip())
 
 
 def rounded(value: float) -> str:
     """To three digits at least."""
     return (
-        f"{value:,.0f}"
+        grouped(f"{value:,.0f}")
         if abs(value) >= 100 or not value
         else f"{value:#.3g}"
         if abs(value) >= 1e-3

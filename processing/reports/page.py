@@ -13,6 +13,8 @@ from matplotlib.figure import Figure
 
 from ...engine.bundled import version
 from ...engine.run import Run
+from ...engine.text import grouped
+from ..text import language
 
 _MOST_UNBROKEN_ROWS = 14
 _BRIEF = 12  # characters that are not wrapped
@@ -56,7 +58,7 @@ table + table { margin-top: 1rem; }
 
 def page(title: str, blocks: Iterable[str]) -> str:
     return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{language()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n"
         f"<h1>{escape(title)}</h1>\n"
@@ -101,7 +103,9 @@ def bullets(items: Iterable[str]) -> str:
 
 
 def key_figures(figures: Iterable[tuple[str, str]]) -> str:
-    cells = (f"<div>{escape(label)}<b>{escape(value)}</b></div>" for label, value in figures)
+    cells = (
+        f"<div>{escape(label)}<b>{escape(grouped(value))}</b></div>" for label, value in figures
+    )
     return f'<div class="figures">{"".join(cells)}</div>'
 
 
@@ -117,7 +121,7 @@ def table(
     def cells(texts: Sequence[str], tag: str) -> str:
         return "".join(
             f"<{tag}{_class('number' if i in numbers else 'brief' * (len(text) <= _BRIEF))}>"
-            f"{escape(text)}</{tag}>"
+            f"{escape(grouped(text) if i in numbers else text)}</{tag}>"
             for i, text in enumerate(texts)
         )
 

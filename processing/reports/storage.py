@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 
 from ...engine.ambient.storage import Storage
 from ...engine.run import Run
+from ...engine.text import grouped
 from .. import palette
 from ..text import tr
 from . import page
@@ -44,7 +45,7 @@ def _energy(kwh: float) -> str:
     return (
         f"{rounded(kwh / 1e3)} MWh"
         if abs(kwh) >= 1e5
-        else f"{kwh:,.{0 if abs(kwh) >= 10 else 1}f} kWh"
+        else grouped(f"{kwh:,.{0 if abs(kwh) >= 10 else 1}f} kWh")
     )
 
 
@@ -154,7 +155,7 @@ def _periods(storage: Storage) -> Iterator[str]:
         if storage.demand.step_h < h <= storage.hours
     ]
     axes.minorticks_off()
-    axes.set_xticks(ticks, [f"{h:,}" for h in ticks])
+    axes.set_xticks(ticks, list(map(str, ticks)))
     axes.set_xlabel(tr("Period (hours)"), fontsize=9)
     yield page.picture(figure, tr("Dominant periods"))
     rows = [

@@ -13,6 +13,7 @@ from ...engine.run import Run
 from ...engine.simulation.pumps import Station
 from ...engine.simulation.settings import PlantType
 from ...engine.simulation.year import YearResult
+from ...engine.text import capitalised
 from ...engine.units import BAR
 from .. import palette
 from ..text import tr
@@ -127,7 +128,7 @@ def _pumps(result: YearResult) -> Iterator[str]:
         }
         if station.summer:
             sets[tr("Summer pump")] = station.summer
-        yield page.heading(name[0].upper() + name[1:], 3)
+        yield page.heading(capitalised(name), 3)
         rows = [
             [label, f"{own.flow_m3s * 3600:,.1f}", f"{own.head_pa / BAR:.2f}", f"{own.rated_kw:,.1f}",
              f"{own.rated_kw * price:,.0f}"]

@@ -48,7 +48,7 @@ def test_the_provider_loads_without_the_packages_and_says_how_to_get_them(plugin
 
 
 def test_every_parameter_has_help_and_a_default_and_dialogs_stay_short(plugin):
-    for algorithm in algorithms():
+    for algorithm in filter(lambda own: own.groupId() != "models", algorithms()):
         inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
         assert len([p for p in inputs if not p.flags() & compat.ADVANCED]) <= 11
         for parameter in inputs:

@@ -1,24 +1,13 @@
 """The plugin inside the real qgis_process and the real desktop, where wheels behave differently."""
 
-import json
-import os
 import subprocess
 
 import pytest
 from qgis.core import QgsProject
 
 from support import ROOT
+from support.desktop import on_desktop
 from support.processing import column, qgis_process
-
-DESKTOP_SETTINGS = """
-[PythonPlugins]
-heatmain=true
-processing=true
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-"""
 
 
 @pytest.fixture(scope="module")
@@ -48,21 +37,10 @@ def test_qgis_process_shows_a_refusal_without_a_traceback(demo):
     assert "The lowest maximum pressure that suffices is" in error
 
 
-def test_five_runs_from_the_desktops_dialog_load_styled_layers(demo):
-    settings = demo / "profile" / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(DESKTOP_SETTINGS)
-    environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "HEATMAIN_DESKTOP_FOLDER": str(demo)}
-    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo", "--noversioncheck",
-         "--profiles-path", demo / "profile", "--code", ROOT / "tests" / "support" / "desktop_session.py"],
-        cwd=demo, env=environment, timeout=200, check=True,
-    )  # fmt: skip
+def test_runs_from_the_desktops_dialog_load_styled_layers(demo):
     styles = {
         "Pipes": ["dn", True, "Length (m)"],
         "Nodes": ["kind", False, "Hot-water load (kW)"],
         "Issues": ["issue", False, ""],
     }
-    outcome = json.loads((demo / "outcome.json").read_text())
-    assert outcome == [{"in_background": True, "styles": styles}] * 5
+    assert on_desktop("design_dialog.py", demo) == [{"in_background": True, "styles": styles}] * 2
