@@ -15,6 +15,26 @@ MODEL_FOLDER = Path(__file__).parent / "models"
 def model_titles() -> dict[str, tuple[str, str]]:
     """Each model's title and help, by the name of its file and its algorithm."""
     return {
+        "streetstoappraisal": (
+            tr("From streets to appraisal"),
+            tr(
+                "Designs a network, runs it through a year, and appraises it with that year's heat loss and pumping."
+            ),
+        ),
+        "pressurestudy": (
+            tr("Pressure study"),
+            tr(
+                "Lays out a network, and sizes it for each maximum pressure in bar, such as 6;10;16. Tick "
+                "a flexible and a steel catalogue to see where each pays."
+            ),
+        ),
+        "extendnetwork": (
+            tr("Extend an existing network"),
+            tr(
+                "Connects new buildings, reusing the pipes in the ground. Give the old customers too, so "
+                "that their load counts. The issues show which existing pipes are overloaded."
+            ),
+        ),
         "coldnetwork": (
             tr("Cold network in six steps"),
             tr(
@@ -34,6 +54,11 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self._name = name
         self.fromFile(str(model_file(name)))
+        for definition in self.parameterDefinitions():  # the file is in English
+            definition.setDescription(tr(definition.description()))
+            definition.setHelp(tr(definition.help()))
+            if definition.type() == "enum":
+                definition.setOptions(list(map(tr, definition.options())))
 
     def createInstance(self) -> ReadyModel:
         return ReadyModel(self._name)

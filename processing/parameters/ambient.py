@@ -34,7 +34,7 @@ def customer_options(layer: str) -> Group[CustomerFields]:
     return Group(tr("Customers"), CustomerFields, [
         LayerField("COOLING_FIELD", "cooling_field", tr("Field with the annual cooling demand"),
                    tr("It is spread over the cooling degree days. If not picked, cool_mwh is used."), layer=layer),
-        annual_unit(),
+        replace(annual_unit(), common=False),
         LayerField("COOLING_PEAK_FIELD", "cooling_peak_field", tr("Field with the peak of cooling (kW)"),
                    tr("If not picked, cool_kw is used."), layer=layer),
         LayerField("WASTE_HEAT_FIELD", "waste_heat_field", tr("Field with the steady waste heat (kW)"),

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import runpy
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,7 +17,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF
 
-import heatmain
 from heatmain.processing.ready_models import model_file, model_titles
 
 Source = QgsProcessingModelChildParameterSource
@@ -38,19 +39,50 @@ def network_of(step: str) -> dict[str, str]:
 
 
 COLD_LOADS = "WEATHER PROFILE ID_FIELD WARM_TEMP COLD_TEMP HEAT_PUMPS"
+TOWN, TEMPS, PRICES = (
+    "STREETS SOURCES DEM",
+    "SUPPLY_TEMP RETURN_TEMP",
+    "HEAT_PRICE ELECTRICITY_PRICE",
+)
+DEMAND = Step("demand", "estimatedemand", "BUILDINGS PEAK_FIELD WEATHER")
+WITH_DEMAND, LAYERS = (
+    {"BUILDINGS": "demand.OUTPUT"},
+    {"PIPES": "Pipes", "NODES": "Nodes", "ISSUES": "Issues"},
+)
 MODELS = {
+    "streetstoappraisal": [
+        Step("design", "designnetwork", f"{TOWN} BUILDINGS PEAK_FIELD WEATHER {TEMPS} MAX_PRESSURE {PRICES}",
+             gives=LAYERS | {"REPORT": "Design report"}),
+        Step("year", "simulateyear", f"WEATHER {PRICES}", network_of("design")),
+        Step("appraisal", "appraise", f"{PRICES} HEAT_TARIFF", network_of("design") | {
+                 "KNOWN_HEAT_LOSS": "year.ANNUAL_HEAT_LOSS", "KNOWN_PUMP_ENERGY": "year.ANNUAL_PUMP_ENERGY"},
+             {"OUTPUT": "Bill of quantities", "REPORT": "Appraisal report"}),
+    ],
+    "pressurestudy": [
+        DEMAND,
+        Step("layout", "buildnetwork", f"{TOWN} {TEMPS} CATALOGUES", WITH_DEMAND, {"ISSUES": "Layout issues"}),
+        Step("study", "comparedesigns", f"VALUES {TEMPS} CATALOGUES RANK_BY", network_of("layout"),
+             {"OUTPUT": "Cases", **LAYERS, "REPORT": "Report"}, {"VARY": 0}),
+    ],
+    "extendnetwork": [
+        DEMAND,
+        Step("layout", "buildnetwork", f"{TOWN} EXISTING_PIPES EXISTING_DN_FIELD {TEMPS} MAX_PRESSURE", WITH_DEMAND,
+             {"ISSUES": "Layout issues"}),
+        Step("sizing", "sizepipes", f"{TEMPS} MAX_PRESSURE REPLACE_EXISTING", network_of("layout"),
+             LAYERS | {"REPORT": "Report"}),
+    ],
     "coldnetwork": [
         Step("demand", "ambientdemand", f"BUILDINGS {COLD_LOADS}", gives={"OUTPUT": "Demand of all buildings"}),
         Step("layout", "buildambient", "STREETS BUILDINGS SOURCES DEM RING_LENGTH WARM_TEMP COLD_TEMP",
              gives={"ISSUES": "Layout issues"}),
         Step("sizing", "sizeambient", f"{COLD_LOADS} CATALOGUES PUMP_RATED_HEAD", network_of("layout"),
-             {"PIPES": "Pipes", "NODES": "Nodes", "ISSUES": "Issues", "REPORT": "Report"}),
+             LAYERS | {"REPORT": "Report"}),
         # After sizing, so that it serves the buildings that were connected, and the heat loss.
         Step("storage", "sizestorage", "WARM_TEMP COLD_TEMP", {"INPUT_STEPS": "sizing.OUTPUT"},
              {"REPORT": "Storage report"}),
     ],
 }  # fmt: skip
-FIRST = ("STREETS", "BUILDINGS", "SOURCES", "INPUT_PIPES", "INPUT_NODES", "EXISTING_PIPES", "DEM")
+FIRST = ("STREETS", "BUILDINGS", "SOURCES", "EXISTING_PIPES", "DEM")
 BOX_WIDTH, BOX_HEIGHT = 230, 60
 
 
@@ -66,22 +98,27 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
     for row, own in enumerate(order):
         definition, box = definitions[own].clone(), QgsProcessingModelParameter(own)
         definition.setFlags(definition.flags() & ~definition.FlagAdvanced)
+        if own == "EXISTING_PIPES":
+            definition.setFlags(definition.flags() & ~definition.FlagOptional)
         box.setPosition(QPointF(130, 50 + BOX_HEIGHT * row))
         model.addModelParameter(definition, box)
     model.setParameterOrder(order)
-    row = 0
+    row, passed_on = 0, {origin for step in steps for origin in step.takes.values()}
     for step in steps:
-        model.addChildAlgorithm(child(step, 50 + BOX_HEIGHT * row))
+        model.addChildAlgorithm(child(step, 50 + BOX_HEIGHT * row, passed_on))
         row += max(len(step.gives), 2)
     model.updateDestinationParameters()
     return model
 
 
-def child(step: Step, top: float) -> QgsProcessingModelChildAlgorithm:
+def child(step: Step, top: float, passed_on: set[str]) -> QgsProcessingModelChildAlgorithm:
     own = QgsProcessingModelChildAlgorithm(f"heatmain:{step.algorithm}")
     own.setChildId(step.name)
     own.setDescription(own.algorithm().displayName())
     own.setPosition(QPointF(130 + 1.7 * BOX_WIDTH, top))
+    for definition in own.algorithm().parameterDefinitions():  # the modeler wants every default spelt out
+        if not definition.isDestination() and not definition.flags() & definition.FlagOptional:
+            own.addParameterSources(definition.name(), [Source.fromStaticValue(definition.defaultValue())])
     for name in step.asks.split():
         own.addParameterSources(name, [Source.fromModelParameter(name)])
     for name, origin in step.takes.items():
@@ -93,22 +130,15 @@ def child(step: Step, top: float) -> QgsProcessingModelChildAlgorithm:
         outputs[name] = QgsProcessingModelOutput(name, label)
         outputs[name].setChildId(step.name)
         outputs[name].setChildOutputName(name)
+        # QGIS would not make a skipped output for the step that needs it.
+        outputs[name].setMandatory(f"{step.name}.{name}" in passed_on)
         outputs[name].setPosition(QPointF(130 + 3.1 * BOX_WIDTH, top + BOX_HEIGHT * row))
     own.setModelOutputs(outputs)
     return own
 
 
-def main() -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    plugin = heatmain.classFactory(None)
-    plugin.initProcessing()
-    for name, steps in MODELS.items():
-        if not build(name, steps).toFile(str(model_file(name))):
-            raise SystemExit(f"{model_file(name)} could not be written.")
-    plugin.unload()
-    application.exitQgis()
-
-
 if __name__ == "__main__":
-    main()
+    with runpy.run_path(str(Path(__file__).with_name("registry.py")))["english_provider"]():
+        for name, steps in MODELS.items():
+            if not build(name, steps).toFile(str(model_file(name))):
+                raise SystemExit(f"{model_file(name)} could not be written.")

@@ -32,10 +32,11 @@ def on_desktop(session, folder, language="en_US", enabled=True, timeout=240, **e
         "HEATMAIN_DESKTOP_FOLDER": folder, "HEATMAIN_SESSION": SESSIONS / session, **environment,
     }  # fmt: skip
     subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo", "--noversioncheck",
+        ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "timeout", "-s", "KILL", str(timeout),
+         "qgis", "--nologo", "--noversioncheck",
          "--profiles-path", folder / "profile", "--code", SESSIONS / "start.py"],
         cwd=folder, env={name: str(value) for name, value in variables.items() if value is not None},
-        timeout=timeout, check=True,
+        check=True,
     )  # fmt: skip
     outcome = json.loads((folder / "outcome.json").read_text())
     assert "error" not in outcome, outcome["error"]

@@ -1,0 +1,83 @@
+"""What is generated from the code is current, and what was released still holds."""
+
+import re
+import runpy
+
+import pytest
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication
+
+from heatmain.engine.text import grouped, tr
+from heatmain.processing.text import use_language
+from support import ROOT
+
+
+def script(name):
+    return runpy.run_path(str(ROOT / "scripts" / "lib" / f"{name}.py"))
+
+
+@pytest.fixture
+def provider(plugin):
+    return QgsApplication.processingRegistry().providerById("heatmain")
+
+
+def test_no_public_name_default_or_enum_order_has_changed(provider):
+    names = script("public_names")
+    now, pinned = names["public_names"](provider), names["pinned"]()
+    assert sorted(pinned - now) == [], "This breaks users' models, scripts or layers."
+    assert sorted(now - pinned) == [], "These are new: check their names, and run scripts/pin."
+
+
+def test_the_reference_is_current(provider):
+    reference = script("reference")
+    written = {
+        path.name: path.read_text(encoding="utf-8") for path in reference["FOLDER"].glob("*.md")
+    }
+    assert reference["pages"](provider) == written, "Run scripts/manual."
+
+
+def test_every_link_in_the_manual_leads_somewhere():
+    def anchors(path):
+        headings = re.findall(r"(?m)^#+ (.*)", path.read_text(encoding="utf-8"))
+        return {re.sub(r"[^\w -]", "", text).strip().lower().replace(" ", "-") for text in headings}
+
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        for file, anchor in re.findall(
+            r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text(encoding="utf-8")
+        ):
+            target = page.parent / file if file else page
+            assert target.exists(), (page.name, file)
+            assert not anchor or anchor in anchors(target), (page.name, file, anchor)
+
+
+def test_all_that_users_see_can_be_translated():
+    assert script("translations")["untranslatable"]() == []
+
+
+@pytest.mark.parametrize("language", ["de", "da"])
+def test_no_translation_is_missing_stale_or_uncompiled(language, plugin):
+    tool = script("translations")
+    translations = tool["read"](language)
+    assert tool["faults"](tool["source_texts"](), translations) == []
+    use_language(language)
+    try:
+        compiled = {text: QCoreApplication.translate("Heatmain", text) for text in translations}
+        assert (
+            tr("{n:,.1f} '{text}'").format(n=1234.5, text="1,234")
+            == f"{grouped('1,234.5')} '1,234'"
+        )
+        assert grouped("1,234.5") == "1\u202f234.5"
+    finally:
+        use_language("en")
+    assert compiled == translations, "Run scripts/translations."
+
+
+def test_the_check_of_translations_finds_each_fault():
+    texts = dict.fromkeys(["a {x:g}", "b", "c "], "")
+    found = script("translations")["faults"](texts, {"a {x:g}": "A {x}", "c ": "C", "d": "D"})
+    assert [fault.split(":")[0].split()[0] for fault in found] == [
+        "missing",
+        "stale",
+        "other",
+        "other",
+    ]
