@@ -92,6 +92,6 @@ def hourly_weather(seed: int = 1) -> pd.DataFrame:
 def supermarket_profile(weather: pd.DataFrame) -> pd.DataFrame:
     """Its refrigeration works harder in opening hours and in warm weather."""
     times = pd.DatetimeIndex(weather["time"])
-    is_open = (times.hour >= 7) & (times.hour < 21) & (times.dayofweek < 6)
+    is_open = (times.hour >= 7) & (times.hour < 21) & (times.day_of_week < 6)
     cooling_kw = (45 + 30 * is_open) * (1 + 0.02 * (weather.iloc[:, 1] - 10))
     return pd.DataFrame({"time": weather["time"], "Supermarket (kW)": -cooling_kw.round(1)})
