@@ -1,0 +1,204 @@
+"""What `import heatmain` offers to notebooks: a design from GeoDataFrames."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field, fields, replace
+from enum import IntEnum
+from typing import Any, TypeVar
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyproj
+
+from .appraisal.settings import CostSettings
+from .demand.climate import in_climate
+from .demand.settings import DemandSettings
+from .design import design_network
+from .errors import HeatmainError, InfeasibleError, InputError
+from .layers import Layer, issue_layer
+from .layout.build import Town
+from .layout.settings import LayoutSettings
+from .network.fields import to_layers
+from .network.terrain import Dem, Grid
+from .run import Run
+from .sizing.settings import SizingSettings
+from .text import tr
+from .weather.read import read_weather
+from .weather.settings import WeatherSource
+
+__all__ = ["CostSettings", "HeatmainError", "InfeasibleError"]  # only passed on to the root package
+
+Settings = TypeVar("Settings", DemandSettings, LayoutSettings, SizingSettings)
+
+
+@dataclass(frozen=True, eq=False)
+class Terrain:
+    """A raster of heights in metres, with row 0 at the top and voids as NaN or masked.
+
+    `bounds` are its outer edges in `crs`: left, bottom, right, top.
+    """
+
+    heights: Any = field(repr=False)
+    bounds: tuple[float, float, float, float]
+    crs: Any
+
+
+@dataclass(frozen=True, eq=False)
+class DesignResult:
+    """The layers, in the streets' CRS, and the numbers of the algorithm `designnetwork`."""
+
+    pipes: gpd.GeoDataFrame = field(repr=False)
+    nodes: gpd.GeoDataFrame = field(repr=False)
+    issues: gpd.GeoDataFrame = field(repr=False)
+    connected: int
+    left_out: int
+    capex: float
+    heat_loss_kw: float
+    pump_head_bar: float
+    shortfall_kw: float
+    objective_value: float
+    gap_pct: float | None
+    warnings: tuple[str, ...]
+
+
+def design(
+    streets: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    sources: gpd.GeoDataFrame,
+    *,
+    existing_pipes: gpd.GeoDataFrame | None = None,
+    terrain: Terrain | None = None,
+    weather: str | os.PathLike[str] | None = None,
+    demand: DemandSettings | None = None,
+    layout: LayoutSettings | None = None,
+    sizing: SizingSettings | None = None,
+) -> DesignResult:
+    """Estimate the buildings' demand, lay a network along the streets and size its pipes.
+
+    Each frame needs a CRS, and is left as it is. `weather` is a file, whose degree days replace
+    those of `demand`. Raises InputError for unusable input, and InfeasibleError if no choice of
+    pipes keeps the limits.
+    """
+    run = Run()
+    town = Town(
+        _layer(streets, "streets"),
+        _layer(buildings, "buildings"),
+        _layer(sources, "sources"),
+        None if terrain is None else _dem(terrain),
+        None if existing_pipes is None else _layer(existing_pipes, "existing_pipes"),
+    )
+    demand = _settings(demand, DemandSettings, "demand")
+    layout = _settings(layout, LayoutSettings, "layout")
+    sizing = _settings(sizing, SizingSettings, "sizing")
+    if weather is not None:
+        _require(weather, (str, os.PathLike), "weather")
+        demand = in_climate(demand, read_weather(WeatherSource(os.fspath(weather)), run), run)
+    sized = design_network(town, demand, layout, sizing, run)
+    layers = *to_layers(sized.network), issue_layer(run.issues, town.streets.crs)
+    pipes, nodes, issues = (layer.to_frame().infer_objects() for layer in layers)
+    connected = int(sized.network.consumer_count)
+    return DesignResult(
+        pipes,
+        nodes,
+        issues,
+        connected=connected,
+        left_out=len(buildings) - connected,
+        capex=float(sized.costs.investment),
+        heat_loss_kw=float(sized.costs.loss_kw),
+        pump_head_bar=sized.pump_head_bar,
+        shortfall_kw=float(sized.shortfall_kw),
+        objective_value=sized.objective_value,
+        gap_pct=sized.gap_pct,
+        warnings=tuple(run.warnings),
+    )
+
+
+def _require(value: Any, kinds: tuple[type, ...], name: str) -> None:
+    if not isinstance(value, kinds):
+        raise InputError(
+            tr("The argument '{name}' must be of type {wanted}, not {given}.").format(
+                name=name,
+                wanted=" / ".join(kind.__name__ for kind in kinds),
+                given=type(value).__name__,
+            )
+        )
+
+
+def _layer(table: gpd.GeoDataFrame, name: str) -> Layer:
+    _require(table, (gpd.GeoDataFrame,), name)
+    if table.active_geometry_name not in table.columns:
+        raise InputError(
+            tr("The frame '{name}' has no geometry. Choose its column with set_geometry().").format(
+                name=name
+            )
+        )
+    if table.crs is None:
+        raise InputError(
+            tr(
+                "The frame '{name}' has no coordinate reference system, so its lengths are "
+                "unknown. Set the one that it was drawn in with set_crs()."
+            ).format(name=name)
+        )
+    if not table.columns.is_unique:
+        raise InputError(
+            tr("The frame '{name}' has two columns named '{column}'. Rename one.").format(
+                name=name, column=table.columns[table.columns.duplicated()][0]
+            )
+        )
+    # Plain objects and None, as from QGIS: pandas has too many column types and kinds of null.
+    plain = pd.DataFrame(table.drop(columns=table.geometry.name)).astype(object)
+    plain = plain.where(plain.notna(), None).rename(columns=str)
+    return Layer.from_frame(gpd.GeoDataFrame(plain, geometry=table.geometry.array), name)
+
+
+def _dem(terrain: Terrain) -> Dem:
+    _require(terrain, (Terrain,), "terrain")
+    try:
+        crs = pyproj.CRS.from_user_input(terrain.crs).to_wkt()
+    except pyproj.exceptions.CRSError:
+        raise InputError(
+            tr("The terrain needs a coordinate reference system, such as 'EPSG:25832'.")
+        ) from None
+    try:
+        heights = np.ma.asarray(terrain.heights, dtype=float).filled(np.nan)
+        (rows, columns), (left, bottom, right, top) = heights.shape, map(float, terrain.bounds)
+        usable = heights.size > 0 and left < right and bottom < top
+    except (TypeError, ValueError):
+        usable = False
+    if not usable:
+        raise InputError(
+            tr(
+                "The terrain needs a two-dimensional array of heights, and its bounds in the "
+                "order left, bottom, right, top."
+            )
+        )
+    grid = Grid(heights, left, top, (right - left) / columns, (top - bottom) / rows)
+    return Dem("terrain", crs, lambda _: grid)
+
+
+def _settings(given: Settings | None, kind: type[Settings], name: str) -> Settings:
+    """With each choice as its enum, so that users may give its name or number and import none."""
+    if given is None:
+        return kind()
+    _require(given, (kind,), name)
+    choices: dict[str, Any] = {
+        own.name: _choice(getattr(given, own.name), type(own.default), own.name)
+        for own in fields(given)
+        if isinstance(own.default, IntEnum)
+    }
+    return replace(given, **choices)
+
+
+def _choice(value: Any, options: type[IntEnum], setting: str) -> IntEnum:
+    try:
+        return options[value.upper()] if isinstance(value, str) else options(value)
+    except (KeyError, ValueError):
+        raise InputError(
+            tr("The setting {setting} is {value}. Give one of: {options}.").format(
+                setting=setting,
+                value=value,
+                options=", ".join(option.name.lower() for option in options),
+            )
+        ) from None

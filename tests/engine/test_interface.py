@@ -1,0 +1,108 @@
+"""The names that notebooks use."""
+
+import dataclasses
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pytest
+import shapely
+
+import heatmain
+from heatmain.engine.samples.mixed_quarter import hourly_weather
+
+CRS, X, Y = "EPSG:25832", 500_000, 5_500_000
+BOUNDS = (X - 50, Y - 50, X + 350, Y + 50)
+
+
+@pytest.fixture
+def town():
+    def placed(geometries, **columns):
+        return gpd.GeoDataFrame(columns, geometry=geometries, crs=CRS)
+
+    buildings = placed(
+        shapely.points([(X + 100, Y + 20), (X + 200, Y - 20), (X + 300, Y + 20), (X, Y + 900)]),
+        kw=pd.array([20, 40, None, 10], dtype="Int64"),
+        building=pd.Categorical(["house", None, "office", "house"]),
+        owner=pd.array(["Mühle", None, "B", "C"], dtype="string"),
+    )
+    return {
+        "streets": placed([shapely.LineString([(X, Y), (X + 300, Y)])]),
+        "buildings": buildings.set_axis([7, 8, 9, 10]).to_crs(4326).rename_geometry("shape"),
+        "sources": placed([shapely.Point(X, Y)]),
+    }
+
+
+def test_the_promised_names():
+    assert all(getattr(heatmain, name).__name__ == name for name in heatmain.__all__)
+    assert set(heatmain.__all__) >= {
+        "design", "DesignResult", "Terrain", "DemandSettings", "LayoutSettings", "SizingSettings",
+        "CostSettings", "HeatmainError", "InputError", "InfeasibleError",
+    }  # fmt: skip
+    assert {own.name for own in dataclasses.fields(heatmain.DesignResult)} >= {
+        "pipes", "nodes", "issues", "connected", "left_out", "capex", "heat_loss_kw",
+        "pump_head_bar", "shortfall_kw", "objective_value", "gap_pct", "warnings",
+    }  # fmt: skip
+    assert not hasattr(heatmain, "Town")
+
+
+def test_a_design_from_frames_with_any_column_types_and_crs(town):
+    before = town["buildings"].copy()
+    result = heatmain.design(**town, demand=heatmain.DemandSettings(peak_field="kw"))
+    consumers = result.nodes[result.nodes["kind"] == "consumer"].set_index("src_fid")
+    assert consumers["peak_kw"].to_dict() == {7: 20, 8: 40, 9: 15}
+    assert consumers["owner"][7] == "Mühle"
+    assert (result.connected, result.left_out) == (3, 1)
+    assert 10 in set(result.issues["feature"].dropna())
+    assert result.pipes.crs == result.nodes.crs == result.issues.crs == CRS
+    assert result.pipes["length_m"].sum() == pytest.approx(360, abs=0.5)
+    assert result.capex > result.pipes["capex"].sum() > 0
+    assert result.heat_loss_kw == pytest.approx(result.pipes["loss_w"].sum() / 1000, rel=0.01)
+    assert town["buildings"].equals(before)
+
+
+def test_terrain_weather_and_choices_by_name(town, tmp_path):
+    hourly_weather().to_csv(tmp_path / "weather.csv", index=False)
+    rising_east = np.ma.masked_equal(np.tile(np.arange(40) + 100, (10, 1)), 139)
+    result = heatmain.design(
+        **town,
+        terrain=heatmain.Terrain(rising_east, BOUNDS, 25832),
+        weather=tmp_path / "weather.csv",
+        demand=heatmain.DemandSettings(design_temp_c=-30),
+        sizing=heatmain.SizingSettings(method="target_gradient", objective=1),
+    )
+    assert result.nodes["elev_m"].agg(["min", "max"]).tolist() == pytest.approx([104.5, 134.5])
+    assert any("weather.csv" in warning for warning in result.warnings)
+    assert result.gap_pct is None
+    assert result.objective_value == result.capex
+
+
+def test_existing_pipes_are_reused(town):
+    result = heatmain.design(**town, existing_pipes=town["streets"].assign(dn=65))
+    assert set(result.pipes[result.pipes["existing"] == 1]["dn"]) == {65}
+
+
+def test_a_hill_that_is_too_steep_is_refused(town):
+    cliff = heatmain.Terrain(np.tile(np.arange(40) * 20, (10, 1)), BOUNDS, CRS)
+    with pytest.raises(heatmain.InfeasibleError, match="bar"):
+        heatmain.design(**town, terrain=cliff)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"streets": "streets.gpkg"}, "'streets' must be of type GeoDataFrame, not str"),
+        ({"sources": gpd.GeoDataFrame(geometry=[shapely.Point(0, 0)])}, "'sources'.*set_crs"),
+        ({"sources": gpd.GeoDataFrame({"a": [1]})}, "set_geometry"),
+        ({"sources": gpd.GeoDataFrame(geometry=[], crs=CRS)}, "no features"),
+        ({"terrain": heatmain.Terrain([[1]], BOUNDS, None)}, "coordinate reference system"),
+        ({"terrain": heatmain.Terrain([[[1]]], BOUNDS, CRS)}, "two-dimensional"),
+        ({"terrain": heatmain.Terrain([[1]], BOUNDS[::-1], CRS)}, "left, bottom"),
+        ({"weather": "nowhere.epw"}, "nowhere.epw"),
+        ({"sizing": {"supply_temp_c": 80}}, "SizingSettings, not dict"),
+        ({"layout": heatmain.LayoutSettings(routing="cheap")}, "one of: lowest_cost, "),
+    ],
+)
+def test_unusable_input_is_explained(town, arguments, message):
+    with pytest.raises(heatmain.InputError, match=message):
+        heatmain.design(**{**town, **arguments})
