@@ -37,4 +37,4 @@ def classFactory(iface: Any) -> Any:
     # Imported late, so that the engine can be used where QGIS is absent.
     from .plugin.entry import HeatmainPlugin
 
-    return HeatmainPlugin()
+    return HeatmainPlugin(iface)

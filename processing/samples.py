@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import shapely
 from osgeo import gdal, ogr, osr
 
 from ..engine.errors import InputError
@@ -14,6 +15,8 @@ from ..engine.layout.build import Town
 from ..engine.samples.hill_town import hill_town
 from ..engine.samples.mixed_quarter import hourly_weather, mixed_quarter, supermarket_profile
 from .text import tr
+
+_QUARTER_EAST_M = 2000  # clear of the hill town, so that one map can show both
 
 
 def write_hill_town(folder: Path) -> dict[str, str]:
@@ -37,7 +40,8 @@ def write_hill_town(folder: Path) -> dict[str, str]:
 
 def write_mixed_quarter(folder: Path) -> dict[str, str]:
     """Returns the parameters that design it."""
-    parameters, weather = _write_layers(mixed_quarter(), folder / "quarter.gpkg"), hourly_weather()
+    parameters = _write_layers(mixed_quarter(), folder / "quarter.gpkg", _QUARTER_EAST_M)
+    weather = hourly_weather()
     for name, table in (("WEATHER", weather), ("PROFILE", supermarket_profile(weather))):
         parameters[name] = str(folder / f"{name.lower()}.csv")
         table.to_csv(parameters[name], index=False)
@@ -50,7 +54,7 @@ def _crs(text: str) -> osr.SpatialReference:
     return crs
 
 
-def _write_layers(town: Town, path: Path) -> dict[str, str]:
+def _write_layers(town: Town, path: Path, east_m: float = 0) -> dict[str, str]:
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     if package is None:
         raise InputError(
@@ -58,7 +62,8 @@ def _write_layers(town: Town, path: Path) -> dict[str, str]:
         )
     layers = {"STREETS": town.streets, "BUILDINGS": town.buildings, "SOURCES": town.plants}
     for layer in layers.values():
-        geometries = [ogr.CreateGeometryFromWkb(shape.wkb) for shape in layer.shapes]
+        moved = shapely.transform(layer.shapes, lambda xy: xy + np.array([east_m, 0]))
+        geometries = [ogr.CreateGeometryFromWkb(shape.wkb) for shape in moved]
         table = package.CreateLayer(layer.name, _crs(layer.crs), geometries[0].GetGeometryType())
         columns = attributes(layer.table)
         for name, values in columns.items():

@@ -33,7 +33,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr("district heating,heat network,pipe,demand,energy").split(",")
 
     def canExecute(self) -> tuple[bool, str]:
-        advice = requirements.advice(requirements.not_working())
+        advice = requirements.advice(requirements.not_working(self.name()))
         return not advice, advice
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:

@@ -1,10 +1,12 @@
 import subprocess
 import sys
 
-from qgis.core import QgsApplication
+import pytest
+from qgis.core import QgsApplication, QgsProcessingException
 
-from heatmain.processing import compat
+from heatmain.processing import compat, profile_packages, requirements
 from support import ROOT
+from support.processing import run, street_town
 
 WITHOUT_PACKAGES = """
 import importlib.util, sys
@@ -20,6 +22,31 @@ plugin.initProcessing()
 provider = application.processingRegistry().providerById("heatmain")
 print(len(provider.algorithms()), provider.warningMessage(), provider.algorithms()[0].canExecute())
 plugin.unload()
+"""
+
+# Everything that an algorithm's module imports, at once or as it runs.
+WITHOUT_PULP = """
+import ast, importlib, pathlib, sys
+sys.modules["pulp"] = None
+for name in sys.argv[1:]:
+    module = importlib.import_module(name)
+    try:
+        for node in ast.walk(ast.parse(pathlib.Path(module.__file__).read_text())):
+            if isinstance(node, ast.ImportFrom) and node.level and node.module:
+                importlib.import_module("." * node.level + node.module, module.__package__)
+    except ImportError:
+        print(name)
+"""
+
+HIGHSPY_COMES_LATE = """
+import sys
+sys.modules["highspy"] = None
+from heatmain.engine.solving import highs
+from heatmain.processing import requirements
+print(highs.available())
+del sys.modules["highspy"]
+requirements.look_for_solvers_again()
+print(highs.available())
 """
 
 
@@ -43,8 +70,45 @@ def test_the_provider_loads_without_the_packages_and_says_how_to_get_them(plugin
         command, cwd=tmp_path, capture_output=True, text=True, check=True
     ).stdout
     assert output.startswith(f"{len(algorithms())} Heatmain needs")
-    assert "pulp highspy" in output
+    assert '"pulp>=3.3,<4"' in output
     assert "(False, " in output
+
+
+@pytest.mark.slow
+def test_the_algorithms_that_import_pulp_are_known_to_need_it(plugin, tmp_path):
+    names = {type(own).__module__: own.name() for own in algorithms() if own.groupId() != "models"}
+    command = [sys.executable, "-c", WITHOUT_PULP, *names]
+    failed = subprocess.check_output(command, cwd=tmp_path, text=True).split()
+    assert {names[module] for module in failed} <= set(requirements.OPTIMISING) <= {*names.values()}
+
+
+def test_without_a_solver_only_what_optimises_is_refused(plugin, monkeypatch):
+    for solver in ("highs", "cbc"):
+        monkeypatch.setattr(f"heatmain.engine.solving.{solver}.available", lambda: False)
+    monkeypatch.setitem(sys.modules, "highspy", None)
+    with pytest.raises(
+        QgsProcessingException, match=r"highspy\. In QGIS, choose .* Install Missing"
+    ):
+        run("designnetwork", **street_town())
+    assert run("estimatedemand", **street_town())["OUTPUT"].featureCount() == 3
+
+
+@pytest.mark.slow
+def test_a_solver_that_is_installed_after_pulp_was_loaded_needs_no_restart(tmp_path):
+    command = [sys.executable, "-c", HIGHSPY_COMES_LATE]
+    assert subprocess.check_output(command, cwd=tmp_path, text=True).split() == ["False", "True"]
+
+
+def test_the_profiles_packages_come_last_and_only_when_complete(tmp_path, monkeypatch):
+    monkeypatch.setattr(profile_packages, "package_folder", lambda: tmp_path)
+    for name in ("installed-a", "partial-b"):
+        (tmp_path / name).mkdir()
+    before = list(sys.path)
+    profile_packages.activate()
+    profile_packages.activate()
+    assert sys.path == [*before, str(tmp_path / "installed-a")]
+    profile_packages.deactivate()
+    assert sys.path == before
 
 
 def test_every_parameter_has_help_and_a_default_and_dialogs_stay_short(plugin):

@@ -1,0 +1,139 @@
+"""The Heatmain menu."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QModelIndex, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QMenu
+from qgis.utils import isPluginLoaded
+
+from ..engine.errors import HeatmainError
+from ..processing import requirements
+from ..processing.ready_models import model_file, model_titles
+from ..processing.text import tr
+from .installer import Installer
+from .messages import Messages
+
+PLUGIN_FOLDER = Path(__file__).parents[1]
+
+
+class Menu:
+    def __init__(self, iface: Any, icon: Path) -> None:
+        self._iface = iface
+        self._messages = Messages(iface.messageBar())
+        self._installer = Installer(iface.mainWindow(), self._messages)
+        self._dialogs: list[Any] = []
+        self._menu = menu = QMenu("&Heatmain", iface.pluginMenu())
+        menu.setObjectName("heatmain")
+        menu.setIcon(QIcon(str(icon)))
+        self._add(menu, "hill_town", tr("Design the Sample Town…"), self._design_town)
+        self._add(
+            menu, "mixed_quarter", tr("Design the Sample Cold Network…"), self._design_quarter
+        )
+        models = menu.addMenu(tr("Open a Ready Model in the Modeler"))
+        for name, (title, _) in model_titles().items():
+            self._add(models, f"model_{name}", title, partial(self._edit_model, name))
+        menu.addSeparator()
+        self._add(menu, "manual", tr("Manual"), self._open_manual)
+        self._add(menu, "install", tr("Install Missing Packages…"), self._installer.install)
+        iface.pluginMenu().addMenu(menu)
+        self._installer.offer(requirements.not_installed())
+
+    def remove(self) -> None:
+        self._installer.stop()
+        self._messages.clear()
+        for dialog in self._dialogs:
+            if not sip.isdeleted(dialog):
+                dialog.close()  # its algorithm is about to go
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.setParent(None)
+        self._menu.deleteLater()
+
+    def _add(self, menu: QMenu, name: str, label: str, act: Callable[[], None]) -> None:
+        def triggered() -> None:
+            try:
+                act()
+            except HeatmainError as error:
+                self._messages.warn(str(error))
+
+        action = menu.addAction(label)
+        action.setObjectName(f"heatmain_{name}")
+        action.setMenuRole(action.MenuRole.NoRole)  # macOS moves entries by their wording
+        action.triggered.connect(triggered)
+
+    def _design_town(self) -> None:
+        if self._can_design():
+            from ..processing.samples import write_hill_town
+
+            self._open_sample("designnetwork", "hill-town", tr("Sample town"), write_hill_town)
+
+    def _design_quarter(self) -> None:
+        if self._can_design():
+            from ..processing.samples import write_mixed_quarter
+
+            self._open_sample("coldnetwork", "quarter", tr("Sample quarter"), write_mixed_quarter)
+
+    def _can_design(self) -> bool:
+        _require_processing()
+        missing = requirements.not_working()
+        self._installer.offer(missing)
+        return not missing
+
+    def _open_sample(
+        self, algorithm: str, name: str, title: str, write: Callable[[Path], dict[str, str]]
+    ) -> None:
+        from qgis import processing
+
+        from .sample_loader import load_sample
+
+        parameters = load_sample(name, title, write, self._iface.mapCanvas())
+        # Results are added at the selected layer, where the sample could cover them.
+        self._iface.layerTreeView().setCurrentIndex(QModelIndex())
+        dialog = processing.createAlgorithmDialog(f"heatmain:{algorithm}", parameters)
+        self._dialogs.append(dialog)
+        dialog.show()
+
+    def _edit_model(self, name: str) -> None:
+        _require_processing()
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        if not model.fromFile(str(model_file(name))):
+            raise HeatmainError(
+                tr("The model {path} cannot be read. Install Heatmain again.").format(
+                    path=model_file(name)
+                )
+            )
+        model.setName(model_titles()[name][0])
+        model.setSourceFilePath("")  # so that saving asks where, and leaves the plugin's own alone
+        modeler = ModelerDialog.create(model)
+        modeler.update_model.connect(_list_saved_models)
+        modeler.show()
+
+    def _open_manual(self) -> None:
+        path = manual(PLUGIN_FOLDER)
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+            raise HeatmainError(tr("No program opens the manual, {path}.").format(path=path))
+
+
+def manual(folder: Path) -> Path:
+    """Only the zip has it as HTML."""
+    rendered = folder / "help" / "README.html"
+    return rendered if rendered.exists() else folder / "README.md"
+
+
+def _require_processing() -> None:
+    if not isPluginLoaded("processing"):
+        raise HeatmainError(
+            tr("Switch on the plugin Processing first, under Plugins > Manage and Install Plugins.")
+        )
+
+
+def _list_saved_models() -> None:
+    QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()

@@ -1,0 +1,84 @@
+"""Putting a sample on the map."""
+
+from __future__ import annotations
+
+from itertools import count
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFillSymbol,
+    QgsProject,
+    QgsRasterContourRenderer,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import InputError
+from ..processing import palette
+from ..processing.profile_packages import profile_folder
+from ..processing.styles import line_symbol, marker_symbol
+from ..processing.text import tr
+
+_CONTOUR_INTERVAL_M = 5
+_MARGIN = 1.15
+
+
+def load_sample(
+    name: str, title: str, write: Callable[[Path], dict[str, str]], canvas: Any
+) -> dict[str, Any]:
+    """Returns the parameters that design it, with the project's layers in place of their files."""
+    try:
+        folder = new_folder(profile_folder() / "samples", name)
+        files = write(folder)
+    except (OSError, RuntimeError) as error:  # the second is GDAL's
+        raise InputError(
+            tr("The sample cannot be written to your QGIS profile: {reason}").format(reason=error)
+        ) from None
+    layers, project = _styled_layers(files), QgsProject.instance()
+    if not (project.count() and project.crs().isValid()):
+        project.setCrs(layers["STREETS"].crs())
+    group = project.layerTreeRoot().insertGroup(0, title)
+    for layer in layers.values():
+        group.addLayer(project.addMapLayer(layer, False)).setExpanded(False)
+    extent = layers["STREETS"].extent()
+    extent.combineExtentWith(layers["SOURCES"].extent())
+    extent.scale(_MARGIN)
+    to_map = QgsCoordinateTransform(layers["STREETS"].crs(), project.crs(), project)
+    canvas.setExtent(to_map.transformBoundingBox(extent))
+    canvas.refresh()
+    return {**files, **layers}
+
+
+def new_folder(parent: Path, name: str) -> Path:
+    """Never an earlier copy, which the user may have edited."""
+    names = (parent / f"{name}-{number}" for number in count(1))
+    folder = next(path for path in names if not path.exists())
+    folder.mkdir(parents=True)
+    return folder
+
+
+def _styled_layers(files: dict[str, str]) -> dict[str, Any]:
+    """From the top of the map down. Pale, so that the design stands out."""
+    walls = QgsFillSymbol.createSimple({"color": "#cfc8bd", "outline_color": "#b5ada0"})
+    layers = {}
+    for parameter, title, symbol in (
+        ("SOURCES", tr("Plant site"), marker_symbol("star", palette.SUPPLY, 7)),
+        ("BUILDINGS", tr("Buildings"), walls),
+        ("STREETS", tr("Streets"), line_symbol("#dedede", 2.2)),
+    ):
+        layers[parameter] = QgsVectorLayer(files[parameter], title, "ogr")
+        layers[parameter].renderer().setSymbol(symbol)
+    if "DEM" in files:
+        layers["DEM"] = QgsRasterLayer(files["DEM"], tr("Terrain"))
+        layers["DEM"].setRenderer(_contours(layers["DEM"]))
+    return layers
+
+
+def _contours(terrain: QgsRasterLayer) -> QgsRasterContourRenderer:
+    renderer = QgsRasterContourRenderer(terrain.dataProvider())
+    renderer.setContourSymbol(line_symbol(palette.GROUND, 0.1))
+    renderer.setContourInterval(_CONTOUR_INTERVAL_M)
+    renderer.setDownscale(12)  # coarser than the cells, or the lines show their steps
+    return renderer

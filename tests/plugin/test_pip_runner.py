@@ -1,0 +1,100 @@
+"""The real pip, on wheels that are written here."""
+
+import os
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from heatmain.engine.errors import Cancelled
+from heatmain.plugin import pip_runner
+from heatmain.plugin.pip_runner import InstallError, install
+from support.installing import offline, write_wheel
+
+WANTED = {"heatmain_probe": "heatmain_probe>=1,<2"}
+
+
+@pytest.fixture
+def wheels(tmp_path, monkeypatch):
+    for name, value in offline(tmp_path / "wheels").items():
+        monkeypatch.setenv(name, value)
+    return tmp_path / "wheels"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return tmp_path / "Jürgen's profile"
+
+
+def never():
+    return False
+
+
+@pytest.mark.slow
+def test_only_the_named_package_is_installed_and_a_crashs_litter_goes(wheels, folder, monkeypatch):
+    monkeypatch.setenv("PIP_USER", "1")
+    write_wheel(wheels, "heatmain_probe", requires=["numpy>=99"])
+    (folder / "partial-old").mkdir(parents=True)
+    os.utime(folder / "partial-old", (0, 0))
+    install(WANTED, folder, never)
+    (installed,) = folder.iterdir()
+    assert installed.name.startswith("installed-")
+    assert {path.name.split("-")[0] for path in installed.iterdir()} == {"heatmain_probe"}
+
+
+@pytest.mark.slow
+def test_a_package_that_cannot_be_imported_is_not_kept(wheels, folder):
+    write_wheel(wheels, "heatmain_probe", "raise ImportError('built for another numpy')")
+    with pytest.raises(InstallError, match="do not work") as caught:
+        install(WANTED, folder, never)
+    assert "another numpy" in caught.value.log
+    assert not list(folder.iterdir())
+
+
+def test_cancelling_is_quick_and_leaves_nothing(wheels, folder):
+    start = time.monotonic()
+    with pytest.raises(Cancelled):
+        install(WANTED, folder, lambda: time.monotonic() > start + 0.3)
+    assert time.monotonic() < start + 2.3
+    assert not list(folder.iterdir())
+
+
+def test_a_python_without_pip_is_explained(wheels, folder, monkeypatch):
+    (wheels / "pip.py").write_text("raise SystemExit('No module named pip')")
+    monkeypatch.setenv("PYTHONPATH", str(wheels))
+    with pytest.raises(InstallError, match="has no pip"):
+        install(WANTED, folder, never)
+
+
+def test_another_version_of_python_is_not_used(wheels, folder, monkeypatch):
+    monkeypatch.setattr(pip_runner, "PYTHON_TAG", "cpython-27-x86_64")
+    monkeypatch.setattr(pip_runner, "python_candidates", lambda: [Path(sys.executable)])
+    with pytest.raises(InstallError, match="was not found"):
+        install(WANTED, folder, never)
+
+
+def test_a_profile_that_cannot_be_written_is_explained(wheels, folder):
+    folder.write_text("a file in the way")
+    with pytest.raises(InstallError, match="cannot be written"):
+        install(WANTED, folder, never)
+
+
+@pytest.mark.parametrize(
+    ("program", "prefix", "python"),
+    [
+        ("bin/qgis-bin.exe", "apps/Python312", "apps/Python312/python.exe"),
+        ("Contents/MacOS/QGIS", "Contents/Resources", "Contents/MacOS/bin/python3"),
+    ],
+)
+def test_python_is_found_where_the_executable_is_qgis(
+    program, prefix, python, tmp_path, monkeypatch
+):
+    for file in (tmp_path / program, tmp_path / python):
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.touch(0o755)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / program))
+    monkeypatch.setattr(sys, "exec_prefix", str(tmp_path / prefix))
+    found = pip_runner.python_candidates()
+    assert found[0] == tmp_path / python
+    assert tmp_path / program not in found
