@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..engine.errors import InputError
-from ..engine.layers import issue_layer
+from ..engine.layers import Layer, issue_layer
 from ..engine.limits import MOST_BUILDINGS, MOST_FEATURES, check_layer_size
 from ..engine.network.fields import to_layers
 from ..engine.network.model import Network
@@ -37,7 +37,10 @@ class Job(Run):
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
-        super().__init__(reading_options().read(algorithm, parameters, context))
+        reads_tables = algorithm.parameterDefinition("DECIMAL_MARK") is not None
+        super().__init__(
+            reading_options().read(algorithm, parameters, context) if reads_tables else None
+        )
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self._files = output_files(algorithm, parameters, context)
@@ -116,8 +119,9 @@ class Job(Run):
         outputs: dict[str, Output],
         crs: QgsCoordinateReferenceSystem | None = None,
         report: str | None = None,
+        files: dict[str, str] | None = None,
     ) -> dict[str, Any]:
-        """Write the layers, the issues and the report: all of them, or none."""
+        """Write the layers, the issues, the report and the texts of files: all of them, or none."""
         self.stage(tr("Writing the results"), 0.95)
         if crs is not None:
             issues = issue_layer(self.issues, crs_text(crs))
@@ -127,11 +131,14 @@ class Job(Run):
             }
         if self.context.defaultEncoding().lower() in ("", "system"):
             self.context.setDefaultEncoding("UTF-8")  # else a Shapefile says only "system"
+        texts = dict(files or {})
+        if report is not None:
+            texts["REPORT"] = self._headed(report)
         results: dict[str, Any] = {}
         begun: list[Location] = []
         try:
             with all_or_nothing(self._files.values(), begun):
-                for name in [*outputs, *["REPORT"] * (report is not None)]:
+                for name in [*outputs, *texts]:
                     begun += [self._files[name]] if name in self._files else []
                     if name in outputs:
                         results[name] = write_layer(
@@ -144,7 +151,7 @@ class Job(Run):
                             self._files[name].path if name in self._files else None,
                         )
                     else:
-                        results[name] = self._write_report(report or "")
+                        results[name] = self._write_text(name, texts[name])
                     self.check()
         except BaseException:
             self.context.setLayersToLoadOnCompletion({})
@@ -155,24 +162,35 @@ class Job(Run):
         self.feedback.setProgress(100)
         return {name: value for name, value in results.items() if value is not None}
 
-    def _write_report(self, report: str) -> str:
-        path = self.algorithm.parameterAsFileOutput(self.parameters, "REPORT", self.context)
+    def _headed(self, report: str) -> str:
         from .reports.page import with_project
 
         project = self.algorithm.parameterAsString(self.parameters, "PROJECT_NAME", self.context)
+        return with_project(report, project)
+
+    def _write_text(self, name: str, text: str) -> str:
+        path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        if name in self._files and not Path(path).suffix:
+            path = str(self._files[name].path)  # the one that was checked and set aside
         try:
-            Path(path).write_text(with_project(report, project), encoding="utf-8")
+            Path(path).write_text(text, encoding="utf-8")
         except OSError as error:
-            raise InputError(
-                tr("Writing the report {path} failed: {strerror}.").format(
-                    path=path, strerror=error.strerror
-                )
-            ) from None
+            message = (
+                tr("Writing the report {path} failed: {strerror}.")
+                if name == "REPORT"
+                else tr("Writing {path} failed: {strerror}. Check the disk's space and the folder.")
+            )
+            raise InputError(message.format(path=path, strerror=error.strerror)) from None
         return path
 
 
 def network_outputs(network: Network, crs: QgsCoordinateReferenceSystem) -> dict[str, Output]:
-    pipes, nodes = to_layers(network)
+    return layer_outputs(*to_layers(network), crs)
+
+
+def layer_outputs(
+    pipes: Layer, nodes: Layer, crs: QgsCoordinateReferenceSystem
+) -> dict[str, Output]:
     return {
         "PIPES": Output(pipes, compat.WKB_LINE, crs, styles.style_pipes),
         "NODES": Output(nodes, compat.WKB_POINT, crs, styles.style_nodes),
