@@ -17,6 +17,8 @@ from .algorithms.degree_days import DegreeDays
 from .algorithms.demand_profiles import DemandProfiles
 from .algorithms.design_network import DesignNetwork
 from .algorithms.estimate_demand import EstimateDemand
+from .algorithms.export_network import ExportNetwork
+from .algorithms.import_esdl import ImportEsdl
 from .algorithms.simulate import Simulate
 from .algorithms.simulate_year import SimulateYear
 from .algorithms.size_ambient import SizeAmbient
@@ -39,6 +41,8 @@ ALGORITHMS = (
     SizeStorage,
     BuildAmbient,
     SizeAmbient,
+    ExportNetwork,
+    ImportEsdl,
 )
 
 

@@ -1,0 +1,137 @@
+"""What ESDL is told of each trench: state, size, insulation and price."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..appraisal.pipe_bill import PipeBill
+from ..arrays import Array
+from ..network.laid import bundled_pipes
+from ..network.model import FEATURE, Network
+from ..run import Run
+from ..text import tr
+from .esdl_parts import derived_id, element, own_fields, single_value
+from .markup import Element
+from .settings import PipeState
+from .vocabulary import (
+    CURRENCY_UNITS,
+    OWN_PIPE_FIELDS,
+    OWN_ROUTE_FIELDS,
+    class_bores_mm,
+    size_mark,
+    usual_burial,
+)
+
+
+@dataclass
+class Offer:
+    #: Of both pipes.
+    attributes: dict[str, Any]
+    material: list[Element] = field(default_factory=list)
+    #: Of the supply pipe alone.
+    own: list[Element] = field(default_factory=list)
+    per_m: float = math.nan
+    currency: str = ""
+
+    def cost(self, owner: str) -> list[Element]:
+        """Of a metre of trench. MESIDO wants it on the supply pipe, and halves it for each line."""
+        if math.isnan(self.per_m):
+            return []
+        price = single_value(
+            "investmentCosts", owner, self.per_m, physicalQuantity="COST", perUnit="METRE",
+            unit=CURRENCY_UNITS.get(self.currency), description=f"Cost in {self.currency or '?'}/m",
+        )  # fmt: skip
+        return [element("costInformation", "CostInformation", price, id=derived_id(owner, "cost"))]
+
+
+def pipe_offers(
+    mesh: Network,
+    unsized: Array,
+    bill: PipeBill | None,
+    catalogue: pd.DataFrame | None,
+    state: PipeState,
+    run: Run,
+) -> dict[int, Offer]:
+    """For the row of each real pipe."""
+    known = pd.concat([bundled_pipes(usual_burial()), catalogue]).to_dict("records")
+    types = {(own["name"], own["dn"], own["inner_mm"]): own for own in known}
+    bores = class_bores_mm().to_dict()
+    prices = bill.pipes["per_m"].to_dict() if bill else {}
+    offers, unlike = {}, []
+    for row, pipe in enumerate(mesh.pipes.to_dict("records")):
+        if pipe[FEATURE] == -1:
+            continue
+        run.check()
+        settled = pipe["existing"] == 1 or pipe["fixed_dn"] > 0 or state == PipeState.FIXED
+        if unsized[row] or not settled:
+            own_dn = state == PipeState.UP_TO_OWN_DN and not unsized[row]
+            offers[row] = _optional(pipe, own_dn, bores)
+            continue
+        listed = types.get((pipe["pipe_type"], pipe["dn"], pipe["inner_mm"]))
+        offers[row] = offer = _fixed(pipe, listed, pipe["dn"] in bores)
+        offer.per_m, offer.currency = prices.get(row, math.nan), bill.currency if bill else ""
+        if abs(bores.get(pipe["dn"], pipe["inner_mm"]) / pipe["inner_mm"] - 1) > 0.02:
+            unlike.append(row)
+    _warn(mesh, unlike, [offer for offer in offers.values() if offer.per_m > 0], run)
+    return offers
+
+
+def _optional(pipe: dict[str, Any], up_to_own: bool, bores: dict[int, float]) -> Offer:
+    """The Toolkit chooses among its classes, at their prices, so only the limit is written."""
+    allowed = [dn for dn in bores if not dn > pipe["max_dn"]] or [min(bores)]
+    wide_enough = [dn for dn in allowed if up_to_own and dn >= pipe["dn"]]
+    dn = min(wide_enough, default=max(allowed))
+    own = own_fields(size_mark(dn, 0), {name: pipe[name] for name in OWN_ROUTE_FIELDS})
+    return Offer({"state": "OPTIONAL", "diameter": f"DN{dn}"}, own=[own])
+
+
+def _fixed(pipe: dict[str, Any], listed: dict[str, Any] | None, is_class: bool) -> Offer:
+    dn, bore_m = int(pipe["dn"]) * is_class, pipe["inner_mm"] / 1e3
+    attributes = {
+        "state": "ENABLED",
+        "diameter": f"DN{dn}" if dn else None,
+        "innerDiameter": bore_m,
+        "roughness": pipe["rough_mm"] / 1e3,
+    }
+    own = own_fields(size_mark(dn, bore_m), {name: pipe[name] for name in OWN_PIPE_FIELDS})
+    if listed is None or listed["layout"] != "single":  # ESDL has no twin pipe
+        return Offer(attributes, own=[own])
+    return Offer(attributes | {"outerDiameter": listed["casing_mm"] / 1e3}, [_walls(listed)], [own])
+
+
+def _walls(pipe: dict[str, Any]) -> Element:
+    inside_mm = pipe["casing_mm"] - 2 * pipe["casing_wall_mm"]
+    widths_m = np.diff([pipe["inner_mm"], pipe["outer_mm"], inside_mm, pipe["casing_mm"]]) / 2e3
+    layers = [
+        element(
+            "component",
+            "CompoundMatterComponent",
+            element("matter", "Material", name=name, thermalConductivity=pipe[f"{name}_w_mk"]),
+            layerWidth=width_m,
+        )
+        for name, width_m in zip(("carrier", "insulation", "casing"), widths_m)
+        if width_m > 0 and math.isfinite(pipe[f"{name}_w_mk"])
+    ]
+    return element("material", "CompoundMatter", *layers, compoundType="LAYERED")
+
+
+def _warn(mesh: Network, unlike: list[int], priced: list[Offer], run: Run) -> None:
+    if unlike:
+        run.warn(
+            tr(
+                "{count} pipes, such as {pipe}, have another bore than steel of their DN. The "
+                "model states both, and the Design Toolkit goes by the DN."
+            ).format(count=len(unlike), pipe=mesh.describe_pipe(unlike[0]))
+        )
+    if priced and priced[0].currency != "EUR":
+        run.warn(
+            tr(
+                "The pipes' prices are not stated in euros, which the Design Toolkit expects. "
+                "For others, give a pipe catalogue in EUR."
+            )
+        )

@@ -1,0 +1,111 @@
+"""The network that two layers show, as files for other programs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..appraisal.pipe_bill import PipeBill, pipe_bill
+from ..arrays import Array
+from ..errors import InputError
+from ..layers import Layer
+from ..network.catalogue import load_catalogue
+from ..network.model import FEATURE, SOURCE, Network
+from ..network.terrain import Dem, with_terrain
+from ..network.trace import trace_mesh
+from ..run import Run
+from ..simulation.simulate import simulate
+from ..simulation.system import systems_of, with_measures
+from ..sizing.settings import SizingSettings
+from ..text import tr
+from .esdl_pipes import pipe_offers
+from .esdl_writer import esdl_text
+from .pandapipes_writer import pandapipes_text
+from .settings import ExportSettings
+from .vocabulary import class_bores_mm, usual_burial
+
+_UNLIMITED_KW = 1e12
+
+
+@dataclass(frozen=True)
+class Export:
+    """A traced network, from which either file can be made."""
+
+    layer: Layer
+    mesh: Network
+    catalogue: pd.DataFrame | None
+    settings: ExportSettings
+
+    @classmethod
+    def read(
+        cls, pipes: Layer, nodes: Layer, settings: ExportSettings, run: Run, dem: Dem | None = None
+    ) -> Export:
+        run.stage(tr("Tracing the network"), 0.0)
+        file = settings.catalogue_file
+        catalogue = load_catalogue([Path(file)], usual_burial(), run) if file else None
+        mesh = trace_mesh(pipes, nodes, settings.network.snap_tolerance_m, run)
+        return cls(pipes, with_terrain(mesh, dem, run) if dem else mesh, catalogue, settings)
+
+    @property
+    def unsized(self) -> Array:
+        pipes = self.mesh.pipes
+        sized = (pipes[["fixed_dn", "dn", "inner_mm"]] > 0).any(axis=1)
+        return (~sized & (pipes[FEATURE] != -1)).to_numpy()
+
+    def pandapipes(self, run: Run) -> str:
+        if self.unsized.any():
+            raise InputError(
+                tr(
+                    "pandapipes needs every pipe's size, and {pipe} has none. Size the network "
+                    "first, or export only ESDL."
+                ).format(pipe=self.mesh.describe_pipe(int(self.unsized.argmax())))
+            )
+        mesh = with_measures(self.mesh, run, self.catalogue)
+        result = simulate(systems_of(mesh, self.settings.network, run), self.settings.load, run)
+        return pandapipes_text(result, self.settings, run)
+
+    def esdl(self, run: Run) -> str:
+        run.stage(tr("Describing the network in ESDL"), 0.0)
+        unsized, widest = self.unsized, class_bores_mm().index.max()
+        # A stand-in lets pipes without a size pass the steps that are shared with simulating.
+        drawn = self.mesh.with_columns(pipes={"dn": self.mesh.pipes["dn"].mask(unsized, widest)})
+        mesh = with_measures(self._with_temperatures(drawn, run), run, self.catalogue)
+        # ESDL leaves open what each plant feeds, so several need no feed_kw.
+        unlimited = mesh.with_columns(nodes={"cap_kw": mesh.nodes["cap_kw"].fillna(_UNLIMITED_KW)})
+        systems = systems_of(unlimited, self.settings.network, run)
+        offers = pipe_offers(
+            mesh, unsized, self._bill(drawn, run), self.catalogue, self.settings.pipe_state, run
+        )
+        return esdl_text(mesh, systems, offers, self.settings, run)
+
+    def _with_temperatures(self, mesh: Network, run: Run) -> Network:
+        """A layout has none yet, and gets those that sizing would suggest."""
+        usual, given = SizingSettings(), self.settings.network
+        recorded = mesh.nodes.loc[mesh.is_kind(SOURCE), ["t_sup_c", "t_ret_c"]].notna().any().any()
+        stated = given.supply_temp_c is not None or given.return_temp_c is not None
+        if recorded or stated or not self.unsized.any():
+            return mesh
+        run.warn(
+            tr(
+                "The plant records no temperatures, so the carriers have {supply:g}/{back:g} °C. "
+                "Set others in the dialog."
+            ).format(supply=usual.supply_temp_c, back=usual.return_temp_c)
+        )
+        temps = {"t_sup_c": usual.supply_temp_c, "t_ret_c": usual.return_temp_c}
+        return mesh.with_columns(nodes=temps)
+
+    def _bill(self, drawn: Network, run: Run) -> PipeBill | None:
+        unpriced = np.maximum(drawn.pipes["existing"], self.unsized)
+        file = self.settings.catalogue_file
+        try:
+            return pipe_bill(
+                self.layer, drawn.with_columns(pipes={"existing": unpriced}), file, run
+            )
+        except InputError as error:
+            if file:
+                raise
+            run.warn(tr("The ESDL model has no costs. {reason}").format(reason=error))
+            return None

@@ -1,0 +1,66 @@
+"""heatmain:exportnetwork"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ...engine.errors import InputError
+from ..parameters import exchange
+from ..parameters.layers import add_inputs, add_outputs
+from ..parameters.reading import reading_options
+from ..text import tr
+from .exchange_base import ExchangeAlgorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class ExportNetwork(ExchangeAlgorithm):
+    def name(self) -> str:
+        return "exportnetwork"
+
+    def displayName(self) -> str:
+        return tr("Export to ESDL or pandapipes")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes a design, or your own network, for other programs.\n"
+            "The ESDL model is for the Design Toolkit and MESIDO. It has a supply and a return pipe "
+            "for each trench, with carriers, sizes and costs. Pipes without a size become optional, "
+            "for the Toolkit to size.\n"
+            "The pandapipes network is ready to be solved, and gives the state that 'Simulate at "
+            "one load' gives. Load it with pandapipes.from_json."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_inputs(self, "INPUT_PIPES", "INPUT_NODES", "DEM")
+        exchange.export_options().add_to(self)
+        exchange.exported_load_options().add_to(self)
+        exchange.exported_network_options().add_to(self, ("SUPPLY_TEMP", "RETURN_TEMP"))
+        reading_options().add_to(self)
+        exchange.add_export_files(self)
+        add_outputs(self, "ISSUES")
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...engine.exchange.export import Export
+
+        if not (job.wants("ESDL") or job.wants("PANDAPIPES")):
+            raise InputError(tr("Choose a file for the ESDL model, for pandapipes, or for both."))
+        settings = replace(
+            job.settings(exchange.export_options()),
+            network=job.settings(exchange.exported_network_options()),
+            load=job.settings(exchange.exported_load_options()),
+        )
+        pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
+        with job.step(0.1, 0.3):
+            export = Export.read(pipes.layer, nodes.layer, settings, job, job.dem())
+        files = {}
+        for name, text, start in (
+            ("PANDAPIPES", export.pandapipes, 0.3),
+            ("ESDL", export.esdl, 0.6),
+        ):
+            if job.wants(name):
+                with job.step(start, start + 0.3):
+                    files[name] = text(job)
+        return job.write({}, pipes.crs, files=files)
