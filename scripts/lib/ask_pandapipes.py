@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 from pathlib import Path
+from typing import Any
 
 from heatmain.engine.simulation.system import System
 
@@ -27,8 +28,13 @@ def ask_pandapipes(system: System, runs: int = 1) -> dict:
         "return_c": regime.return_temp_c,
         "ground_c": regime.ground_temp_c,
     }
+    return ask_peer("pandapipes", case)
+
+
+def ask_peer(peer: str, case: dict) -> Any:
+    """Runs PEER_peer.py in the environment that `need_peer` made for it."""
     done = subprocess.run(
-        [os.environ["PANDAPIPES_PYTHON"], Path(__file__).with_name("pandapipes_peer.py")],
+        [os.environ[f"{peer.upper()}_PYTHON"], Path(__file__).with_name(f"{peer}_peer.py")],
         input=json.dumps(case),
         env={name: value for name, value in os.environ.items() if name != "PYTHONPATH"},
         capture_output=True,
@@ -36,5 +42,5 @@ def ask_pandapipes(system: System, runs: int = 1) -> dict:
         check=False,
     )
     if done.returncode:
-        raise RuntimeError(f"pandapipes failed:\n{done.stderr[-2000:]}")
+        raise RuntimeError(f"{peer} failed:\n{done.stderr[-2000:]}")
     return json.loads(done.stdout.splitlines()[-1])

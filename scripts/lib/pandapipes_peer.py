@@ -37,8 +37,26 @@ def build(case: dict) -> pandapipes.pandapipesNet:
     return net
 
 
+def solve_file(path: str) -> dict:
+    """An export, by the two lines that the manual gives."""
+    net = pandapipes.from_json(path)
+    pandapipes.pipeflow(net, use_numba=False)  # which saves the time to compile
+    return results_of(net) | {"names": net.heat_consumer["name"].tolist()}
+
+
+def results_of(net: pandapipes.pandapipesNet) -> dict:
+    return {
+        "flow_kgs": net.res_pipe["mdot_from_kg_per_s"].tolist(),
+        "pressure_bar": net.res_junction["p_bar"].tolist(),
+        "temp_c": (net.res_junction["t_k"] - KELVIN).tolist(),
+    }
+
+
 def main() -> None:
     case = json.load(sys.stdin)
+    if "files" in case:
+        print(json.dumps([solve_file(path) for path in case["files"]]))
+        return
     net, seconds = build(case), []
     for _ in range(case["runs"]):
         start = time.perf_counter()
@@ -47,13 +65,7 @@ def main() -> None:
             use_numba=case["runs"] > 1,  # it pays only once it has compiled
         )  # fmt: skip
         seconds.append(time.perf_counter() - start)
-    results = {
-        "seconds": statistics.median(seconds),
-        "flow_kgs": net.res_pipe["mdot_from_kg_per_s"].tolist(),
-        "pressure_bar": net.res_junction["p_bar"].tolist(),
-        "temp_c": (net.res_junction["t_k"] - KELVIN).tolist(),
-    }
-    print(json.dumps(results))
+    print(json.dumps(results_of(net) | {"seconds": statistics.median(seconds)}))
 
 
 if __name__ == "__main__":
