@@ -15,12 +15,11 @@ from qgis.utils import isPluginLoaded
 
 from ..engine.errors import HeatmainError
 from ..processing import requirements
+from ..processing.manual import manual_page
 from ..processing.ready_models import model_file, model_titles
 from ..processing.text import tr
 from .installer import Installer
 from .messages import Messages
-
-PLUGIN_FOLDER = Path(__file__).parents[1]
 
 
 class Menu:
@@ -117,15 +116,9 @@ class Menu:
         modeler.show()
 
     def _open_manual(self) -> None:
-        path = manual(PLUGIN_FOLDER)
+        path = manual_page()
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
             raise HeatmainError(tr("No program opens the manual, {path}.").format(path=path))
-
-
-def manual(folder: Path) -> Path:
-    """Only the zip has it as HTML."""
-    rendered = folder / "help" / "README.html"
-    return rendered if rendered.exists() else folder / "README.md"
 
 
 def _require_processing() -> None:

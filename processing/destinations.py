@@ -37,7 +37,7 @@ def output_files(algorithm: Any, parameters: dict[str, Any], context: Any) -> di
     """The outputs that are files. None may overwrite an input or another output."""
     taken, outputs = {}, {}
     for definition in algorithm.parameterDefinitions():
-        value, label = _plain(parameters.get(definition.name()), context), definition.description()
+        value, label = plain(parameters.get(definition.name()), context), definition.description()
         if definition.type() in ("source", "raster", "file") and value:
             taken[tr("the input '{label}'").format(label=label)] = _input_location(
                 definition.type(), value, context
@@ -67,10 +67,10 @@ def output_files(algorithm: Any, parameters: dict[str, Any], context: Any) -> di
 
 def input_table(value: Any, context: Any) -> Location | None:
     """Where an input layer is stored, if in a file."""
-    return _input_location("source", _plain(value, context), context)
+    return _input_location("source", plain(value, context), context)
 
 
-def _plain(value: Any, context: Any) -> Any:
+def plain(value: Any, context: Any) -> Any:
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     elif isinstance(value, QgsProcessingOutputLayerDefinition):

@@ -21,7 +21,7 @@ from ..engine.weather.model import Weather
 from ..engine.weather.read import read_weather
 from . import compat, styles
 from .backup import all_or_nothing
-from .destinations import Location, input_table, output_files
+from .destinations import Location, input_table, output_files, plain
 from .parameters.options import Group, Settings
 from .parameters.reading import reading_options
 from .parameters.weather import weather_options
@@ -112,7 +112,7 @@ class Job(Run):
         self.layer_names.append((self.algorithm.parameterDefinition(parameter).description(), name))
 
     def wants(self, name: str) -> bool:
-        return compat.none_if_null(self.parameters.get(name)) not in (None, "")
+        return compat.none_if_null(plain(self.parameters.get(name), self.context)) not in (None, "")
 
     def write(
         self,

@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
+from .algorithms.base import group_titles
+from .manual import reference_url
 from .text import tr
 
 MODEL_FOLDER = Path(__file__).parent / "models"
@@ -73,10 +75,13 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         return model_titles()[self._name][1]
 
     def group(self) -> str:
-        return tr("Ready models")
+        return group_titles()[self.groupId()]
 
     def groupId(self) -> str:
         return "models"
+
+    def helpUrl(self) -> str:
+        return reference_url(self._name)
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()

@@ -7,7 +7,9 @@ import importlib.util
 import shutil
 import sys
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import ModuleType
 
 from .text import tr
 
@@ -93,9 +95,18 @@ def _has_solver() -> bool:
     return highs.available() or cbc.available()
 
 
+def _imported(name: str) -> ModuleType:
+    """In a thread of its own. PuLP keeps its import errors, and with them every caller's variables.
+
+    In the batch dialog, those keep a task alive until QGIS is closed.
+    """
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(importlib.import_module, name).result()
+
+
 def _works(name: str) -> bool:
     try:
-        module = importlib.import_module(name)
+        module = sys.modules.get(name) or _imported(name)
     except Exception:  # a package built for another numpy fails in all sorts of ways
         return False
     if name == "shapely":

@@ -13,7 +13,7 @@ from ..parameters.ambient import (
 from ..parameters.layers import add_inputs, add_outputs, add_table
 from ..parameters.reading import reading_options
 from ..text import tr
-from .base import AmbientAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -27,7 +27,9 @@ DEMAND_NUMBERS = {
 }
 
 
-class AmbientDemand(AmbientAlgorithm):
+class AmbientDemand(Algorithm):
+    GROUP = "ambient"
+
     def name(self) -> str:
         return "ambientdemand"
 

@@ -10,7 +10,7 @@ from ..parameters.layers import add_inputs, add_outputs, add_table
 from ..parameters.reading import reading_options
 from ..parameters.sizing import cost_options
 from ..text import tr
-from .base import AppraisalAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ...engine.appraisal.appraise import Appraisal
@@ -24,7 +24,9 @@ _NUMBERS = (
 )  # fmt: skip
 
 
-class Appraise(AppraisalAlgorithm):
+class Appraise(Algorithm):
+    GROUP = "appraisal"
+
     def name(self) -> str:
         return "appraise"
 

@@ -10,21 +10,39 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
 from ...engine.errors import Cancelled, HeatmainError
 from .. import requirements
+from ..manual import reference_url
 from ..text import tr
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
+def group_titles() -> dict[str, str]:
+    return {
+        "design": tr("Network design"),
+        "weather": tr("Weather and profiles"),
+        "simulation": tr("Simulation"),
+        "appraisal": tr("Appraisal"),
+        "ambient": tr("Cold two-way networks"),
+        "exchange": tr("Exchange"),
+        "models": tr("Ready models"),
+    }
+
+
 class Algorithm(QgsProcessingAlgorithm):
+    GROUP = "design"
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
     def group(self) -> str:
-        return tr("Network design")
+        return group_titles()[self.GROUP]
 
     def groupId(self) -> str:
-        return "design"
+        return self.GROUP
+
+    def helpUrl(self) -> str:
+        return reference_url(self.name())
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()
@@ -65,38 +83,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         raise NotImplementedError
-
-
-class WeatherAlgorithm(Algorithm):
-    def group(self) -> str:
-        return tr("Weather and profiles")
-
-    def groupId(self) -> str:
-        return "weather"
-
-
-class SimulationAlgorithm(Algorithm):
-    def group(self) -> str:
-        return tr("Simulation")
-
-    def groupId(self) -> str:
-        return "simulation"
-
-
-class AppraisalAlgorithm(Algorithm):
-    def group(self) -> str:
-        return tr("Appraisal")
-
-    def groupId(self) -> str:
-        return "appraisal"
-
-
-class AmbientAlgorithm(Algorithm):
-    def group(self) -> str:
-        return tr("Cold two-way networks")
-
-    def groupId(self) -> str:
-        return "ambient"
 
 
 @contextmanager

@@ -8,14 +8,16 @@ from ..parameters.ambient import ambient_layout_options, customer_options, tempe
 from ..parameters.layers import LAYOUT_NUMBERS, add_inputs, add_outputs
 from ..parameters.reading import reading_options
 from ..text import tr
-from .base import AmbientAlgorithm
+from .base import Algorithm
 from .build_network import TOWN_INPUTS, building_counts, read_town
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class BuildAmbient(AmbientAlgorithm):
+class BuildAmbient(Algorithm):
+    GROUP = "ambient"
+
     def name(self) -> str:
         return "buildambient"
 

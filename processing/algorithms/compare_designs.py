@@ -19,7 +19,7 @@ from ..parameters.simulation import pump_options, year_options
 from ..parameters.sizing import cost_options, read_sizing, sizing_options
 from ..parameters.weather import weather_options
 from ..text import tr
-from .base import AppraisalAlgorithm
+from .base import Algorithm
 from .size_pipes import design_numbers
 
 if TYPE_CHECKING:
@@ -31,7 +31,9 @@ if TYPE_CHECKING:
 _FIRST_PAGE = ("SUPPLY_TEMP", "RETURN_TEMP", "MAX_PRESSURE", "CATALOGUES")
 
 
-class CompareDesigns(AppraisalAlgorithm):
+class CompareDesigns(Algorithm):
+    GROUP = "appraisal"
+
     def name(self) -> str:
         return "comparedesigns"
 

@@ -8,13 +8,15 @@ from ..parameters.layers import add_inputs, add_outputs, add_table
 from ..parameters.reading import reading_options
 from ..parameters.weather import profile_options, weather_options
 from ..text import tr
-from .base import WeatherAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class DemandProfiles(WeatherAlgorithm):
+class DemandProfiles(Algorithm):
+    GROUP = "weather"
+
     def name(self) -> str:
         return "demandprofiles"
 

@@ -10,13 +10,15 @@ from ..parameters import exchange
 from ..parameters.layers import add_inputs, add_outputs
 from ..parameters.reading import reading_options
 from ..text import tr
-from .exchange_base import ExchangeAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class ExportNetwork(ExchangeAlgorithm):
+class ExportNetwork(Algorithm):
+    GROUP = "exchange"
+
     def name(self) -> str:
         return "exportnetwork"
 

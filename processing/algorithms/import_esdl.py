@@ -9,13 +9,15 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..parameters.exchange import import_options
 from ..parameters.layers import add_outputs
 from ..text import tr
-from .exchange_base import ExchangeAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class ImportEsdl(ExchangeAlgorithm):
+class ImportEsdl(Algorithm):
+    GROUP = "exchange"
+
     def name(self) -> str:
         return "importesdl"
 

@@ -8,13 +8,15 @@ from ..parameters.layers import add_inputs, add_outputs
 from ..parameters.reading import reading_options
 from ..parameters.simulation import load_options, network_options
 from ..text import tr
-from .base import SimulationAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class Simulate(SimulationAlgorithm):
+class Simulate(Algorithm):
+    GROUP = "simulation"
+
     def name(self) -> str:
         return "simulate"
 

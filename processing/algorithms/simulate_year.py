@@ -10,7 +10,7 @@ from ..parameters.reading import reading_options
 from ..parameters.simulation import network_options, pump_options, year_cost_options, year_options
 from ..parameters.weather import weather_options
 from ..text import tr
-from .base import SimulationAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -25,7 +25,9 @@ _ANNUAL = {
 }
 
 
-class SimulateYear(SimulationAlgorithm):
+class SimulateYear(Algorithm):
+    GROUP = "simulation"
+
     def name(self) -> str:
         return "simulateyear"
 

@@ -17,7 +17,7 @@ from ..parameters.layers import add_inputs, add_layer_on_request, add_outputs, a
 from ..parameters.reading import reading_options
 from ..text import tr
 from .ambient_demand import DEMAND_NUMBERS, yearly_sums
-from .base import AmbientAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,7 +32,9 @@ _NUMBERS = (
 )  # fmt: skip
 
 
-class SizeAmbient(AmbientAlgorithm):
+class SizeAmbient(Algorithm):
+    GROUP = "ambient"
+
     def name(self) -> str:
         return "sizeambient"
 

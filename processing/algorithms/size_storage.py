@@ -8,7 +8,7 @@ from ..parameters.ambient import storage_options, temperature_options
 from ..parameters.layers import add_inputs, add_outputs, add_table
 from ..parameters.reading import reading_options
 from ..text import tr
-from .base import AmbientAlgorithm
+from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -19,7 +19,9 @@ _NUMBERS = (
 )  # fmt: skip
 
 
-class SizeStorage(AmbientAlgorithm):
+class SizeStorage(Algorithm):
+    GROUP = "ambient"
+
     def name(self) -> str:
         return "sizestorage"
 

@@ -116,9 +116,13 @@ def child(step: Step, top: float, passed_on: set[str]) -> QgsProcessingModelChil
     own.setChildId(step.name)
     own.setDescription(own.algorithm().displayName())
     own.setPosition(QPointF(130 + 1.7 * BOX_WIDTH, top))
-    for definition in own.algorithm().parameterDefinitions():  # the modeler wants every default spelt out
+    for (
+        definition
+    ) in own.algorithm().parameterDefinitions():  # the modeler wants every default spelt out
         if not definition.isDestination() and not definition.flags() & definition.FlagOptional:
-            own.addParameterSources(definition.name(), [Source.fromStaticValue(definition.defaultValue())])
+            own.addParameterSources(
+                definition.name(), [Source.fromStaticValue(definition.defaultValue())]
+            )
     for name in step.asks.split():
         own.addParameterSources(name, [Source.fromModelParameter(name)])
     for name, origin in step.takes.items():
@@ -127,12 +131,12 @@ def child(step: Step, top: float, passed_on: set[str]) -> QgsProcessingModelChil
         own.addParameterSources(name, [Source.fromStaticValue(value)])
     outputs = {}
     for row, (name, label) in enumerate(step.gives.items()):
-        outputs[name] = QgsProcessingModelOutput(name, label)
-        outputs[name].setChildId(step.name)
-        outputs[name].setChildOutputName(name)
+        outputs[label] = QgsProcessingModelOutput(label, label)  # the loaded layer gets its name
+        outputs[label].setChildId(step.name)
+        outputs[label].setChildOutputName(name)
         # QGIS would not make a skipped output for the step that needs it.
-        outputs[name].setMandatory(f"{step.name}.{name}" in passed_on)
-        outputs[name].setPosition(QPointF(130 + 3.1 * BOX_WIDTH, top + BOX_HEIGHT * row))
+        outputs[label].setMandatory(f"{step.name}.{name}" in passed_on)
+        outputs[label].setPosition(QPointF(130 + 3.1 * BOX_WIDTH, top + BOX_HEIGHT * row))
     own.setModelOutputs(outputs)
     return own
 

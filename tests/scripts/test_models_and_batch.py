@@ -15,13 +15,13 @@ pytestmark = pytest.mark.slow
 
 def test_from_streets_to_appraisal(tmp_path):
     files = {
-        "appraisal:OUTPUT": tmp_path / "bill.csv",
-        "appraisal:REPORT": tmp_path / "report.html",
+        "appraisal:Bill of quantities": tmp_path / "bill.csv",
+        "appraisal:Appraisal report": tmp_path / "report.html",
     }
-    files |= {f"design:{name}": tmp_path / f"{name}.gpkg" for name in ("PIPES", "NODES")}
+    files |= {f"design:{name}": tmp_path / f"{name}.gpkg" for name in ("Pipes", "Nodes")}
     qgis_process("streetstoappraisal", **write_hill_town(tmp_path), **files, HEAT_TARIFF=150)
-    assert "plant_investment" in column(files["appraisal:OUTPUT"], "item")
-    report = files["appraisal:REPORT"].read_text()
+    assert "plant_investment" in column(files["appraisal:Bill of quantities"], "item")
+    report = files["appraisal:Appraisal report"].read_text()
     assert "Internal rate of return" in report
     assert "(MWh a year)</span><span>not set" not in report  # the year's numbers reached it
 
@@ -31,7 +31,7 @@ def test_a_pressure_study(tmp_path):
         "pressurestudy",
         **write_hill_town(tmp_path),
         VALUES="6;16",
-        **{"study:OUTPUT": tmp_path / "cases.csv"},
+        **{"study:Cases": tmp_path / "cases.csv"},
     )
     assert column(tmp_path / "cases.csv", "status") == ["infeasible", "ok"]  # the hill is 70 m high
 
@@ -41,16 +41,19 @@ def test_extending_a_network(tmp_path):
     flats = f"""{town["BUILDINGS"]}|subset="building" = 'apartments'"""
     qgis_process("designnetwork", **town | {"BUILDINGS": flats}, PIPES=old)
     qgis_process(
-        "extendnetwork", **town, EXISTING_PIPES=old, REPLACE_EXISTING=True, **{"sizing:PIPES": new}
+        "extendnetwork", **town, EXISTING_PIPES=old, REPLACE_EXISTING=True, **{"sizing:Pipes": new}
     )
     assert set(column(new, "existing")) == {0, 1}
 
 
 def test_a_cold_network_in_six_steps(tmp_path):
-    files = {"sizing:PIPES": tmp_path / "pipes.gpkg", "storage:REPORT": tmp_path / "storage.html"}
+    files = {
+        "sizing:Pipes": tmp_path / "pipes.gpkg",
+        "storage:Storage report": tmp_path / "storage.html",
+    }
     qgis_process("coldnetwork", **write_mixed_quarter(tmp_path), **files, RING_LENGTH=500)
-    assert 1 in column(files["sizing:PIPES"], "two_way")
-    assert "of heat must be got rid of" in files["storage:REPORT"].read_text()
+    assert 1 in column(files["sizing:Pipes"], "two_way")
+    assert "of heat must be got rid of" in files["storage:Storage report"].read_text()
 
 
 def made_up_towns(folder):

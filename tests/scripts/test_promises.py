@@ -2,10 +2,11 @@
 
 import re
 import runpy
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QUrl
 
 from heatmain.engine.text import grouped, tr
 from heatmain.processing.text import use_language
@@ -34,6 +35,12 @@ def test_the_reference_is_current(provider):
         path.name: path.read_text(encoding="utf-8") for path in reference["FOLDER"].glob("*.md")
     }
     assert reference["pages"](provider) == written, "Run scripts/manual."
+
+
+def test_each_help_button_opens_its_own_page(provider):
+    for algorithm in provider.algorithms():
+        page = Path(QUrl(algorithm.helpUrl()).toLocalFile())
+        assert page.read_text(encoding="utf-8").startswith(f"# {algorithm.displayName()}\n")
 
 
 def test_every_link_in_the_manual_leads_somewhere():

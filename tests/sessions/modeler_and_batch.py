@@ -58,4 +58,7 @@ def session(desktop):
         desktop.wait(500)
     desktop.photograph(dialog, "batch-log")
     dialog.close()
+    faults["tasks left"] = [
+        task.description() for task in QgsApplication.taskManager().activeTasks()
+    ]
     return faults
