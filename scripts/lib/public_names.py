@@ -43,7 +43,14 @@ def _python(name: str, own: Any) -> Iterator[str]:
     if inspect.isclass(own) and issubclass(own, enum.Enum):
         yield from (f"python {name}.{member.name} = {member.value}" for member in own)
     elif dataclasses.is_dataclass(own) or inspect.isfunction(own):
+        inner = (
+            {f.name for f in dataclasses.fields(own) if not f.compare}
+            if inspect.isclass(own)
+            else ()
+        )
         for number, argument in enumerate(inspect.signature(own).parameters.values()):
+            if argument.name in inner:
+                continue
             place = "by name" if argument.kind == argument.KEYWORD_ONLY else f"at {number}"
             yield f"python {name} takes {argument.name} {place}"
 

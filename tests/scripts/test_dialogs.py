@@ -1,0 +1,20 @@
+import pytest
+
+from support.desktop import on_desktop
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("language", "title"), [("en_US", "Design network"), ("de", "Netz"), ("da", "net")]
+)
+def test_every_dialog_fits_a_laptop_in_its_language(language, title, tmp_path):
+    seen = on_desktop("dialogs.py", tmp_path, language)
+    assert title.lower() in seen["designnetwork"]["title"].lower()
+    assert ("design network" in seen["designnetwork"]["title"].lower()) == (language == "en_US")
+    assert [name for name, own in seen.items() if not own["fits"]] == []
+
+
+@pytest.mark.slow
+def test_the_tutorial_can_be_followed(tmp_path):
+    assert on_desktop("tutorial.py", tmp_path)["issues"] == 24
+    assert "Internal rate of return" in (tmp_path / "appraisal.html").read_text()

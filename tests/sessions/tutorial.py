@@ -1,0 +1,47 @@
+"""Follows docs/tutorial.md, and takes its pictures."""
+
+import runpy
+from pathlib import Path
+
+from qgis import processing
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtWidgets import QDockWidget, QToolBar, QTreeView
+
+User = runpy.run_path(str(Path(__file__).with_name("clicking.py")))["User"]
+
+
+def session(desktop):
+    user = User(desktop)
+    for bar in user.window.findChildren(QToolBar)[2:]:
+        bar.hide()
+    for name in ("Browser", "Browser2"):
+        user.window.findChild(QDockWidget, name).hide()
+    toolbox = user.window.findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.show()
+    tree = toolbox.findChild(QTreeView)
+    rows = (tree.model().index(row, 0) for row in range(tree.model().rowCount()))
+    tree.expand(next(row for row in rows if row.data() == "Heatmain"))
+    (menu,) = user.menus()
+    menu.popup(QPoint(330, 25))
+    desktop.photograph(menu, "menu")
+    menu.close()
+
+    counts = user.design("hill_town")
+    toolbox.hide()
+    user.window.findChild(QDockWidget, "ResultsDock").hide()
+    desktop.wait(1500)
+    user.photograph("hill_town_map")
+    layers = {layer.name(): layer for layer in QgsProject.instance().mapLayers().values()}
+    parameters = {
+        "INPUT_PIPES": layers["Pipes"], "INPUT_NODES": layers["Nodes"], "HEAT_TARIFF": 130,
+        "REPORT": str(desktop.folder / "appraisal.html"),
+    }  # fmt: skip
+    dialog = processing.createAlgorithmDialog("heatmain:appraise", parameters)
+    dialog.resize(900, 620)
+    dialog.show()
+    desktop.photograph(dialog, "appraise")
+    dialog.runButton().click()
+    desktop.wait(60_000, dialog.algorithmFinished)
+    dialog.close()
+    return counts
