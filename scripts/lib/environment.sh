@@ -1,27 +1,11 @@
 # Sourced by every script: installs what is missing and sets up a private QGIS environment.
 # Everything it prints goes to standard error.
 
-ROOT=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
-# Outside the checkout, because the checkout is the plugin folder and gets linked into this one.
-CACHE=${HEATMAIN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/heatmain}
+source "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/basics.sh"
 WORK=$CACHE/checkout-$(printf %s "$ROOT" | sha256sum | cut -c1-12)
 SYSTEM_PYTHON=/usr/bin/python3 # the one that QGIS embeds, which need not be first on PATH
 VENV=$CACHE/venv
 PYTHON=$VENV/bin/python
-
-need_debian_packages() {
-    local package missing=() as_root=()
-    for package in "$@"; do
-        dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
-            missing+=("$package")
-    done
-    [ ${#missing[@]} -gt 0 ] || return 0
-    echo "Installing ${missing[*]}"
-    [ "$(id -u)" = 0 ] || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}"
-} >&2 </dev/null
 
 # need_python_packages VENV REQUIREMENTS [PIP OPTIONS]: does nothing while the list is unchanged.
 need_python_packages() {
