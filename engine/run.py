@@ -6,13 +6,16 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .errors import Cancelled
 from .formats.conventions import Conventions
 
 if TYPE_CHECKING:
     from .layers import Layer
+
+Item = TypeVar("Item")
+_ITEMS_BETWEEN_CHECKS = 500
 
 
 @dataclass(frozen=True)
@@ -86,6 +89,13 @@ class Run:
         if self.is_cancelled():
             raise Cancelled
 
+    def checking(self, items: Iterable[Item]) -> Iterator[Item]:
+        """The items of a long loop of short steps, with a check now and then."""
+        for number, item in enumerate(items):
+            if number % _ITEMS_BETWEEN_CHECKS == 0:
+                self.check()
+            yield item
+
     def report(self, issue: Issue) -> None:
         """List an issue; a feature that several steps flag for one reason is listed once."""
         key = (issue.message, issue.layer, issue.feature)
@@ -97,6 +107,7 @@ class Run:
         self, layer: Layer, rows: Iterable[int], code: str, messages: str | Iterable[str]
     ) -> None:
         """List an issue for each of the layer's rows, given by position."""
+        self.check()
         rows = list(rows)
         texts = [messages] * len(rows) if isinstance(messages, str) else messages
         features = layer.table.index[rows]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 from ..errors import SolverError
 from ..run import Run
 from ..text import tr
+from ..waiting import wait_for
 from . import cbc, highs
 from .choice import Solver
 from .model import Deadline, Model, Outcome
@@ -42,6 +44,5 @@ class Backend:
         self.run.check()
         if not self.deadline.left:
             return Outcome(None)
-        outcome = _MODULES[self.solver].solve(model, gap, self.deadline, self.run)
-        self.run.check()
-        return outcome
+        # Neither PuLP nor HiGHS's presolve can be interrupted.
+        return wait_for(partial(_MODULES[self.solver].solve, model, gap, self.deadline), self.run)

@@ -16,6 +16,7 @@ from ..errors import SolverError
 from ..run import Run
 from ..text import tr
 from .model import Deadline, Model, Outcome
+from .posing import Posed
 
 _POLL_S = 0.05
 _GRACE_S = 2.0  # CBC looks at the clock only now and then
@@ -23,7 +24,8 @@ _GRACE_S = 2.0  # CBC looks at the clock only now and then
 
 def program() -> str | None:
     shipped = getattr(getattr(pulp, "PULP_CBC_CMD", None), "pulp_cbc_path", None)
-    return (shipped and shutil.which(shipped)) or shutil.which("cbc")
+    # PuLP 4 ships none, but its default is the program of its extra "cbc", or else that on PATH.
+    return (shipped and shutil.which(shipped)) or shutil.which(pulp.COIN_CMD(msg=False).path)
 
 
 def available() -> bool:
@@ -31,11 +33,11 @@ def available() -> bool:
 
 
 def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
+    posed = Posed(model, run)
     with tempfile.TemporaryDirectory(prefix="heatmain-") as name:
         folder = Path(name)
-        _, variable_names, row_names, _ = model.finished().writeMPS(
-            str(folder / "model.mps"), rename=1
-        )
+        variable_names, row_names = posed.write_mps(folder / "model.mps")
+        run.check()
         arguments = [
             str(program()), "model.mps", "-timeMode", "elapsed", "-seconds", f"{deadline.left:.3f}",
             "-ratioGap", "0", "-allowableGap", f"{gap:.9g}",
@@ -62,9 +64,9 @@ def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
     if not optimal and (not model.has_integers or "no integer solution" in status):
         return Outcome(None)
     table = {cells[-3]: (float(cells[-2]), float(cells[-1])) for cells in map(str.split, lines)}
-    values = np.array([table[variable_names[variable.name]][0] for variable in model.variables])
+    values = np.array([table[name][0] for name in variable_names])
     if not model.has_integers:
-        duals = np.array([table[row_names[row.name]][1] for row in model.rows])
+        duals = np.array([table[name][1] for name in row_names])
         return Outcome(values, model.value_of(values), duals)
     if optimal:
         return Outcome(values, float(status.split()[-1]) - gap)

@@ -10,6 +10,7 @@ import pulp
 
 from ..run import Run
 from .model import Deadline, Model, Outcome
+from .posing import Posed
 
 
 def available() -> bool:
@@ -19,14 +20,14 @@ def available() -> bool:
 def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
     import highspy
 
-    used = []
+    posed, used = Posed(model, run), []
 
     def interrupt(event: Any) -> None:
         if run.is_cancelled():
             event.interrupt()
 
     class Interruptible(pulp.HiGHS):
-        def callSolver(self, lp: Any) -> None:
+        def callSolver(self, lp: Any, **_: Any) -> None:
             highs = lp.solverModel
             used.append(highs)
             run.check()
@@ -35,18 +36,21 @@ def solve(model: Model, gap: float, deadline: Deadline, run: Run) -> Outcome:
                     getattr(highs, event).subscribe(interrupt)
             highs.setOptionValue("time_limit", max(deadline.left, 1e-3))
             highs.run()
+            # As highspy does in its own threads, whose end could otherwise deadlock on Windows.
+            (getattr(highs, "resetThreadScheduler", None) or highs.resetGlobalScheduler)(False)
+            run.check()
 
-    model.finished().solve(Interruptible(msg=False, gapRel=0, gapAbs=gap))
+    posed.problem.solve(Interruptible(msg=False, gapRel=0, gapAbs=gap))
     highs = used[0]
     status, info = highs.getModelStatus(), highs.getInfo()
     if status == highspy.HighsModelStatus.kInfeasible:
         return Outcome(None, math.inf)
     values = None
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:
-        values = np.array([variable.varValue for variable in model.variables], dtype=float)
+        values = np.array([variable.varValue for variable in posed.variables], dtype=float)
     if model.has_integers:
         trusted = values is not None and math.isfinite(info.mip_dual_bound)
         return Outcome(values, info.mip_dual_bound if trusted else -math.inf)
     if status != highspy.HighsModelStatus.kOptimal or values is None:
         return Outcome(None)
-    return Outcome(values, model.value_of(values), np.array([row.pi for row in model.rows]))
+    return Outcome(values, model.value_of(values), np.array([row.pi for row in posed.rows]))

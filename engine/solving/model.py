@@ -1,4 +1,4 @@
-"""A PuLP model, and one way to solve it whatever the solver."""
+"""A model as plain numbers, and what a solver makes of it."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ import math
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
-import pulp
 
 from ..arrays import Array
 
@@ -38,45 +37,40 @@ class Outcome:
     duals: Array | None = None
 
 
+class Row(NamedTuple):
+    """No variable may occur twice in `terms`."""
+
+    terms: tuple[tuple[int, float], ...]
+    limit: float
+    is_equation: bool
+
+
 class Model:
     """A minimisation whose variables and rows are known by number."""
 
     def __init__(self, name: str) -> None:
-        self.problem = pulp.LpProblem(name, pulp.LpMinimize)
-        self.variables: list[Any] = []
-        self.rows: list[Any] = []
+        self.name = name
+        #: Each variable's least and most, and whether it is whole.
+        self.variables: list[tuple[float | None, float | None, bool]] = []
+        self.rows: list[Row] = []
         self.costs: list[float] = []
         self.has_integers = False
 
     def variable(
         self, cost: float, low: float | None = 0, high: float | None = None, integer: bool = False
     ) -> int:
-        number = len(self.variables)
-        create = getattr(self.problem, "add_variable", pulp.LpVariable)  # PuLP 3.3 and later
-        self.variables.append(
-            create(f"x{number}", low, high, "Integer" if integer else "Continuous")
-        )
+        self.variables.append((low, high, integer))
         self.costs.append(cost)
         self.has_integers |= integer
-        return number
+        return len(self.variables) - 1
 
     def at_least(self, terms: Terms, limit: float) -> int:
-        return self._row(terms, pulp.LpConstraintGE, limit)
-
-    def equal(self, terms: Terms, value: float) -> int:
-        return self._row(terms, pulp.LpConstraintEQ, value)
-
-    def _row(self, terms: Terms, sense: int, value: float) -> int:
-        """No variable may occur twice in `terms`."""
-        expression = pulp.LpAffineExpression([(self.variables[i], factor) for i, factor in terms])
-        self.rows.append(pulp.LpConstraint(expression, sense, f"r{len(self.rows)}", value))
-        self.problem.addConstraint(self.rows[-1])
+        self.rows.append(Row(tuple(terms), limit, False))
         return len(self.rows) - 1
 
-    def finished(self) -> Any:
-        """The PuLP problem with its objective."""
-        self.problem.setObjective(pulp.LpAffineExpression(list(zip(self.variables, self.costs))))
-        return self.problem
+    def equal(self, terms: Terms, value: float) -> int:
+        self.rows.append(Row(tuple(terms), value, True))
+        return len(self.rows) - 1
 
     def value_of(self, values: Array) -> float:
         return float(np.dot(self.costs, values))

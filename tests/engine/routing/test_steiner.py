@@ -12,6 +12,7 @@ from heatmain.engine.routing.steiner import steiner_tree
 from heatmain.engine.run import Run
 from heatmain.engine.solving.backend import Backend
 from heatmain.engine.solving.choice import Solver
+from support.solvers import SOLVERS
 
 
 def random_graph(seed, nodes=11):
@@ -47,7 +48,7 @@ def test_matches_brute_force(seed, prizes):
     corridors, random = random_graph(seed)
     required = random.random(11) < (0.12 if prizes else 0.4)
     prize = random.uniform(0, 170, 11) * (random.random(11) < 0.55) * prizes
-    solver = Solver.CBC if seed % 3 == 0 else Solver.HIGHS
+    solver = Solver.CBC if seed % 3 == 0 else SOLVERS[0]
     tree = steiner_tree(corridors, prize, required, Backend.find(solver, 60, Run()))
     reached = Route(corridors, tree.links).node
     assert tree.exact

@@ -17,13 +17,13 @@ from heatmain.engine.solving.backend import Backend
 from heatmain.engine.solving.choice import Solver
 from support.brute_force import best_by_enumeration
 from support.drawing import size, tree_layers, write_catalogue
+from support.solvers import SOLVERS
 from support.towns import random_tree
 
 MIXED_RATINGS = [
     (25, 26, 6, 200), (25, 28, 16, 330), (40, 41, 6, 290), (40, 41, 16, 380), (50, 54, 10, 420),
     (80, 82, 16, 700),
 ]  # fmt: skip
-SOLVERS = [Solver.HIGHS, Solver.CBC]
 
 
 @pytest.fixture
@@ -106,8 +106,8 @@ def test_the_bound_of_a_loose_search_is_below_the_proven_optimum(seed):
     settings = {"catalogues": (0, 5), "max_pressure_bar": 12}
     loose = size(layers, max_gap_pct=2, **settings)
     proven = [size(layers, max_gap_pct=0, solver=solver, **settings) for solver in SOLVERS]
-    assert [design.gap_pct for design in proven] == [0, 0]
-    assert proven[0].objective_value == pytest.approx(proven[1].objective_value, rel=1e-5)
+    assert [design.gap_pct for design in proven] == [0] * len(SOLVERS)
+    assert proven[0].objective_value == pytest.approx(proven[-1].objective_value, rel=1e-5)
     assert loose.bound <= proven[0].objective_value * (1 + 1e-4) <= loose.objective_value * 1.0002
     assert loose.gap_pct <= 2
 
