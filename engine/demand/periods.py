@@ -51,8 +51,15 @@ def usual_steps(times: Array) -> Array:
     """The minutes from each row to the next that are usual around it, as a file's step may change."""
     apart = np.diff(times) / _MINUTE
     # Where rows are weeks apart, a few of them already make a season.
-    narrow, wide = (median_filter(apart, size, mode="mirror") for size in (5, 25))
+    narrow, wide = (_running_median(apart, reach) for reach in (2, 12))
     return np.where(apart > 6 * MINUTES_PER_DAY, narrow, wide)
+
+
+def _running_median(values: Array, reach: int) -> Array:
+    """Mirrored at the ends here, as scipy 1.15 does that wrongly where values are few."""
+    if not len(values):
+        return values
+    return median_filter(np.pad(values, reach, "reflect"), 2 * reach + 1)[reach:-reach]
 
 
 def _day_of_month(times: Array) -> Array:
