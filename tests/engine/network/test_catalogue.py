@@ -25,7 +25,7 @@ def test_bundled_families_are_credited_and_plausible(family):
     assert pipes["year"].astype(int).between(2010, 2026).all()
     assert (
         (pipes["u1_w_mk"] - pipes["u2_w_mk"])
-        .between(*((2, 7) if "bare" in family else (0.04, 1.3)))
+        .between(*((1.3, 5) if "bare" in family else (0.04, 1.3)))
         .all()
     )
     published = family.startswith("steel_single")
