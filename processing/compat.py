@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
     QgsPalLayerSettings,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsRaster,
     QgsSymbolLayer,
     QgsWkbTypes,
 )
@@ -53,6 +55,8 @@ STROKE_STYLE, STROKE_WIDTH = (
     for name in ("StrokeStyle", "StrokeWidth")
 )
 FLOAT32 = _enum("DataType", "Float32", Qgis)
+ALPHA_BAND = _enum("RasterColorInterpretation", "AlphaBand", QgsRaster)
+WKT_PREFERRED = _enum("CrsWktVariant", "Preferred", QgsCoordinateReferenceSystem, "WKT_PREFERRED")
 
 _FIELD_TYPES = {int: "LongLong", float: "Double", str: "QString", date: "QDate"}
 # Wide enough that a Shapefile keeps every digit that the engine writes.
@@ -71,7 +75,13 @@ def new_field(name: str, kind: type) -> QgsField:
 
 def is_nested(field: QgsField) -> bool:
     types = QMetaType.Type
-    return int(field.type()) in map(int, (types.QVariantMap, types.QVariantList, types.QStringList))
+    nested = types.QVariantMap, types.QVariantList, types.QStringList
+    return _number(field.type()) in map(_number, nested)
+
+
+def _number(member: Any) -> int:
+    """Qt 5's enums are numbers, and Qt 6's hold one."""
+    return int(getattr(member, "value", member))
 
 
 def none_if_null(value: Any) -> Any:

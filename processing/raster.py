@@ -63,7 +63,7 @@ class RasterInput:
         (x0, y0), (x1, y1) = ((left + c * cell[0], top - r * cell[1]) for c, r in (first, last))
         window = QgsRectangle(x0, y1, x1, y0), columns, rows
         heights = self._band(1, *window)
-        if provider.bandCount() == 2 and provider.colorInterpretationName(2) == "Alpha":
+        if provider.bandCount() == 2 and provider.colorInterpretation(2) == compat.ALPHA_BAND:
             heights[~(self._band(2, *window) > 0)] = np.nan
         for low, high in self.no_data:
             heights[~(heights < low) & ~(heights > high)] = np.nan

@@ -23,8 +23,6 @@ from ..engine.run import Run
 from . import compat
 from .text import tr
 
-_FEATURES_BETWEEN_CHECKS = 2000
-
 
 @dataclass(frozen=True)
 class Input:
@@ -37,8 +35,7 @@ class Input:
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
-    variant = getattr(QgsCoordinateReferenceSystem, "WKT_PREFERRED", None)
-    return (crs.toWkt() if variant is None else crs.toWkt(variant)) if crs.isValid() else ""
+    return crs.toWkt(compat.WKT_PREFERRED) if crs.isValid() else ""
 
 
 def read_source(
@@ -54,9 +51,7 @@ def read_source(
     request = QgsFeatureRequest().setInvalidGeometryCheck(compat.NO_GEOMETRY_CHECK)
     ids: list[int] = []
     rows, geometries, results = [], [], []
-    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
-        if len(ids) % _FEATURES_BETWEEN_CHECKS == 0:
-            run.check()
+    for feature in run.checking(source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)):
         ids.append(feature.id())
         rows.append(feature.attributes())
         geometries.append(feature.geometry())
@@ -79,12 +74,14 @@ def read_source(
     if formula:
         columns[expression] = tuple(results)
     table = {
-        column: pd.Series(list(map(compat.none_if_null, values)), index=ids, dtype=object)
+        column: pd.Series(
+            list(map(compat.none_if_null, run.checking(values))), index=ids, dtype=object
+        )
         for column, values in columns.items()
     }
     layer = Layer(
         name,
-        frame(table, _shapes(geometries), pd.Index(ids, dtype="int64")),
+        frame(table, _shapes(geometries, run), pd.Index(ids, dtype="int64")),
         crs_text(source.sourceCrs()),
         {field.name(): field for field in fields.toList()},
     )
@@ -114,9 +111,9 @@ def _prepared(text: str, source: Any, context: Any) -> QgsExpression | None:
     return formula
 
 
-def _shapes(geometries: list[QgsGeometry]) -> Any:
+def _shapes(geometries: list[QgsGeometry], run: Run) -> Any:
     shapes = shapely.from_wkb(
-        np.array(list(map(_flat_wkb, geometries)), object), on_invalid="ignore"
+        np.array(list(map(_flat_wkb, run.checking(geometries))), object), on_invalid="ignore"
     )
     for row in np.flatnonzero(shapely.is_missing(shapes)):
         # GEOS refuses rings that are open or too short, and lines of one point; QGIS can mend them.

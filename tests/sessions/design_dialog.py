@@ -1,7 +1,7 @@
 """Designs the demo town from the dialog, several times."""
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 
 
 def session(desktop):
@@ -34,7 +34,7 @@ def session(desktop):
                 layer.attributeAlias(4),
             ]
             for layer in added
-            if layer.type() == layer.VectorLayer
+            if isinstance(layer, QgsVectorLayer)
         }
         runs.append({"in_background": in_background, "styles": styles})
     return runs
