@@ -61,7 +61,7 @@ def write_layer(
     path: Path | None,
 ) -> str | None:
     """The written layer's id, or None where the user skipped this output."""
-    fields, columns = _fields_and_values(output.layer)
+    fields, columns = _fields_and_values(output.layer, run)
     columns = as_plain_text(fields, columns, path, run)
     sink, destination = algorithm.parameterAsSink(
         parameters, name, context, fields, output.wkb_type, output.crs
@@ -70,9 +70,7 @@ def write_layer(
         return None
     try:
         geometries = output.geometries or map(_geometry, shapely.to_wkb(output.layer.shapes))
-        for row, (geometry, *values) in enumerate(zip(geometries, *columns)):
-            if row % 2000 == 0:
-                run.check()
+        for geometry, *values in run.checking(zip(geometries, *columns)):
             feature = QgsFeature(fields)
             feature.setGeometry(geometry)
             feature.setAttributes(values)
@@ -101,9 +99,10 @@ def _geometry(wkb: bytes | None) -> QgsGeometry:
     return geometry
 
 
-def _fields_and_values(layer: Layer) -> tuple[QgsFields, list[list[Any]]]:
+def _fields_and_values(layer: Layer, run: Run) -> tuple[QgsFields, list[list[Any]]]:
     described, fields, columns = field_descriptions(), QgsFields(), []
     for name, column in attributes(layer.table).items():
+        run.check()
         values = column.astype(object).where(column.notna(), None).tolist()
         if name in layer.field_types:
             field = QgsField(layer.field_types[name])

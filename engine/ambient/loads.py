@@ -9,6 +9,7 @@ import numpy as np
 from scipy.sparse import block_diag, csr_matrix, identity
 
 from ..arrays import Array
+from ..run import Run
 
 #: Values that are worked on at once: few enough for the processor's cache.
 _BATCH_VALUES = 100_000
@@ -49,10 +50,11 @@ class Loads:
     def each_kwh(self, hours: Array) -> Array:
         return self.weights @ (self.shapes @ hours)
 
-    def extremes(self) -> tuple[Array, Array]:
+    def extremes(self, run: Run) -> tuple[Array, Array]:
         """What is taken and what is given: by all together in each step, and by each at most."""
         by_step, by_customer = np.zeros((2, self.shapes.shape[1])), np.zeros((2, len(self)))
         for steps in batches(np.arange(self.shapes.shape[1]), len(self)):
+            run.check()
             kw = self.at(steps)
             taken = kw.clip(min=0).sum(axis=0)
             by_step[:, steps] = taken, (taken - kw.sum(axis=0)).clip(min=0)

@@ -148,7 +148,7 @@ def size_network(own: Connected, conditions: Conditions, run: Run) -> SizedNetwo
     selector = _selector(own, conditions, run)
     every = np.arange(len(conditions.demand.timeline))
     run.stage(tr("Finding the peaks"), 0.0)
-    by_step_kw, by_taker_kw = own.loads.extremes()
+    by_step_kw, by_taker_kw = own.loads.extremes(run)
     peak_kw = np.maximum(by_taker_kw, own.own_peak_kw).max(axis=0)
     first = selector.peaks(selector.hydraulics, every, estimate=True)
     steps = np.union1d(first.steps, by_step_kw.argmax(axis=1))

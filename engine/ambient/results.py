@@ -35,6 +35,7 @@ def sized_mesh(design: AmbientDesign, run: Run) -> Network:
     nodes: dict[str, Array] = defaultdict(lambda: np.full(len(mesh.nodes), None))
     pipes: dict[str, Array] = defaultdict(lambda: np.full(len(mesh.pipes), None))
     for number, sized in enumerate(design.networks):
+        run.check()
         own = sized.connected
         for name, values in {"net_id": number + 1, **_pipe_results(sized)}.items():
             pipes[name][own.pipe_rows] = _rounded(values)
@@ -43,6 +44,7 @@ def sized_mesh(design: AmbientDesign, run: Run) -> Network:
             (own.takers, _taker_results(sized)),
             (own.stations, _station_results(design, sized)),
         ):
+            run.check()
             for name, values in results.items():
                 nodes[name][own.node_rows[rows]] = _rounded(values)
     connected, demand = traced.customer_nodes >= 0, design.conditions.demand

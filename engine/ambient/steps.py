@@ -8,15 +8,16 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Array
+from ..run import Run
 from .demand import Demand
 from .size import AmbientDesign
 
 
-def demand_steps(demand: Demand, customers: Array | None = None) -> pd.DataFrame:
+def demand_steps(demand: Demand, run: Run, customers: Array | None = None) -> pd.DataFrame:
     """Sums over these customers, or all. The last two rows are the design peaks."""
     timeline = demand.timeline
     rows = np.arange(demand.weights.shape[0]) if customers is None else customers
-    taken_kw, given_kw = demand.network.of(rows).extremes()[0]
+    taken_kw, given_kw = demand.network.of(rows).extremes(run)[0]
     times: Any = (
         np.char.replace(np.datetime_as_string(timeline.times, "m"), "T", " ")
         if len(timeline.times)
@@ -39,11 +40,11 @@ def demand_steps(demand: Demand, customers: Array | None = None) -> pd.DataFrame
     })  # fmt: skip
 
 
-def design_steps(design: AmbientDesign) -> pd.DataFrame:
+def design_steps(design: AmbientDesign, run: Run) -> pd.DataFrame:
     """A row for each network and step. `net_kw` is what its stations give, with links and losses."""
     tables = []
     for number, sized in enumerate(design.networks):
-        table = demand_steps(design.conditions.demand, design.customers_of(number))
+        table = demand_steps(design.conditions.demand, run, design.customers_of(number))
         table.insert(0, "net_id", number + 1)
         customers_kw = table.pop("net_kw")
         tables.append(

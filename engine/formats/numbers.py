@@ -111,7 +111,7 @@ def field_numbers(
     values = layer.table[name].tolist()
     mark = run.conventions.mark or decimal_mark(value for value in values if isinstance(value, str))
     numbers, faults = np.full(len(values), np.nan), {}
-    for row, value in enumerate(values):
+    for row, value in enumerate(run.checking(values)):
         try:
             numbers[row] = parse_number(value, mark, units)
         except AmbiguousNumber as error:

@@ -170,7 +170,7 @@ def _street_graph(
     layer, streets = ground.layer, ground.streets
     plants, buildings = ground.plants, ground.buildings
     graph = node_streets(
-        existing.beside(streets) if existing else streets, settings.snap_tolerance_m
+        existing.beside(streets) if existing else streets, settings.snap_tolerance_m, run
     )
     if not graph.tappable.any():
         raise InputError(
@@ -182,6 +182,7 @@ def _street_graph(
         )
     if existing:
         graph = linked_to_streets(graph, buildings, existing.meant_kw)
+    run.check()
     graph, nodes, feet = join_plants(
         graph, plants.layer, plants.outlines, buildings.outlines, settings, run
     )

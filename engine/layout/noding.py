@@ -7,11 +7,12 @@ import shapely
 
 from ..arrays import Array, best_per_group
 from ..geometry import leaders, near_pairs
+from ..run import Run
 from .graph import WELD_M, StreetGraph
 from .streets import Streets
 
 
-def node_streets(streets: Streets, tolerance_m: float) -> StreetGraph:
+def node_streets(streets: Streets, tolerance_m: float, run: Run) -> StreetGraph:
     xy, owner = shapely.get_coordinates(streets.lines, return_index=True)
     # In the order of their coordinates, so that the features' order does not matter.
     by_place, node = np.lexsort(xy.T), np.empty(len(xy), dtype=int)
@@ -31,9 +32,12 @@ def node_streets(streets: Streets, tolerance_m: float) -> StreetGraph:
     if not len(line):
         return drawn
     level, tree = streets.level[line], shapely.STRtree(drawn.lines)
+    run.check()
     touched, touching, crossed, crossings = _meetings(drawn, level, tree)
+    run.check()
     ends, missed, feet = _near_misses(drawn, line, level, tree, max(tolerance_m, WELD_M))
 
+    run.check()
     graph, crossing_nodes = drawn.with_nodes(crossings)
     graph, foot_nodes = graph.with_nodes(feet)
     graph = graph.through(

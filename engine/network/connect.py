@@ -17,6 +17,7 @@ from shapely.ops import substring
 
 from ..arrays import Array, best_per_group, components
 from ..geometry import leaders, line_ends, near_pairs
+from ..run import Run
 
 COINCIDENT_M = 0.01
 
@@ -146,8 +147,13 @@ class _Joiner:
         )
 
 
-def connect(lines: Array, points: Array, is_plant: Array, tolerance_m: float) -> Connections:
+def connect(
+    lines: Array, points: Array, is_plant: Array, tolerance_m: float, run: Run
+) -> Connections:
     joiner = _Joiner(lines, max(tolerance_m, COINCIDENT_M))
+    run.check()
     point_nodes = joiner.attach(points)
+    run.check()
     joiner.close_gaps(point_nodes, is_plant)
+    run.check()
     return joiner.result(point_nodes)

@@ -95,7 +95,7 @@ def drawn_mesh(
     places = nodes.to_crs(crs).places(range(len(nodes)))
     terminals = np.flatnonzero(points["kind"] != JUNCTION)
     is_plant = points["kind"].to_numpy()[terminals] == SOURCE
-    links = connect(lines, places[terminals], is_plant, tolerance_m)
+    links = connect(lines, places[terminals], is_plant, tolerance_m, run)
     run.report_features(
         local_pipes,
         [rows[line] for line, _ in links.moved],
@@ -115,6 +115,7 @@ def drawn_mesh(
         places,
         terminals,
     )
+    run.check()
     network = Network(*tables, crs, pipes.crs, nodes.name, pipes.name, node_types, pipe_types)
     return network, points["kind"]
 

@@ -10,6 +10,7 @@ from scipy.sparse.linalg import splu
 
 from ..arrays import Array
 from ..errors import ConvergenceError
+from ..run import Run
 from ..text import tr
 from .circuit import Circuit
 from .hydraulics import Line
@@ -111,7 +112,11 @@ class _Feeding:
 
 
 def solve_steady(
-    circuit: Circuit, duty: Duty, start: Steady | None = None, tolerance_k: float = _TOLERANCE_K
+    circuit: Circuit,
+    duty: Duty,
+    run: Run,
+    start: Steady | None = None,
+    tolerance_k: float = _TOLERANCE_K,
 ) -> Steady:
     """Newton's method on the supply line, with the return line a step behind."""
     count, cp, ground_c = circuit.node_count, circuit.fluid.heat_capacity, duty.ground_c
@@ -141,6 +146,7 @@ def solve_steady(
     feeding = _Feeding()
 
     for step in range(_MOST_STEPS):
+        run.check()
         feed = feeding.next(duty.feed_w / cp, feed_k - back_k[duty.feeders], draw.sum())
         fed = np.bincount(duty.feeders, feed, count)
         net = np.bincount(nodes, draw, count) - fed

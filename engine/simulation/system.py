@@ -67,6 +67,7 @@ class System:
     peak_w: Array  # their shares of the coincident peak
     feeders: Array
     feed_w: Array
+    run: Run  # whose Cancel ends a solve
 
     def of_nodes(self, column: str) -> Array:
         return self.mesh.nodes[column].to_numpy(dtype=float)[self.circuit.node_rows]
@@ -104,7 +105,7 @@ class System:
 
     def solve(self, duty: Duty, start: Steady | None = None, **options: float) -> Steady:
         try:
-            return solve_steady(self.circuit, duty, start, **options)
+            return solve_steady(self.circuit, duty, self.run, start, **options)
         except ConvergenceError as error:
             if start is not None:
                 return self.solve(duty, None, **options)
@@ -214,7 +215,7 @@ def _system(mesh: Network, plants: Array, settings: NetworkSettings, run: Run) -
     feeders = np.array(
         [np.flatnonzero(circuit.node_rows == plant)[0] for plant in plants[others]], dtype=int
     )
-    return System(mesh, circuit, regime, consumers, peak_w, feeders, feed_kw * 1e3)
+    return System(mesh, circuit, regime, consumers, peak_w, feeders, feed_kw * 1e3, run)
 
 
 def pipe_arrays(mesh: Network, fittings_pct: float) -> Pipes:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..run import Run
 from .problem import TOLERANCE_PA, Problem, picked
 
 _MOST_ROUNDS = 400
 
 
-def widened(problem: Problem, choice: Array, head: float) -> Array | None:
+def widened(problem: Problem, choice: Array, head: float, run: Run) -> Array | None:
     """A choice close to this one that withstands `head` and needs no more, if one is found."""
     problem = problem.withstanding(head)
     if not (picked(problem.allowed, choice).all() and problem.nesting.holds(choice)):
@@ -22,6 +23,7 @@ def widened(problem: Problem, choice: Array, head: float) -> Array | None:
         choice = nearest
     choice = choice.copy()
     for _ in range(_MOST_ROUNDS):
+        run.check()
         shortage = np.maximum(problem.needs(choice) - head - TOLERANCE_PA / 2, 0)
         if not shortage.any():
             return choice

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, best_per_group
+from ..run import Run
 from ..solving.backend import Backend
 from ..solving.model import Model
 from ..units import BAR
@@ -35,7 +36,7 @@ class Relaxation:
 class SelectionModel:
     """The problem restricted to the candidates in `window`, each of which some choice includes."""
 
-    def __init__(self, problem: Problem, window: Array, integer: bool) -> None:
+    def __init__(self, problem: Problem, window: Array, integer: bool, run: Run) -> None:
         self.problem, self.model = problem, Model("pipe_sizes")
         self.first = window.argmax(axis=1)
         first_prices = float(picked(problem.price, self.first).sum())
@@ -52,12 +53,12 @@ class SelectionModel:
             problem.head_price * BAR * self.scale, problem.least_head / BAR, most_head / BAR
         )
         self.steps: dict[int, list[int]] = {}
-        for pipe in self.free:
+        for pipe in run.checking(self.free):
             self._add_steps(pipe, integer)
             self._nest(pipe)
             if integer:
                 self._respect_ratings(pipe, most_head)
-        self._add_pressures()
+        self._add_pressures(run)
 
     def _increments(self, matrix: Array, pipe: int, factor: float) -> list[tuple[int, float]]:
         values = matrix[pipe, self.columns[pipe]].tolist()
@@ -96,13 +97,13 @@ class SelectionModel:
             gains = zip(self.steps[pipe], np.diff(caps).tolist())
             self.model.at_least([*gains, (self.head, -1)], -caps[0])
 
-    def _add_pressures(self) -> None:
+    def _add_pressures(self, run: Run) -> None:
         problem, forest = self.problem, self.problem.nesting.forest
         marks = np.full(len(problem), -1)
         marks[self.free] = self.free
         last_free = forest.upstream_max(marks)
         change = {}  # in pressure lost up to a pipe's far end, against the first candidates
-        for pipe in self.free:
+        for pipe in run.checking(self.free):
             change[pipe] = self.model.variable(0, None)
             terms = [(change[pipe], 1.0), *self._increments(problem.drop, pipe, -1 / BAR)]
             feeder = forest.parent[pipe]

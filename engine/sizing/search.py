@@ -68,7 +68,7 @@ class Search:
     """Give it a problem for a choice. Later calls, for slightly other flows, build on it."""
 
     def __init__(self, max_gap: float, backend: Backend, start: Array | None) -> None:
-        self._max_gap, self._backend = max_gap, backend
+        self._max_gap, self._backend, self._run = max_gap, backend, backend.run
         self._best, self._value = start, math.inf
         self._branches: list[_Branch] = []
         self._calls = 0
@@ -140,13 +140,14 @@ class Search:
         """Keep the choice, mended if need be, when it is the best so far."""
         if choice is None:
             return
-        self._backend.run.check()
+        self._run.check()
         problem, options = self._problem, [choice]
         if not problem.is_feasible(choice):
             # Either the weak pipes give way to the head, or the head to the weak pipes.
             heads = {min(problem.head(choice), problem.most_head), problem.highest_head(choice)}
             mended = (
-                widened(problem, choice, max(head, problem.least_head)) for head in sorted(heads)
+                widened(problem, choice, max(head, problem.least_head), self._run)
+                for head in sorted(heads)
             )
             options = [o for o in mended if o is not None and problem.is_feasible(o)]
         for option in options:
@@ -176,7 +177,9 @@ class Search:
         if len(too_weak):
             self._split(branch, float(too_weak[len(too_weak) // 2]))
         elif self._value - branch.bound > self._slack / 5:
-            model = SelectionModel(problem, _consistent(problem, blend), integer=True)
+            model = SelectionModel(
+                problem, _consistent(problem, blend), integer=True, run=self._run
+            )
             self._offer(model.solve(self._backend, max(self._slack / 2, 1e-4 * self._value))[0])
 
     def _priced_relaxation(
@@ -187,7 +190,9 @@ class Search:
         assert wanted is not None
         window, relaxation = _between(problem, wanted, start), None
         for _ in range(_MOST_WIDENINGS):
-            model = SelectionModel(problem, _consistent(problem, window), integer=False)
+            model = SelectionModel(
+                problem, _consistent(problem, window), integer=False, run=self._run
+            )
             solved = model.relax(self._backend)
             if solved is None:
                 break
@@ -251,7 +256,7 @@ class Search:
         if not window.any():
             branch.bound = max(branch.bound, to_beat)
             return
-        model = SelectionModel(problem, window, integer=True)
+        model = SelectionModel(problem, window, integer=True, run=self._run)
         choice, bound = model.solve(self._backend, 0.9 * self._slack)
         self._offer(choice)
         branch.bound = max(branch.bound, min(bound, to_beat))

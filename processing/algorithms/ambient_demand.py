@@ -72,7 +72,7 @@ class AmbientDemand(Algorithm):
             demand = ambient_demand(
                 layer, read_customers(layer, fields, job), job.weather(), temps, settings, job
             )
-            steps = demand_steps(demand)
+            steps = demand_steps(demand, job)
         return {
             **job.write({"OUTPUT": Output.of_table(steps.round(4))}, buildings.crs),
             **yearly_sums(steps, DEMAND_NUMBERS),

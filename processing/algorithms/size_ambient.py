@@ -84,7 +84,7 @@ class SizeAmbient(Algorithm):
         )  # fmt: skip
         with job.step(0.1, 0.8):
             design = size_ambient(inputs, settings, job)
-            mesh, steps = sized_mesh(design, job), design_steps(design)
+            mesh, steps = sized_mesh(design, job), design_steps(design, job)
         report = _report(design, inputs, mesh, steps, job) if job.wants("REPORT") else None
         lines, points = mesh_layers(mesh)
         outputs = {

@@ -53,7 +53,7 @@ def test_a_year_keeps_each_sum_and_peak():
     assert (cooling_kw @ hours, cooling_kw.max(), cooling_kw[:1000].sum()) == pytest.approx(
         (2000, 4, 0)
     )
-    steps = demand_steps(own)
+    steps = demand_steps(own, Run())
     assert (steps["take_kw"] - steps["give_kw"]).tolist() == pytest.approx(
         own.network.total_kw.tolist()
     )

@@ -8,6 +8,7 @@ from heatmain.engine.ambient.steps import design_steps
 from heatmain.engine.errors import InfeasibleError, InputError
 from heatmain.engine.network.fields import mesh_layers
 from heatmain.engine.physics import friction, water
+from heatmain.engine.run import Run
 from heatmain.engine.simulation.circuit import Circuit, Fluid
 from heatmain.engine.simulation.hydraulics import Line
 from heatmain.engine.simulation.system import pipe_arrays
@@ -101,7 +102,7 @@ def test_random_rings_balance_and_agree_with_the_simulations_solver(seed, sharin
         assert np.ptp(lost_pa[connected.stations]) < 1e-3 * np.ptp(lost_pa)
 
     u_w_k = ((mesh.pipes["u1_w_mk"] - mesh.pipes["u2_w_mk"]) * mesh.pipes["length_m"]).sum()
-    table = design_steps(design)[:40]
+    table = design_steps(design, Run())[:40]
     assert table["net_kw"].tolist() == pytest.approx(
         (load_kw.sum(axis=0) + u_w_k * (15 + 5) / 1e3).tolist(), abs=1e-3
     )
