@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -91,6 +92,8 @@ class RasterInput:
 
 def _metres_per_unit(layer: QgsRasterLayer) -> float:
     """QGIS does not pass on the unit that a band declares."""
-    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    dataset = None
+    with suppress(RuntimeError):  # GDAL 4 raises where GDAL 3 gives None
+        dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
     unit = dataset.GetRasterBand(1).GetUnitType().lower() if dataset else ""
     return 0.3048 if re.search(r"ft|foot|feet", unit) else 1.0
