@@ -83,6 +83,7 @@ def joined(sections: Iterable[Iterable[str]], run: Run) -> list[str]:
     for block in chain.from_iterable(sections):
         run.check()
         blocks.append(block)
+    run.check()
     return blocks
 
 
