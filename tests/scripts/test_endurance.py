@@ -1,4 +1,4 @@
-"""One long sitting at the real desktop. A crash, on exit too, fails every test here."""
+"""Long sittings at the real desktop. A crash, on exit too, fails every test of its sitting."""
 
 import pytest
 
@@ -9,9 +9,7 @@ from support.towns import random_tree
 pytestmark = pytest.mark.slow
 
 
-@pytest.fixture(scope="module")
-def sitting(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("endurance")
+def sit(session, folder):
     write_hill_town(folder)
     # Proving this one's optimum keeps either solver busy for minutes.
     for layer in random_tree(1, 800, peak_kw=(10, 80), length_m=(5, 40), reach=12):
@@ -19,7 +17,12 @@ def sitting(tmp_path_factory):
         table.to_file(folder / f"{layer.name}.gpkg", index=False, VERSION="1.2")
     for name in ("out", "tmp"):
         (folder / name).mkdir()
-    return on_desktop("endurance.py", folder, timeout=1500, TMPDIR=folder / "tmp")
+    return on_desktop(session, folder, timeout=1500, TMPDIR=folder / "tmp")
+
+
+@pytest.fixture(scope="module")
+def sitting(tmp_path_factory):
+    return sit("endurance.py", tmp_path_factory.mktemp("endurance"))
 
 
 def test_twenty_background_runs_give_the_same_styled_design(sitting):

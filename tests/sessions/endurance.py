@@ -78,13 +78,16 @@ def design(desktop, number):
     return outcome
 
 
-def cancel(desktop, solver):
-    folder = desktop.folder
-    dialog, ends = start("sizepipes", {
+def hard_sizing(folder, solver):
+    return {
         "INPUT_PIPES": str(folder / "pipes.gpkg"), "INPUT_NODES": str(folder / "nodes.gpkg"),
         "PIPES": str(folder / "out" / "cancelled.gpkg"), "REPORT": str(folder / "out" / "cancelled.html"),
         "MAX_GAP": 0, "TIME_LIMIT": 900, "SOLVER": solver,
-    })  # fmt: skip
+    }  # fmt: skip
+
+
+def cancel(desktop, solver):
+    dialog, ends = start("sizepipes", hard_sizing(desktop.folder, solver))
     began = {}
 
     def one_solve_drags_on():
