@@ -54,3 +54,13 @@ def test_nothing_is_left_behind(sitting):
     for kind in ("errors", "processes", "threads", "temporary_files"):
         assert sitting[kind] == [], kind
     assert sitting["outputs"] == ["report.html"]
+
+
+def test_a_reload_ends_open_work_and_a_batch_can_be_cancelled(tmp_path):
+    outcome = sit("interruptions.py", tmp_path)
+    assert outcome["reloads"] == [{"idle": True, "closed": [True, True], "layers": 0}] * 2
+    assert outcome["batch_seconds"] is not None, "the click never got through"
+    print(f"Batch: {outcome['batch_seconds']:.2f} s")
+    assert outcome["batch_seconds"] < 15
+    assert outcome["afterwards"]["successful"]
+    assert (outcome["outputs"], outcome["errors"]) == (["report.html"], [])
