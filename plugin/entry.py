@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication
 
 from ..processing import profile_packages
+from ..processing.open_dialogs import close_dialogs
 from ..processing.provider import HeatmainProvider
 from ..processing.text import use_language
 
@@ -44,6 +45,7 @@ class HeatmainPlugin:
             self._menu.remove()
             self._menu = None
         if self._provider is not None:
+            close_dialogs("heatmain")
             QgsApplication.processingRegistry().removeProvider("heatmain")
             self._provider = None
             profile_packages.deactivate()

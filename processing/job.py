@@ -22,6 +22,7 @@ from ..engine.weather.read import read_weather
 from . import compat, styles
 from .backup import all_or_nothing
 from .destinations import Location, input_table, output_files, plain
+from .open_dialogs import is_watched
 from .parameters.options import Group, Settings
 from .parameters.reading import reading_options
 from .parameters.weather import weather_options
@@ -49,7 +50,7 @@ class Job(Run):
             for definition in algorithm.parameterDefinitions()
             if definition.type() == "source" and parameters.get(definition.name())
         }
-        self._turns_events, self._next_turn = qgis.utils.iface is None, 0.0
+        self._turns_events, self._next_turn = qgis.utils.iface is None or is_watched(), 0.0
         self._raster = None
         #: The label of each input that was read, with its layer's name.
         self.layer_names: list[tuple[str, str]] = []
@@ -60,7 +61,7 @@ class Job(Run):
             self._raster = RasterInput(layer)
 
     def is_cancelled(self) -> bool:
-        # qgis_process learns of Ctrl-C through its event loop, which only this thread can turn.
+        # Ctrl-C and the Cancel of a batch come through the event loop, which this thread may hold up.
         if self._turns_events and time.monotonic() > self._next_turn:
             self._next_turn = time.monotonic() + 0.1
             if QThread.currentThread() == QCoreApplication.instance().thread():

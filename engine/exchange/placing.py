@@ -109,7 +109,8 @@ def list_near_misses(
     document: Document, pairs: list[list[Element]], lines: Array, points: Array, is_plant: Array
 ) -> None:
     """Loose ends that later steps would join to a pipe, although the model does not."""
-    for row, _ in connect(lines, points, is_plant, NetworkSettings().snap_tolerance_m).moved:
+    tolerance_m = NetworkSettings().snap_tolerance_m
+    for row, _ in connect(lines, points, is_plant, tolerance_m, document.run).moved:
         document.report(pairs[row][0], "nearly_touches", tr(
             "It ends beside a pipe to which the model does not connect it, and later steps would "
             "join the two. Move its end, or set their snapping tolerance to 0."
