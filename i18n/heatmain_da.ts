@@ -5,120 +5,293 @@
  <context>
   <name>Heatmain</name>
   <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installing packages for Heatmain</source>
+   <translation>Installerer pakker til Heatmain</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>These Python packages are missing or do not work: {names}.</source>
+   <translation>Disse Python-pakker mangler eller virker ikke: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Install…</source>
+   <translation>Installér…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>What to Do…</source>
+   <translation>Sådan gør du…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>All packages that Heatmain needs are installed.</source>
+   <translation>Alle pakker, som Heatmain skal bruge, er installeret.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installing {names}. You can go on working.</source>
+   <translation>Installerer {names}. Du kan arbejde videre imens.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Cancel</source>
+   <translation>Annullér</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Download and install {names}?</source>
+   <translation>Vil du hente og installere {names}?</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Heatmain chooses routes and pipes with PuLP and the solver HiGHS, which are free software. pip fetches them from the Python Package Index, or from the source that it is set up for, into your QGIS profile:
+
+{folder}
+
+Nothing that came with QGIS is changed, and no restart is needed.</source>
+   <translation>Heatmain vælger tracéer og rør med PuLP og løseren HiGHS, som er fri software. pip henter dem fra Python Package Index, eller fra den kilde, det er sat op til, og lægger dem i din QGIS-profil:
+
+{folder}
+
+Intet af det, der fulgte med QGIS, ændres, og du behøver ikke genstarte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installed {names}.</source>
+   <translation>Installeret: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Cancelled. Nothing was installed.</source>
+   <translation>Annulleret. Intet blev installeret.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Try Again…</source>
+   <translation>Prøv igen…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Without a connection: on another computer, download the wheels (.whl) of {packages} for {python} from the Python Package Index. They are zip files. Unpack them all into this folder, and choose Install Missing Packages again:
+
+{folder}</source>
+   <translation>Uden forbindelse: Hent wheel-filerne (.whl) for {packages} til {python} fra Python Package Index på en anden computer. Det er zip-filer. Pak dem alle ud i denne mappe, og vælg Installér manglende pakker igen:
+
+{folder}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Design the Sample Town…</source>
+   <translation>Projektér eksempelbyen…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Design the Sample Cold Network…</source>
+   <translation>Projektér eksemplet på kold fjernvarme…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Open a Ready Model in the Modeler</source>
+   <translation>Åbn en færdig model i modeldesigneren</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Manual</source>
+   <translation>Vejledning</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Install Missing Packages…</source>
+   <translation>Installér manglende pakker…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Sample town</source>
+   <translation>Eksempelby</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Sample quarter</source>
+   <translation>Eksempelkvarter</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>The model {path} cannot be read. Install Heatmain again.</source>
+   <translation>Modellen {path} kan ikke læses. Installér Heatmain igen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>No program opens the manual, {path}.</source>
+   <translation>Intet program kan åbne vejledningen, {path}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Switch on the plugin Processing first, under Plugins &gt; Manage and Install Plugins.</source>
+   <translation>Slå først pluginet Processing til under Plugins &gt; Administrér og installér plugins.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The packages cannot be written to {folder}: {reason}.</source>
+   <translation>Pakkerne kan ikke skrives til {folder}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The Python of QGIS has no pip. Add the package python3-pip with your system's package manager or the OSGeo4W installer, and try again.</source>
+   <translation>Python i QGIS har ikke pip. Tilføj pakken python3-pip med systemets pakkehåndtering eller OSGeo4W-installationsprogrammet, og prøv igen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The packages could not be downloaded. Check the internet connection.</source>
+   <translation>Pakkerne kunne ikke hentes. Kontrollér internetforbindelsen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The downloaded packages do not work with this QGIS.</source>
+   <translation>De hentede pakker virker ikke med denne QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The Python program that belongs to this QGIS was not found.</source>
+   <translation>Det Python-program, der hører til denne QGIS, blev ikke fundet.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/sample_loader.py" />
+   <source>The sample cannot be written to your QGIS profile: {reason}</source>
+   <translation>Eksemplet kan ikke skrives til din QGIS-profil: {reason}</translation>
+  </message>
+  <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Step 1: Heating and cooling demand</source>
-   <translation type="unfinished" />
+   <translation>Trin 1: Varme- og kølebehov</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Works out, hour by hour, what the buildings of a cold network take from it and give to it, and the electricity of their heat pumps and chillers. It needs no pipes yet.
 Heating comes from the fields of 'Estimate demand'. Add cool_kw or cool_mwh for cooling in summer, and waste_kw for cooling all year, as in a data centre. A measured profile replaces a building's figures.
 Give the table to 'Size storage'.</source>
-   <translation type="unfinished" />
+   <translation>Beregner time for time, hvad bygningerne i et koldt net tager fra nettet og afgiver til det, samt elforbruget i deres varmepumper og kølemaskiner. Der kræves endnu ingen ledninger.
+Varmebehovet kommer fra felterne i 'Anslå varmebehov'. Tilføj cool_kw eller cool_mwh for køling om sommeren og waste_kw for køling hele året, som i et datacenter. En målt profil erstatter bygningens tal.
+Brug tabellen i 'Dimensionér lager'.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Time steps</source>
-   <translation type="unfinished" />
+   <translation>Tidsskridt</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Appraise a design</source>
-   <translation type="unfinished" />
+   <translation>Vurdér et projekt</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Works out what a sized network costs to build and to own: a bill of quantities, the net present value, the cost of a MWh, losses, emissions, and how all that depends on prices. With a tariff it adds cash flow, payback and the internal rate of return.
 Give the prices that you gave for sizing, and the network's lifetime cost is the one that sizing minimised.
 The bundled prices of plant and substations are rough estimates. Replace them with a price file before you hand the report on.</source>
-   <translation type="unfinished" />
+   <translation>Beregner, hvad et dimensioneret net koster at anlægge og eje: mængdefortegnelse, nutidsværdi, pris pr. MWh, tab, emissioner, og hvordan det hele afhænger af priserne. Med en tarif tilføjes pengestrøm, tilbagebetalingstid og intern rente.
+Angiver du samme priser som ved dimensioneringen, er nettets levetidsomkostning den, som dimensioneringen minimerede.
+De medfølgende priser på værk og brugerinstallationer er grove skøn. Erstat dem med en prisfil, før du giver rapporten videre.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Bill of quantities</source>
-   <translation type="unfinished" />
+   <translation>Mængdefortegnelse</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Costs</source>
-   <translation type="unfinished" />
+   <translation>Omkostninger</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Cash flow</source>
-   <translation type="unfinished" />
+   <translation>Pengestrøm</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Emissions</source>
-   <translation type="unfinished" />
+   <translation>Emissioner</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Sensitivity</source>
-   <translation type="unfinished" />
+   <translation>Følsomhed</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Drawing the report</source>
-   <translation type="unfinished" />
+   <translation>Udarbejder rapporten</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Input layers</source>
-   <translation type="unfinished" />
+   <translation>Inputlag</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Network design</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/algorithms/base.py" />
-   <source>district heating,heat network,pipe,demand,energy</source>
-   <translation type="unfinished" />
+   <translation>Projektering af net</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Weather and profiles</source>
-   <translation type="unfinished" />
+   <translation>Vejr og profiler</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Simulation</source>
-   <translation type="unfinished" />
+   <translation>Simulering</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Appraisal</source>
-   <translation type="unfinished" />
+   <translation>Projektvurdering</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Cold two-way networks</source>
-   <translation type="unfinished" />
+   <translation>Kold fjernvarme (tovejsnet)</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>Exchange</source>
+   <translation>Udveksling</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>Ready models</source>
+   <translation>Færdige modeller</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>district heating,heat network,pipe,demand,energy</source>
+   <translation>fjernvarme,varmenet,ledning,rør,varmebehov,energi</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished" />
+   <translation>Annulleret. Intet blev skrevet.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_ambient.py" />
    <source>Step 3: Lay out a cold network</source>
-   <translation type="unfinished" />
+   <translation>Trin 3: Udlæg et koldt net</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_ambient.py" />
    <source>Lays mains along the streets from each balancing station, and a service pipe to every building that needs heating or cooling. Give the stations as the plant sites.
 Allow some trench for closing rings, or draw the closing pipes afterwards. Each station gets a network of its own; draw a pipe to join two, or an exchange station to link them.
 A building that is known only by its profile needs a rough peak_kw here.</source>
-   <translation type="unfinished" />
+   <translation>Lægger hovedledninger langs vejene fra hver balanceringsstation og en stikledning til hver bygning, der har brug for varme eller køling. Angiv stationerne som værkernes placering.
+Afsæt noget tracé til at slutte ringe, eller tegn ringforbindelserne bagefter. Hver station får sit eget net; tegn en ledning for at samle to net eller en vekslerstation for at koble dem sammen.
+En bygning, der kun kendes fra sin profil, skal her have en omtrentlig peak_kw.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_network.py" />
    <source>Step 2: Build network</source>
-   <translation type="unfinished" />
+   <translation>Trin 2: Opbyg net</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_network.py" />
@@ -127,88 +300,98 @@ The layers may be in different coordinate systems; lengths are metres on the gro
 The cheapest route depends on temperatures, pressure limit, pipes and prices: set them under the advanced parameters as you will for sizing. There you can also reuse existing pipes, limit plants, close rings, and connect only what pays.
 Every building becomes a consumer, or appears in the issues with the reason. Gaps in the streets are shown there too.
 You can edit pipes and nodes before you size them.</source>
-   <translation type="unfinished" />
+   <translation>Lægger hovedledninger langs vejene fra værket og en stikledning til hver bygning, der har brug for varme. Brug bygningerne fra 'Anslå varmebehov'.
+Lagene må gerne have forskellige koordinatsystemer; længder er meter i terrænet. Med en højdemodel får knuder og ledninger koter.
+Det billigste tracé afhænger af temperaturer, trykgrænse, rør og priser: Angiv dem under avancerede parametre, som du vil gøre ved dimensioneringen. Der kan du også genbruge eksisterende ledninger, begrænse værker, slutte ringe og kun tilslutte det, der kan betale sig.
+Hver bygning bliver en forbruger eller optræder i bemærkningerne med en begrundelse. Huller i vejnettet vises også der.
+Du kan redigere ledninger og knuder, før du dimensionerer dem.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Compare designs</source>
-   <translation type="unfinished" />
+   <translation>Sammenlign projekter</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Sizes one network several times, for different maximum pressures, target gradients, temperatures or pipe catalogues, and ranks the cases by cost, energy, exergy or CO2. The pipes and nodes are those of the best case.
 At each maximum pressure, only pipes of at least that rating are used. Each target gradient's design is run through a year, and the optimiser's design is shown beside them; choose the strategy and the plant under the advanced parameters.
 A case that cannot be built is a row of the table, with its reason.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionerer ét net flere gange med forskellige maksimaltryk, målgradienter, temperaturer eller rørkataloger og rangerer scenarierne efter omkostning, energi, exergi eller CO2. Ledninger og knuder er dem fra det bedste scenarie.
+Ved hvert maksimaltryk bruges kun rør med mindst det tryktrin. Løsningen for hver målgradient simuleres gennem et år, og den optimerede løsning vises ved siden af; vælg strategi og værk under avancerede parametre.
+Et scenarie, der ikke kan bygges, står som en række i tabellen med begrundelse.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>If not given, a load-duration table is used.</source>
-   <translation type="unfinished" />
+   <translation>Hvis den ikke angives, bruges en varighedstabel.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Cases</source>
-   <translation type="unfinished" />
+   <translation>Scenarier</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Metres by case and DN</source>
-   <translation type="unfinished" />
+   <translation>Meter pr. scenarie og DN</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>The optimiser's pipes, in a gradient study</source>
-   <translation type="unfinished" />
+   <translation>Optimerede ledninger i en gradientanalyse</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>The optimiser's nodes, in a gradient study</source>
-   <translation type="unfinished" />
+   <translation>Optimerede knuder i en gradientanalyse</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Degree days from a weather file</source>
-   <translation type="unfinished" />
+   <translation>Graddage fra en vejrfil</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Gives the heating and cooling degree days of an average year, the mean temperature, and a design outdoor temperature.
 Use the file as you got it: EPW, DWD, KNMI, PVGIS, Open-Meteo, degreedays.net, or any CSV or spreadsheet with dates and temperatures. It must cover every season; with several years, each date counts once. The log says what was read and what was missing.
 In the daily table, plot load_share against duration_d for the load-duration curve.</source>
-   <translation type="unfinished" />
+   <translation>Giver varme- og kølegraddage for et gennemsnitsår, middeltemperaturen og en dimensionerende udetemperatur.
+Brug filen, som du fik den: EPW, DWD, KNMI, PVGIS, Open-Meteo, degreedays.net eller enhver CSV-fil eller ethvert regneark med datoer og temperaturer. Den skal dække alle årstider; ved flere år tæller hver dato én gang. Loggen viser, hvad der blev læst, og hvad der manglede.
+Afbild load_share mod duration_d i døgntabellen for at få varighedskurven.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Daily degree days</source>
-   <translation type="unfinished" />
+   <translation>Graddage pr. døgn</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Demand through the year</source>
-   <translation type="unfinished" />
+   <translation>Behov gennem året</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Spreads the buildings' annual demand over the days or hours of a year: heating and cooling by degree days, hot water evenly. Use the buildings from 'Estimate demand'.
 Where you have measured a customer, such as a hospital, give its profile in a file. It replaces that building's estimate, and its gaps are filled from the weather.
 The total is a plain sum. The table for each building is large, and is only written if you ask for it.</source>
-   <translation type="unfinished" />
+   <translation>Fordeler bygningernes årsbehov på årets døgn eller timer: varme og køling efter graddage, varmt vand jævnt. Brug bygningerne fra 'Anslå varmebehov'.
+Har du målinger for en kunde, f.eks. et hospital, kan du angive profilen i en fil. Den erstatter skønnet for bygningen, og huller udfyldes ud fra vejret.
+Totalen er en simpel sum. Tabellen for hver bygning er stor og skrives kun, hvis du beder om den.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Total demand over time</source>
-   <translation type="unfinished" />
+   <translation>Samlet behov over tid</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Each building's demand over time</source>
-   <translation type="unfinished" />
+   <translation>Hver bygnings behov over tid</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/design_network.py" />
    <source>Design network</source>
-   <translation type="unfinished" />
+   <translation>Projektér net</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/design_network.py" />
@@ -216,12 +399,15 @@ The total is a plain sum. The table for each building is large, and is only writ
 Demand comes from the buildings' own figures, or from their floor area. Mains follow the streets. Every pipe's size is chosen for the lowest lifetime cost within the limits on velocity and pressure. In hilly places, add an elevation model.
 Look through the issues layer: it shows every building that was left out and everything that was repaired. Give a weather file for your climate, and your own prices under the advanced parameters; the report lists all that was assumed.
 To edit demand or routes in between, run steps 1 to 3 one by one.</source>
-   <translation type="unfinished" />
+   <translation>Fra veje, bygninger og værkets placering til et dimensioneret fjernvarmenet og en rapport. Vælg de tre lag, og kør; alt andet har en standardværdi.
+Behovet kommer fra bygningernes egne tal eller fra deres etageareal. Hovedledningerne følger vejene. Hver lednings dimension vælges, så levetidsomkostningen bliver lavest inden for grænserne for hastighed og tryk. Tilføj en højdemodel i kuperet terræn.
+Gennemgå laget med bemærkninger: Det viser hver udeladt bygning og alt, der blev repareret. Angiv en vejrfil for dit klima og dine egne priser under avancerede parametre; rapporten viser alle forudsætninger.
+Vil du redigere behov eller tracéer undervejs, så kør trin 1 til 3 enkeltvis.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/estimate_demand.py" />
    <source>Step 1: Estimate demand</source>
-   <translation type="unfinished" />
+   <translation>Trin 1: Anslå varmebehov</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/estimate_demand.py" />
@@ -230,58 +416,101 @@ Each building uses the best figure that it has: a peak, an annual consumption, a
 Give your climate as degree days or as a weather file.
 Garages, roofs and sheds are unheated, and are listed in the issues. A point without any data gets the default peak.
 You can edit the results before you build the network.</source>
-   <translation type="unfinished" />
+   <translation>Giver hver bygning en spidslast, en varmtvandslast og et årligt varmebehov.
+For hver bygning bruges det bedste tal, den har: en spidslast, et årsforbrug, en varmetabskoefficient eller etagearealet gange et nøgletal for dens type og alder. Felter fra OpenStreetMap findes automatisk. Feltet 'basis' viser, hvad der blev brugt.
+Angiv dit klima som graddage eller som en vejrfil.
+Garager, halvtage og skure er uopvarmede og står i bemærkningerne. Et punkt uden data får standardspidslasten.
+Du kan redigere resultaterne, før du opbygger nettet.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Export to ESDL or pandapipes</source>
+   <translation>Eksportér til ESDL eller pandapipes</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Writes a design, or your own network, for other programs.
+The ESDL model is for the Design Toolkit and MESIDO. It has a supply and a return pipe for each trench, with carriers, sizes and costs. Pipes without a size become optional, for the Toolkit to size.
+The pandapipes network is ready to be solved, and gives the state that 'Simulate at one load' gives. Load it with pandapipes.from_json.</source>
+   <translation>Skriver et projekt eller dit eget net til brug i andre programmer.
+ESDL-modellen er til Design Toolkit og MESIDO. Den har et fremløbs- og et returrør for hvert tracé, med energibærere, dimensioner og omkostninger. Ledninger uden dimension bliver valgfrie, så Design Toolkit kan dimensionere dem.
+pandapipes-nettet er klar til beregning og giver samme tilstand som 'Simulér ved én last'. Indlæs det med pandapipes.from_json.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Choose a file for the ESDL model, for pandapipes, or for both.</source>
+   <translation>Vælg en fil til ESDL-modellen, til pandapipes eller til begge.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/import_esdl.py" />
+   <source>Import an ESDL model</source>
+   <translation>Importér en ESDL-model</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/import_esdl.py" />
+   <source>Reads a heat network in ESDL into layers that can be sized and simulated. Each pair of supply and return becomes one trench. A fixed pipe stays fixed, and the smaller DN of an optional pair becomes its max_dn.
+Lines are drawn to meet where the model's ports do. The issues list every change, and every asset that was left out.
+No database or address in the file is contacted: a demand whose profile is kept there gets its stated power.</source>
+   <translation>Indlæser et varmenet i ESDL som lag, der kan dimensioneres og simuleres. Hvert par af fremløb og retur bliver til ét tracé. En fast ledning forbliver fast, og den mindste DN i et valgfrit par bliver dets max_dn.
+Linjerne tegnes, så de mødes, hvor modellens porte gør. Bemærkningerne viser hver ændring og hver udeladt komponent.
+Ingen database eller adresse i filen kontaktes: Et behov, hvis profil ligger der, får sin angivne effekt.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>Simulate at one load</source>
-   <translation type="unfinished" />
+   <translation>Simulér ved én last</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>Works out flows, pressures and temperatures in supply and return, with or without loops. The issues show who is short of pressure or temperature, and where a limit is broken.
 Use a sized design, or your own network: its pipes need a dn, or inner_mm, rough_mm, u1_w_mk and u2_w_mk; its nodes need kind and peak_kw, and the plant t_sup_c and t_ret_c. Where pipes join several plants, one holds the pressure, and each other feeds the power in its field feed_kw.
 The pump head in the results is what the worst consumer needs.</source>
-   <translation type="unfinished" />
+   <translation>Beregner flow, tryk og temperaturer i fremløb og retur, med eller uden ringe. Bemærkningerne viser, hvem der mangler tryk eller temperatur, og hvor en grænse overskrides.
+Brug et dimensioneret projekt eller dit eget net: Ledningerne skal have dn eller inner_mm, rough_mm, u1_w_mk og u2_w_mk; knuderne skal have kind og peak_kw, og værket t_sup_c og t_ret_c. Hvor ledninger forbinder flere værker, holder ét trykket, og de øvrige leverer hver effekten i deres felt feed_kw.
+Løftehøjden i resultaterne er den, som den dårligst stillede forbruger kræver.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>The plants give {plant:,.1f} kW, of which {loss:,.1f} kW are lost on the way.</source>
-   <translation type="unfinished" />
+   <translation>Værkerne leverer {plant:,.1f} kW, hvoraf {loss:,.1f} kW tabes undervejs.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate_year.py" />
    <source>Simulate a year</source>
-   <translation type="unfinished" />
+   <translation>Simulér et år</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate_year.py" />
    <source>Runs a network through a year, and adds up heat, heat loss, pumping, fuel, exergy and running cost. Run it with each operating strategy to see which suits the network.
 It takes the same layers as 'Simulate at one load'. The consumers' annual_mwh is spread over the weather file; without one, a typical load-duration table is used.
 The report has charts of load, supply temperature and flow, and the pumps' curves.</source>
-   <translation type="unfinished" />
+   <translation>Simulerer et net gennem et år og summerer varme, varmetab, pumpeenergi, brændsel, exergi og driftsomkostninger. Kør med hver driftsstrategi for at se, hvilken der passer til nettet.
+Der bruges samme lag som i 'Simulér ved én last'. Forbrugernes annual_mwh fordeles efter vejrfilen; uden vejrfil bruges en typisk varighedstabel.
+Rapporten har diagrammer over last, fremløbstemperatur og flow samt pumpekurver.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Steps 4 to 6: Size a cold network</source>
-   <translation type="unfinished" />
+   <translation>Trin 4 til 6: Dimensionér et koldt net</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Sizes a warm and a cold pipe, in which water may flow either way, for every hour of a year. It also gives the duty of the balancing stations, each customer's pump, and the heat exchanged with the ground. Rings, meshes and trees all work.
 Nodes of the kind source are the balancing stations. Customers have peak_kw for heating, cool_kw for cooling, or waste_kw for cooling all year.
 To link separate networks, give a layer of exchange stations under the advanced parameters: lines from one network to another, whose field kind is trade, transmission or dual.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionerer et varmt og et koldt rør, hvor vandet kan løbe begge veje, for alle årets timer. Du får også balanceringsstationernes ydelse, hver kundes pumpe og varmeudvekslingen med jorden. Både ringe, maskenet og grennet kan bruges.
+Knuder af arten source er balanceringsstationerne. Kunder har peak_kw for varme, cool_kw for køling eller waste_kw for køling hele året.
+Vil du koble adskilte net sammen, så angiv et lag med vekslerstationer under avancerede parametre: linjer fra ét net til et andet, hvis felt kind er trade, transmission eller dual.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Exchange stations</source>
-   <translation type="unfinished" />
+   <translation>Vekslerstationer</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_pipes.py" />
    <source>Step 3: Size pipes</source>
-   <translation type="unfinished" />
+   <translation>Trin 3: Dimensionér ledninger</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_pipes.py" />
@@ -289,7888 +518,8457 @@ To link separate networks, give a layer of exchange stations under the advanced 
 Use the layers from 'Build network', edited or not, or draw your own: what touches on the map is connected. Set fixed_dn or max_dn on a pipe to hold its size, or existing = 1 if it is already laid. An elevation model replaces the layers' heights.
 Loops are sized in rounds and confirmed by simulation; they have no gap.
 If no design exists, the message says why, where, and what would work.</source>
-   <translation type="unfinished" />
+   <translation>Vælger et katalogrør til hvert tracé samt løftehøjden, så nettet koster mindst og overholder alle grænser: hastighed, tilstrækkeligt tryk hos hver forbruger og de statiske tryk, som terrænet giver. Afstanden til optimum viser, hvor langt resultatet højst kan ligge fra den bedst mulige løsning.
+Brug lagene fra 'Opbyg net', redigerede eller ej, eller tegn dine egne: Det, der rører hinanden på kortet, er forbundet. Sæt fixed_dn eller max_dn på en ledning for at låse dimensionen, eller existing = 1, hvis den allerede er lagt. En højdemodel erstatter lagenes koter.
+Ringe dimensioneres i flere runder og eftervises ved simulering; for dem angives ingen afstand til optimum.
+Findes der ingen løsning, fortæller meddelelsen hvorfor, hvor, og hvad der ville virke.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Step 2: Size storage</source>
-   <translation type="unfinished" />
+   <translation>Trin 2: Dimensionér lager</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Sizes the stores that even out a net demand: one for each day's swing and one for the seasons, in kWh and m³. What no store can even out is the structural imbalance, which has to be produced.
 Give either a profile file, or the time steps of 'Heating and cooling demand' or 'Size a cold network'. Use a whole year: a winter alone looks like a structural need for heat.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionerer de lagre, der udjævner et nettobehov: ét til døgnets udsving og ét til årstiderne, i kWh og m³. Det, intet lager kan udjævne, er den strukturelle ubalance, som skal produceres.
+Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'Dimensionér et koldt net'. Brug et helt år: En vinter alene ligner et strukturelt varmebehov.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Storage over time</source>
-   <translation type="unfinished" />
+   <translation>Lager over tid</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Dominant periods</source>
-   <translation type="unfinished" />
+   <translation>Dominerende perioder</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Mostly heating</source>
-   <translation type="unfinished" />
+   <translation>Mest varme</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Mostly cooling</source>
-   <translation type="unfinished" />
+   <translation>Mest køling</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Balancing station</source>
-   <translation type="unfinished" />
+   <translation>Balanceringsstation</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>the input '{label}'</source>
-   <translation type="unfinished" />
+   <translation>inputtet '{label}'</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>The output '{label}' would overwrite {what} in {path}. Choose another file, or another layer of a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>Outputtet '{label}' ville overskrive {what} i {path}. Vælg en anden fil eller et andet lag i en GeoPackage.</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>The output '{label}' cannot be written to {path}. Choose a file in a folder that exists and that you may write to.</source>
-   <translation type="unfinished" />
+   <translation>Outputtet '{label}' kan ikke skrives til {path}. Vælg en fil i en mappe, der findes, og som du må skrive til.</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>the output '{label}'</source>
-   <translation type="unfinished" />
+   <translation>outputtet '{label}'</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Peak load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spidslast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Hot-water load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Varmtvandslast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Annual heat (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årligt varmebehov (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Of that, hot water (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Heraf varmt vand (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Basis of the demand</source>
-   <translation type="unfinished" />
+   <translation>Grundlag for behovet</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipe</source>
-   <translation type="unfinished" />
+   <translation>Ledning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From node</source>
-   <translation type="unfinished" />
+   <translation>Fra knude</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>To node</source>
-   <translation type="unfinished" />
+   <translation>Til knude</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Kind</source>
-   <translation type="unfinished" />
+   <translation>Art</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Length (m)</source>
-   <translation type="unfinished" />
+   <translation>Længde (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Consumers downstream</source>
-   <translation type="unfinished" />
+   <translation>Forbrugere nedstrøms</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lowest point (m)</source>
-   <translation type="unfinished" />
+   <translation>Laveste punkt (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Highest point (m)</source>
-   <translation type="unfinished" />
+   <translation>Højeste punkt (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Existing pipe (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Eksisterende ledning (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Fixed DN</source>
-   <translation type="unfinished" />
+   <translation>Fast DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Largest DN allowed</source>
-   <translation type="unfinished" />
+   <translation>Største tilladte DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cost factor</source>
-   <translation type="unfinished" />
+   <translation>Omkostningsfaktor</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Closes a ring (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Slutter en ring (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Linear heat density from here on (MWh/m a year)</source>
-   <translation type="unfinished" />
+   <translation>Linjevarmetæthed herfra (MWh/m pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipe type</source>
-   <translation type="unfinished" />
+   <translation>Rørtype</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN</source>
-   <translation type="unfinished" />
+   <translation>DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Inner diameter (mm)</source>
-   <translation type="unfinished" />
+   <translation>Indvendig diameter (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Roughness (mm)</source>
-   <translation type="unfinished" />
+   <translation>Ruhed (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pressure rating (bar)</source>
-   <translation type="unfinished" />
+   <translation>Tryktrin (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss coefficient U1 (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Varmetabskoefficient U1 (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat exchange coefficient U2 (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Varmeudvekslingskoefficient U2 (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Last (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Flow (kg/s)</source>
-   <translation type="unfinished" />
+   <translation>Flow (kg/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Hastighed (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pressure gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Trykgradient (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss of the pair (W)</source>
-   <translation type="unfinished" />
+   <translation>Rørparrets varmetab (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Investment (catalogue currency)</source>
-   <translation type="unfinished" />
+   <translation>Investering (katalogets valuta)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>On the critical route (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>På den kritiske rute (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Node</source>
-   <translation type="unfinished" />
+   <translation>Knude</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Height (m)</source>
-   <translation type="unfinished" />
+   <translation>Kote (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Plant capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Værkets kapacitet (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From layer</source>
-   <translation type="unfinished" />
+   <translation>Fra lag</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From feature</source>
-   <translation type="unfinished" />
+   <translation>Fra objekt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Supply pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Fremløbstryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Return pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Returtryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Differential pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Differenstryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Supply temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Fremløbstemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Return temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Returtemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Peak served while this pipe is shut (%)</source>
-   <translation type="unfinished" />
+   <translation>Dækket spidslast med ledningen lukket (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss of the supply line (W)</source>
-   <translation type="unfinished" />
+   <translation>Fremløbets varmetab (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: simultaneity</source>
-   <translation type="unfinished" />
+   <translation>Projekt: samtidighed</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: ground temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: jordtemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: fittings (%)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: enkelttab (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: substation pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: tryk til brugerinstallation (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: maximum pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: maksimaltryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: minimum pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: minimumstryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: maximum velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: maksimal hastighed (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: return temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: returtemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Projekt: løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: currency and year of the pipes' prices</source>
-   <translation type="unfinished" />
+   <translation>Projekt: rørprisernes valuta og år</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: prices and rates</source>
-   <translation type="unfinished" />
+   <translation>Projekt: priser og satser</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Priced as (DN, bore, factors and type)</source>
-   <translation type="unfinished" />
+   <translation>Prissat som (DN, indv. diameter, faktorer og type)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Replaces an existing pipe (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Erstatter en eksisterende ledning (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Network cost per MWh delivered</source>
-   <translation type="unfinished" />
+   <translation>Netomkostning pr. leveret MWh</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>Tidsskridt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Hours</source>
-   <translation type="unfinished" />
+   <translation>Timer</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss (kW)</source>
-   <translation type="unfinished" />
+   <translation>Varmetab (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat produced (kW)</source>
-   <translation type="unfinished" />
+   <translation>Produceret varme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Coolest consumer's supply (°C)</source>
-   <translation type="unfinished" />
+   <translation>Fremløb hos koldeste forbruger (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump head needed (bar)</source>
-   <translation type="unfinished" />
+   <translation>Nødvendig løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Pumpeeffekt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump speed (%)</source>
-   <translation type="unfinished" />
+   <translation>Pumpehastighed (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump efficiency (%)</source>
-   <translation type="unfinished" />
+   <translation>Pumpevirkningsgrad (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Fuel (kW)</source>
-   <translation type="unfinished" />
+   <translation>Brændsel (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity made (kW)</source>
-   <translation type="unfinished" />
+   <translation>Produceret el (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Exergy taken in (kW)</source>
-   <translation type="unfinished" />
+   <translation>Tilført exergi (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running cost per hour</source>
-   <translation type="unfinished" />
+   <translation>Driftsomkostning pr. time</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Date</source>
-   <translation type="unfinished" />
+   <translation>Dato</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Start of the step</source>
-   <translation type="unfinished" />
+   <translation>Tidsskridtets start</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Outdoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Udetemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating degree days</source>
-   <translation type="unfinished" />
+   <translation>Varmegraddage</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling degree days</source>
-   <translation type="unfinished" />
+   <translation>Kølegraddage</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Share of the coldest day's heating</source>
-   <translation type="unfinished" />
+   <translation>Andel af koldeste døgns varmebehov</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Days a year with at least this load</source>
-   <translation type="unfinished" />
+   <translation>Døgn pr. år med mindst denne last</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Estimated space heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Anslået rumvarme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Measured heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Målt varme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>All heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Varme i alt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling (kW)</source>
-   <translation type="unfinished" />
+   <translation>Køling (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Asset</source>
-   <translation type="unfinished" />
+   <translation>Anlægsdel</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Item</source>
-   <translation type="unfinished" />
+   <translation>Post</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipes</source>
-   <translation type="unfinished" />
+   <translation>Ledninger</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Mængde</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Enhed</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Unit price</source>
-   <translation type="unfinished" />
+   <translation>Enhedspris</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>Omkostning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>The price is an estimate (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Prisen er et skøn (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Currency</source>
-   <translation type="unfinished" />
+   <translation>Valuta</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Kind of cost</source>
-   <translation type="unfinished" />
+   <translation>Omkostningsart</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Paid every year (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Betales hvert år (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Over the lifetime, not discounted</source>
-   <translation type="unfinished" />
+   <translation>Over levetiden, ikke diskonteret</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Present value</source>
-   <translation type="unfinished" />
+   <translation>Nutidsværdi</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Year</source>
-   <translation type="unfinished" />
+   <translation>År</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Investment and renewals</source>
-   <translation type="unfinished" />
+   <translation>Investering og reinvesteringer</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running cost</source>
-   <translation type="unfinished" />
+   <translation>Driftsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Income</source>
-   <translation type="unfinished" />
+   <translation>Indtægt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Net cash flow</source>
-   <translation type="unfinished" />
+   <translation>Nettopengestrøm</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running total</source>
-   <translation type="unfinished" />
+   <translation>Akkumuleret</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Discounted cash flow</source>
-   <translation type="unfinished" />
+   <translation>Diskonteret pengestrøm</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Discounted running total</source>
-   <translation type="unfinished" />
+   <translation>Akkumuleret, diskonteret</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Substance</source>
-   <translation type="unfinished" />
+   <translation>Stof</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For heat loss (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Fra varmetab (kg pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For pumping (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Fra pumpedrift (kg pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For heat delivered (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Fra leveret varme (kg pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Total (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>I alt (kg pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the price (%)</source>
-   <translation type="unfinished" />
+   <translation>Prisændring (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the present value (%)</source>
-   <translation type="unfinished" />
+   <translation>Ændring i nutidsværdi (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lifetime cost of the network</source>
-   <translation type="unfinished" />
+   <translation>Nettets levetidsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the lifetime cost (%)</source>
-   <translation type="unfinished" />
+   <translation>Ændring i levetidsomkostning (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Case</source>
-   <translation type="unfinished" />
+   <translation>Scenarie</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Værdi</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Rank</source>
-   <translation type="unfinished" />
+   <translation>Placering</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Status</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Equivalent annual cost</source>
-   <translation type="unfinished" />
+   <translation>Ækvivalent årlig omkostning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Varmetab (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pumping (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Pumpeenergi (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Energy (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Energi (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Exergy (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Exergi (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>CO2 (t a year)</source>
-   <translation type="unfinished" />
+   <translation>CO2 (t pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Highest pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Højeste tryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Gap to the optimum (%)</source>
-   <translation type="unfinished" />
+   <translation>Afstand til optimum (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Why it cannot be built</source>
-   <translation type="unfinished" />
+   <translation>Hvorfor det ikke kan bygges</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Advarsler</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>Net</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Water flows both ways (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Vandet løber begge veje (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Capacity by the simple method (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet efter simpel metode (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Capacity by the optimal method (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet efter optimal metode (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN by the simple method</source>
-   <translation type="unfinished" />
+   <translation>DN efter simpel metode</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN by the optimal method</source>
-   <translation type="unfinished" />
+   <translation>DN efter optimal metode</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Narrowest bore by Roossien's rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Mindste indv. diameter efter Roossiens regel (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Widest bore by Roossien's rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Største indv. diameter efter Roossiens regel (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the warm pipe (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Tab fra det varme rør (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the cold pipe (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Tab fra det kolde rør (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the warm pipe to the cold (W)</source>
-   <translation type="unfinished" />
+   <translation>Fra det varme rør til det kolde (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change along the warm pipe in winter (K)</source>
-   <translation type="unfinished" />
+   <translation>Ændring langs det varme rør om vinteren (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change along the cold pipe in summer (K)</source>
-   <translation type="unfinished" />
+   <translation>Ændring langs det kolde rør om sommeren (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the warm pipe at standstill (K)</source>
-   <translation type="unfinished" />
+   <translation>Ændring i det varme rør ved stilstand (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Taken from the network (kW)</source>
-   <translation type="unfinished" />
+   <translation>Taget fra nettet (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Given to the network (kW)</source>
-   <translation type="unfinished" />
+   <translation>Afgivet til nettet (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity of heat pumps and chillers (MWh)</source>
-   <translation type="unfinished" />
+   <translation>El til varmepumper og kølemaskiner (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Flow (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Flow (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Worst step</source>
-   <translation type="unfinished" />
+   <translation>Værste tidsskridt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head beyond the pump's curve (bar)</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde ud over pumpekurven (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head with the wider temperature difference (bar)</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde med større temperaturforskel (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head with a central booster (bar)</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde med central boosterpumpe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Water arrives off its temperature by (K)</source>
-   <translation type="unfinished" />
+   <translation>Vandets temperaturafvigelse ved ankomst (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating duty (kW)</source>
-   <translation type="unfinished" />
+   <translation>Varmeydelse (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling duty (kW)</source>
-   <translation type="unfinished" />
+   <translation>Køleydelse (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating duty (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varmeydelse (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling duty (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Køleydelse (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From network</source>
-   <translation type="unfinished" />
+   <translation>Fra net</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>To network</source>
-   <translation type="unfinished" />
+   <translation>Til net</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Size (kW)</source>
-   <translation type="unfinished" />
+   <translation>Størrelse (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat passed along the line (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varme overført i linjens retning (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat passed against the line (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varme overført mod linjens retning (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity of heat pumps and chillers (kW)</source>
-   <translation type="unfinished" />
+   <translation>El til varmepumper og kølemaskiner (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Net demand (kW)</source>
-   <translation type="unfinished" />
+   <translation>Nettobehov (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Taken by exchange stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Aftaget af vekslerstationer (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Ground temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Jordtemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the warm pipe (kW)</source>
-   <translation type="unfinished" />
+   <translation>Tab fra det varme rør (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the cold pipe (kW)</source>
-   <translation type="unfinished" />
+   <translation>Tab fra det kolde rør (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cumulative imbalance (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Akkumuleret ubalance (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Less the structural part (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Fratrukket den strukturelle del (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat in one store for all (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Varme i ét samlet lager (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the short-term store (kW)</source>
-   <translation type="unfinished" />
+   <translation>Fra korttidslageret (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the seasonal store (kW)</source>
-   <translation type="unfinished" />
+   <translation>Fra sæsonlageret (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Production (kW)</source>
-   <translation type="unfinished" />
+   <translation>Produktion (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Period (hours)</source>
-   <translation type="unfinished" />
+   <translation>Periode (timer)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Amplitude (kW)</source>
-   <translation type="unfinished" />
+   <translation>Amplitude (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Share of all variation (%)</source>
-   <translation type="unfinished" />
+   <translation>Andel af al variation (%)</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Power that the plant feeds (kW)</source>
+   <translation>Effekt, som værket leverer (kW)</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Id in ESDL</source>
+   <translation>Id i ESDL</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Name in ESDL</source>
+   <translation>Navn i ESDL</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Length stated in ESDL (m)</source>
+   <translation>Længde angivet i ESDL (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Issue</source>
-   <translation type="unfinished" />
+   <translation>Bemærkning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cause and remedy</source>
-   <translation type="unfinished" />
+   <translation>Årsag og afhjælpning</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Lag</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Objekt</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Reading the layers</source>
-   <translation type="unfinished" />
+   <translation>Læser lagene</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing the results</source>
-   <translation type="unfinished" />
+   <translation>Skriver resultaterne</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Issues: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Bemærkninger: {counts}.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing the report {path} failed: {strerror}.</source>
-   <translation type="unfinished" />
+   <translation>Rapporten {path} kunne ikke skrives: {strerror}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Writing {path} failed: {strerror}. Check the disk's space and the folder.</source>
+   <translation>{path} kunne ikke skrives: {strerror}. Kontrollér diskpladsen og mappen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Temperatures</source>
-   <translation type="unfinished" />
+   <translation>Temperaturer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Warm pipe (°C)</source>
-   <translation type="unfinished" />
+   <translation>Varmt rør (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers who heat take their water from it.</source>
-   <translation type="unfinished" />
+   <translation>Kunder med varmebehov tager deres vand herfra.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Cold pipe (°C)</source>
-   <translation type="unfinished" />
+   <translation>Koldt rør (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers who cool take their water from it. 10 K below the warm one is usual.</source>
-   <translation type="unfinished" />
+   <translation>Kunder med kølebehov tager deres vand herfra. 10 K under det varme rør er almindeligt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers</source>
-   <translation type="unfinished" />
+   <translation>Kunder</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the annual cooling demand</source>
-   <translation type="unfinished" />
+   <translation>Felt med årligt kølebehov</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It is spread over the cooling degree days. If not picked, cool_mwh is used.</source>
-   <translation type="unfinished" />
+   <translation>Det fordeles efter kølegraddage. Hvis intet vælges, bruges cool_mwh.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the peak of cooling (kW)</source>
-   <translation type="unfinished" />
+   <translation>Felt med spidslast for køling (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not picked, cool_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Hvis intet vælges, bruges cool_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the steady waste heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Felt med konstant overskudsvarme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Cooling that lasts all year, as in a data centre. If not picked, waste_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Køling hele året, som i et datacenter. Hvis intet vælges, bruges waste_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Without it, only the peaks or the profiles are sized for.</source>
-   <translation type="unfinished" />
+   <translation>Uden den dimensioneres kun for spidslasterne eller profilerne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Demand</source>
-   <translation type="unfinished" />
+   <translation>Behov</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Measured profiles</source>
-   <translation type="unfinished" />
+   <translation>Målte profiler</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A time column, and a column for each measured building, named after it. In kW unless the name ends in a unit such as (kWh). Negative values are cooling.</source>
-   <translation type="unfinished" />
+   <translation>En tidskolonne og en kolonne for hver målt bygning, opkaldt efter den. I kW, medmindre navnet ender på en enhed som (kWh). Negative værdier er køling.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field that names the measured buildings</source>
-   <translation type="unfinished" />
+   <translation>Felt med de målte bygningers navne</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not picked, columns are named by the buildings' feature ids.</source>
-   <translation type="unfinished" />
+   <translation>Hvis intet vælges, er kolonnernes navne bygningernes objekt-id.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers have heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>Kunderne har varmepumper og kølemaskiner</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Switch it off if your figures are already loads on the network. A field heat_pump with 0 does that for one customer.</source>
-   <translation type="unfinished" />
+   <translation>Slå det fra, hvis dine tal allerede er laster på nettet. Et felt heat_pump med 0 gør det for én kunde.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Measured cooling profiles</source>
-   <translation type="unfinished" />
+   <translation>Målte køleprofiler</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>For cooling that is metered apart. It must have the other file's time steps.</source>
-   <translation type="unfinished" />
+   <translation>Til køling, der måles særskilt. Filen skal have samme tidsskridt som den anden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Heating supply in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Varmeanlæggenes fremløb (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>On the coldest day; it falls to 30 °C on mild ones. A field heat_c overrides it.</source>
-   <translation type="unfinished" />
+   <translation>På den koldeste dag; det falder til 30 °C på milde dage. Et felt heat_c har forrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Hot water in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Varmt vand i bygningerne (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>What the heat pumps must reach for it.</source>
-   <translation type="unfinished" />
+   <translation>Den temperatur, varmepumperne skal nå for at levere varmt vand.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Chilled water in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Kølevand i bygningerne (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A field cool_c overrides it, as for a supermarket's freezers.</source>
-   <translation type="unfinished" />
+   <translation>Et felt cool_c har forrang, f.eks. til et supermarkeds frysere.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>COP, as a share of Carnot's (%)</source>
-   <translation type="unfinished" />
+   <translation>COP som andel af Carnot-COP (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Real machines reach 40 to 60%.</source>
-   <translation type="unfinished" />
+   <translation>Virkelige maskiner når 40 til 60 %.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Approach of each heat exchanger (K)</source>
-   <translation type="unfinished" />
+   <translation>Temperaturforskel i hver varmeveksler (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It adds to the lift at both the evaporator and the condenser.</source>
-   <translation type="unfinished" />
+   <translation>Den lægges til temperaturløftet ved både fordamper og kondensator.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Highest COP</source>
-   <translation type="unfinished" />
+   <translation>Højeste COP</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It holds where the lift is small.</source>
-   <translation type="unfinished" />
+   <translation>Den gælder, hvor temperaturløftet er lille.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Both pipes are warmer in summer by (K)</source>
-   <translation type="unfinished" />
+   <translation>Begge rør er om sommeren varmere med (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The temperatures above then hold in winter.</source>
-   <translation type="unfinished" />
+   <translation>Temperaturerne ovenfor gælder så om vinteren.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Share of the peaks that occurs at once (%)</source>
-   <translation type="unfinished" />
+   <translation>Samtidig andel af spidslasterne (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>For the design peaks of winter and summer, which are checked beside the weather's hours.</source>
-   <translation type="unfinished" />
+   <translation>Til de dimensionerende spidslaster vinter og sommer, som kontrolleres ud over vejrfilens timer.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Sizing</source>
-   <translation type="unfinished" />
+   <translation>Dimensionering</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Capacity</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Both are worked out and shown; this one sizes the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Begge beregnes og vises; den valgte dimensionerer ledningerne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Optimal: each section's largest flow</source>
-   <translation type="unfinished" />
+   <translation>Optimal: hver stræknings største flow</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Simple: the larger of the two peaks</source>
-   <translation type="unfinished" />
+   <translation>Simpel: den største af de to spidslaster</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The cheapest pipe that copes is taken.</source>
-   <translation type="unfinished" />
+   <translation>Det billigste rør, der slår til, vælges.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>In one line, before fittings. 50 to 200 is usual.</source>
-   <translation type="unfinished" />
+   <translation>I ét rør, uden enkelttab. 50 til 200 er almindeligt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>No point exceeds this or its pipe's rating in any step.</source>
-   <translation type="unfinished" />
+   <translation>Intet punkt overskrider dette eller rørets tryktrin i noget tidsskridt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>No point of either line falls below it in any step.</source>
-   <translation type="unfinished" />
+   <translation>Intet punkt i de to rør kommer under dette i noget tidsskridt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>At the first station. If not set, the lowest that works.</source>
-   <translation type="unfinished" />
+   <translation>Ved den første station. Hvis ikke angivet, det laveste, der virker.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Several stations share the imbalance</source>
-   <translation type="unfinished" />
+   <translation>Flere stationer deler ubalancen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>With valves they share by their cap_kw, or equally. Without, one may heat while another cools.</source>
-   <translation type="unfinished" />
+   <translation>Med ventiler deler de efter deres cap_kw eller ligeligt. Uden kan én varme, mens en anden køler.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>By valves</source>
-   <translation type="unfinished" />
+   <translation>Med ventiler</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>By friction alone</source>
-   <translation type="unfinished" />
+   <translation>Kun efter friktion</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>What each customer's own exchanger loses at its peak flow.</source>
-   <translation type="unfinished" />
+   <translation>Tryktabet i hver kundes egen veksler ved største flow.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Rated head of the customers' pumps (bar)</source>
-   <translation type="unfinished" />
+   <translation>Kundepumpernes nominelle løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If set, those who would exceed its curve are listed. A field pump_bar overrides it.</source>
-   <translation type="unfinished" />
+   <translation>Hvis angivet, vises de kunder, der ville overskride pumpekurven. Et felt pump_bar har forrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Rated flow of the customers' pumps (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Kundepumpernes nominelle flow (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not set, each customer's own peak flow. A field pump_m3h overrides it.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, hver kundes eget største flow. Et felt pump_m3h har forrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Efficiency of the pump (%)</source>
-   <translation type="unfinished" />
+   <translation>Pumpens virkningsgrad (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Of pump, motor and drive together.</source>
-   <translation type="unfinished" />
+   <translation>For pumpe, motor og drev tilsammen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Try a temperature difference wider by (K)</source>
-   <translation type="unfinished" />
+   <translation>Prøv at øge temperaturforskellen med (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The report shows what that would do for the pumps and the heat pumps.</source>
-   <translation type="unfinished" />
+   <translation>Rapporten viser, hvad det ville betyde for pumperne og varmepumperne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The annual mean; the seasons follow the weather. If not set, the weather's mean, or 10 °C.</source>
-   <translation type="unfinished" />
+   <translation>Årsmiddel; årstiderne følger vejret. Hvis ikke angivet, vejrets middel eller 10 °C.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Gap between the two pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Afstand mellem de to rør (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The wider it is, the less heat passes from the warm pipe to the cold.</source>
-   <translation type="unfinished" />
+   <translation>Jo større den er, desto mindre varme går fra det varme rør til det kolde.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Standstill (hours)</source>
-   <translation type="unfinished" />
+   <translation>Stilstand (timer)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The field still_k shows how far the warm pipe cools in this time, in winter.</source>
-   <translation type="unfinished" />
+   <translation>Feltet still_k viser, hvor meget det varme rør afkøles på denne tid om vinteren.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Storage</source>
-   <translation type="unfinished" />
+   <translation>Lager</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Profile of the net demand</source>
-   <translation type="unfinished" />
+   <translation>Profil for nettobehovet</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A time column, and the net demand in kW: heating positive, cooling negative.</source>
-   <translation type="unfinished" />
+   <translation>En tidskolonne og nettobehovet i kW: varme positiv, køling negativ.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Period of the short-term store (hours)</source>
-   <translation type="unfinished" />
+   <translation>Korttidslagerets periode (timer)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>24 evens out each day, and 168 each week. The report names the dominant periods.</source>
-   <translation type="unfinished" />
+   <translation>24 udjævner hvert døgn, 168 hver uge. Rapporten nævner de dominerende perioder.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Column with the net demand</source>
-   <translation type="unfinished" />
+   <translation>Kolonne med nettobehovet</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Only needed where there are several, and none is called net_kw.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendig, hvis der er flere, og ingen hedder net_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Network in the table of time steps</source>
-   <translation type="unfinished" />
+   <translation>Net i tabellen med tidsskridt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Its net_id, where there are several.</source>
-   <translation type="unfinished" />
+   <translation>Dets net_id, hvis der er flere.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>From 'Simulate a year', or measured. If not set, it is estimated as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Fra 'Simulér et år' eller målt. Hvis ikke angivet, anslås det som ved dimensioneringen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Price at which heat is sold (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Salgspris for varme (pr. MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>If set, the report adds cash flow, payback and the internal rate of return.</source>
-   <translation type="unfinished" />
+   <translation>Hvis angivet, viser rapporten også pengestrøm, tilbagebetalingstid og intern rente.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Standing charge (per kW and year)</source>
-   <translation type="unfinished" />
+   <translation>Effektbidrag (pr. kW og år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Paid for each building's own peak load.</source>
-   <translation type="unfinished" />
+   <translation>Betales for hver bygnings egen spidslast.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Connection fee (per building)</source>
-   <translation type="unfinished" />
+   <translation>Tilslutningsbidrag (pr. bygning)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Paid once, at the start.</source>
-   <translation type="unfinished" />
+   <translation>Betales én gang, ved starten.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Grant (% of the investment)</source>
-   <translation type="unfinished" />
+   <translation>Tilskud (% af investeringen)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>It counts as income at the start, and leaves the costs as they are.</source>
-   <translation type="unfinished" />
+   <translation>Det tæller som indtægt ved starten og ændrer ikke omkostningerne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Heat loss, if known (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Varmetab, hvis kendt (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Pumping, if known (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Pumpeenergi, hvis kendt (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Own pipe catalogue</source>
-   <translation type="unfinished" />
+   <translation>Eget rørkatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Prices the pipes afresh. If not given, their field capex holds, or else the bundled catalogues.</source>
-   <translation type="unfinished" />
+   <translation>Prissætter ledningerne på ny. Hvis det ikke angives, gælder deres felt capex, ellers de medfølgende kataloger.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Study</source>
-   <translation type="unfinished" />
+   <translation>Analyse</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Vary</source>
-   <translation type="unfinished" />
+   <translation>Variér</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>All other parameters are the same in every case.</source>
-   <translation type="unfinished" />
+   <translation>Alle andre parametre er ens i alle scenarier.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Maksimaltryk</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Target gradient</source>
-   <translation type="unfinished" />
+   <translation>Målgradient</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Supply and return temperatures</source>
-   <translation type="unfinished" />
+   <translation>Fremløbs- og returtemperaturer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Pipe catalogue</source>
-   <translation type="unfinished" />
+   <translation>Rørkatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Values, separated by semicolons</source>
-   <translation type="unfinished" />
+   <translation>Værdier adskilt med semikolon</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Bar gauge such as 6;10;16. Pa/m such as 100;200;400. Temperatures such as 80/50;70/40. Catalogues by file or name, such as steel_single_1;steel_twin_2+aluflex_twin. If empty, usual values are tried.</source>
-   <translation type="unfinished" />
+   <translation>Bar overtryk, f.eks. 6;10;16. Pa/m, f.eks. 100;200;400. Temperaturer, f.eks. 80/50;70/40. Kataloger som fil eller navn, f.eks. steel_single_1;steel_twin_2+aluflex_twin. Hvis tomt, prøves almindelige værdier.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Rank by</source>
-   <translation type="unfinished" />
+   <translation>Rangér efter</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Energy, exergy and CO2 are those of heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Energi, exergi og CO2 gælder varmetab og pumpedrift.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>What sizing minimises</source>
-   <translation type="unfinished" />
+   <translation>Det, dimensioneringen minimerer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Lifetime cost</source>
-   <translation type="unfinished" />
+   <translation>Levetidsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Energy</source>
-   <translation type="unfinished" />
+   <translation>Energi</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Exergy</source>
-   <translation type="unfinished" />
+   <translation>Exergi</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Simulate a year for each case</source>
-   <translation type="unfinished" />
+   <translation>Simulér et år for hvert scenarie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Instead of sizing's estimate. It is always done for target gradients, and when you choose a weather file, strategy, plant or pumps.</source>
-   <translation type="unfinished" />
+   <translation>I stedet for dimensioneringens skøn. Det sker altid ved målgradienter, og når du vælger vejrfil, strategi, værk eller pumper.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Allow pipes rated below the maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Tillad rør med tryktrin under maksimaltrykket</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>In a pressure study, they are then used wherever the pressure stays within their rating.</source>
-   <translation type="unfinished" />
+   <translation>I en trykanalyse bruges de så overalt, hvor trykket holder sig inden for deres tryktrin.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Hot water is made with</source>
-   <translation type="unfinished" />
+   <translation>Varmt vand produceres med</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A storage tank spreads hot water over the day. An instantaneous heater draws at least 32 kW, but few run at once.</source>
-   <translation type="unfinished" />
+   <translation>En beholder fordeler varmtvandslasten over døgnet. En gennemstrømningsveksler trækker mindst 32 kW, men få kører samtidig.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Storage tanks</source>
-   <translation type="unfinished" />
+   <translation>Varmtvandsbeholdere</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Instantaneous heaters</source>
-   <translation type="unfinished" />
+   <translation>Gennemstrømningsvekslere</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unit of the annual figure</source>
-   <translation type="unfinished" />
+   <translation>Enhed for årsforbruget</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A unit that is typed behind a value overrides this.</source>
-   <translation type="unfinished" />
+   <translation>En enhed skrevet efter en værdi har forrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Base temperature for heating (°C)</source>
-   <translation type="unfinished" />
+   <translation>Basistemperatur for opvarmning (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The daily mean below which buildings are heated.</source>
-   <translation type="unfinished" />
+   <translation>Den døgnmiddeltemperatur, under hvilken bygninger opvarmes.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Indoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Indetemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The heat that a building loses follows its difference to the outdoor temperature.</source>
-   <translation type="unfinished" />
+   <translation>En bygnings varmetab følger forskellen mellem denne og udetemperaturen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the peak load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Felt med spidslast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Taken as the building's whole load, before any other figure.</source>
-   <translation type="unfinished" />
+   <translation>Regnes som bygningens samlede last og går forud for alle andre tal.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unit of the peak load</source>
-   <translation type="unfinished" />
+   <translation>Enhed for spidslasten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the annual heat consumption</source>
-   <translation type="unfinished" />
+   <translation>Felt med årligt varmeforbrug</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Degree days turn it into a peak where none is given.</source>
-   <translation type="unfinished" />
+   <translation>Det omregnes med graddage til en spidslast, hvor ingen er angivet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the heat loss coefficient (W/K)</source>
-   <translation type="unfinished" />
+   <translation>Felt med varmetabskoefficient (W/K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Used where neither a peak nor a consumption is given.</source>
-   <translation type="unfinished" />
+   <translation>Bruges, hvor hverken spidslast eller forbrug er angivet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the heated floor area (m²)</source>
-   <translation type="unfinished" />
+   <translation>Felt med opvarmet etageareal (m²)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Of all levels together. Without it, footprint times levels is used.</source>
-   <translation type="unfinished" />
+   <translation>For alle etager tilsammen. Ellers bruges bebygget areal gange antal etager.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the number of levels</source>
-   <translation type="unfinished" />
+   <translation>Felt med antal etager</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>If empty, a field named building:levels or levels is used.</source>
-   <translation type="unfinished" />
+   <translation>Hvis tomt, bruges et felt med navnet building:levels eller levels.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the building type</source>
-   <translation type="unfinished" />
+   <translation>Felt med bygningstype</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Such as office or apartments. If empty, a field named building is used.</source>
-   <translation type="unfinished" />
+   <translation>F.eks. office eller apartments. Hvis tomt, bruges et felt med navnet building.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the year built</source>
-   <translation type="unfinished" />
+   <translation>Felt med opførelsesår</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Picks a dwelling's benchmark. If empty, a field named start_date is used.</source>
-   <translation type="unfinished" />
+   <translation>Bestemmer en boligs nøgletal. Hvis tomt, bruges et felt med navnet start_date.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the hot-water load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Felt med varmtvandslast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Replaces the estimate for hot water, and adds to a given peak.</source>
-   <translation type="unfinished" />
+   <translation>Erstatter skønnet for varmt vand og lægges til en angivet spidslast.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Heating degree days per year</source>
-   <translation type="unfinished" />
+   <translation>Varmegraddage pr. år</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>At the base temperature. About 2,600 in eastern Germany, 2,000 in London, 1,500 in northern Italy.</source>
-   <translation type="unfinished" />
+   <translation>Ved basistemperaturen. Cirka 2600 i det østlige Tyskland, 2000 i London og 1500 i Norditalien.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Design outdoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Dimensionerende udetemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The cold at which the peak load occurs.</source>
-   <translation type="unfinished" />
+   <translation>Den kulde, hvor spidslasten optræder.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Peak load of a point without data (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spidslast for et punkt uden data (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>For buildings that have neither a demand nor an area.</source>
-   <translation type="unfinished" />
+   <translation>Til bygninger, der hverken har et behov eller et areal.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Levels of a building without data</source>
-   <translation type="unfinished" />
+   <translation>Etager i en bygning uden data</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unless its type has a usual number: 4 for blocks of flats, 1 for halls.</source>
-   <translation type="unfinished" />
+   <translation>Medmindre typen har et sædvanligt antal: 4 for etageboliger, 1 for haller.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Smallest heated footprint (m²)</source>
-   <translation type="unfinished" />
+   <translation>Mindste opvarmede bebyggede areal (m²)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A smaller building without a type or a demand counts as an unheated shed.</source>
-   <translation type="unfinished" />
+   <translation>En mindre bygning uden type eller behov regnes som et uopvarmet skur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Hot water in the annual consumption (%)</source>
-   <translation type="unfinished" />
+   <translation>Varmt vands andel af årsforbruget (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>This part of a given consumption does not follow the weather. 0 is on the safe side for the peak; 10 to 15 is usual for homes.</source>
-   <translation type="unfinished" />
+   <translation>Denne del af et angivet forbrug følger ikke vejret. 0 er på den sikre side for spidslasten; 10 til 15 er almindeligt for boliger.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Take the design temperature from the weather file</source>
-   <translation type="unfinished" />
+   <translation>Tag den dimensionerende temperatur fra vejrfilen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Best with ten years or more: a typical year has no extreme cold.</source>
-   <translation type="unfinished" />
+   <translation>Bedst med ti år eller mere: Et typisk år har ingen ekstrem kulde.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Year in which the consumption was metered</source>
-   <translation type="unfinished" />
+   <translation>År, hvor forbruget blev målt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Its heating is corrected to an ordinary year of the weather file.</source>
-   <translation type="unfinished" />
+   <translation>Rumvarmen korrigeres til et normalår i vejrfilen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Degree days of the metered year</source>
-   <translation type="unfinished" />
+   <translation>Graddage i måleåret</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>For that correction, where no weather file has the year.</source>
-   <translation type="unfinished" />
+   <translation>Til denne korrektion, hvis ingen vejrfil indeholder året.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Stop if figures look a thousand times off</source>
-   <translation type="unfinished" />
+   <translation>Stop, hvis tal ser ud til at være en faktor tusind forkerte</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Switch it off for very large or very small consumers.</source>
-   <translation type="unfinished" />
+   <translation>Slå det fra ved meget store eller meget små forbrugere.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Own building benchmarks</source>
-   <translation type="unfinished" />
+   <translation>Egne nøgletal for bygninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Columns type and kwh_per_m2_year. Adds types, or replaces bundled ones.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnerne type og kwh_per_m2_year. Tilføjer typer eller erstatter de medfølgende.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>ESDL models (*.esdl)</source>
+   <translation>ESDL-modeller (*.esdl)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>All files (*.*)</source>
+   <translation>Alle filer (*.*)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Export</source>
+   <translation>Eksport</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>In ESDL, sized pipes are</source>
+   <translation>I ESDL er dimensionerede ledninger</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>The Design Toolkit sizes optional pipes anew. Pipes with existing or fixed_dn are always fixed, and those without a size always optional.</source>
+   <translation>Design Toolkit dimensionerer valgfrie ledninger på ny. Ledninger med existing eller fixed_dn er altid faste, og dem uden dimension altid valgfrie.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Fixed</source>
+   <translation>Faste</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Optional, up to their DN</source>
+   <translation>Valgfrie, op til deres DN</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Optional, up to max_dn or any size</source>
+   <translation>Valgfrie, op til max_dn eller uden grænse</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Gives the walls and prices of your own pipe types. If not given, their field capex holds, or else the bundled catalogues.</source>
+   <translation>Giver godstykkelser og priser for dine egne rørtyper. Hvis det ikke angives, gælder deres felt capex, ellers de medfølgende kataloger.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Name of the project</source>
+   <translation>Projektets navn</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>It names the model. If not set, the pipe layer's name does.</source>
+   <translation>Det bliver modellens navn. Hvis ikke angivet, bruges ledningslagets navn.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For pandapipes; 1 is the coincident peak, which ESDL always gets.</source>
+   <translation>Til pandapipes; 1 er den samtidige spidslast, som ESDL altid får.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Import</source>
+   <translation>Import</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>ESDL model</source>
+   <translation>ESDL-model</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>A heat network from the Design Toolkit, the ESDL MapEditor or MESIDO.</source>
+   <translation>Et varmenet fra Design Toolkit, ESDL MapEditor eller MESIDO.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Where a pipe's stated length is not that of its line</source>
+   <translation>Hvis en lednings angivne længde afviger fra linjens</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Later steps measure the lines, and the Design Toolkit uses the stated lengths.</source>
+   <translation>Senere trin måler linjerne, mens Design Toolkit bruger de angivne længder.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Redraw the line to the stated length</source>
+   <translation>Tegn linjen om til den angivne længde</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Keep the line</source>
+   <translation>Behold linjen</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For the Design Toolkit and MESIDO.</source>
+   <translation>Til Design Toolkit og MESIDO.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>pandapipes network</source>
+   <translation>pandapipes-net</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>JSON files (*.json)</source>
+   <translation>JSON-filer (*.json)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For pandapipes.from_json. Every pipe needs a size.</source>
+   <translation>Til pandapipes.from_json. Alle ledninger skal have en dimension.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Streets</source>
-   <translation type="unfinished" />
+   <translation>Veje</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>The lines along which mains may run.</source>
-   <translation type="unfinished" />
+   <translation>De linjer, som hovedledninger må følge.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings</source>
-   <translation type="unfinished" />
+   <translation>Bygninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Points or outlines, in any coordinate system.</source>
-   <translation type="unfinished" />
+   <translation>Punkter eller omrids i et vilkårligt koordinatsystem.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Plant site</source>
-   <translation type="unfinished" />
+   <translation>Værkets placering</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>One feature for each plant.</source>
-   <translation type="unfinished" />
+   <translation>Ét objekt for hvert værk.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Existing pipes</source>
-   <translation type="unfinished" />
+   <translation>Eksisterende ledninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>They are reused at no cost, and keep their DN.</source>
-   <translation type="unfinished" />
+   <translation>De genbruges uden omkostning og beholder deres DN.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>A line for each trench, built or drawn.</source>
-   <translation type="unfinished" />
+   <translation>En linje for hvert tracé, genereret eller tegnet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Nodes</source>
-   <translation type="unfinished" />
+   <translation>Knuder</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Points with the fields kind (source or consumer) and peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>Punkter med felterne kind (source eller consumer) og peak_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Lines from one network to another. Their field kind is trade, transmission (from the higher network to the lower) or dual; cap_kw limits a trade.</source>
-   <translation type="unfinished" />
+   <translation>Linjer fra ét net til et andet. Deres felt kind er trade, transmission (fra det overordnede net til det underordnede) eller dual; cap_kw begrænser en trade.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>A table with the fields hours and net_kw, instead of a profile file.</source>
-   <translation type="unfinished" />
+   <translation>En tabel med felterne hours og net_kw i stedet for en profilfil.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Ground heights in metres, for the static pressures.</source>
-   <translation type="unfinished" />
+   <translation>Terrænkoter i meter til de statiske tryk.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Elevation model</source>
-   <translation type="unfinished" />
+   <translation>Højdemodel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings with demand</source>
-   <translation type="unfinished" />
+   <translation>Bygninger med behov</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Issues</source>
-   <translation type="unfinished" />
+   <translation>Bemærkninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Objective value (money, or MWh or tonnes per year)</source>
-   <translation type="unfinished" />
+   <translation>Målfunktionens værdi (beløb, eller MWh eller ton pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes and pumps</source>
-   <translation type="unfinished" />
+   <translation>Investering i ledninger og pumper</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings connected</source>
-   <translation type="unfinished" />
+   <translation>Tilsluttede bygninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings left out</source>
-   <translation type="unfinished" />
+   <translation>Udeladte bygninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling degree days per year</source>
-   <translation type="unfinished" />
+   <translation>Kølegraddage pr. år</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Mean temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Middeltemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Highest heat load of any step (kW)</source>
-   <translation type="unfinished" />
+   <translation>Højeste varmelast i et tidsskridt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heat over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets varme (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets køling (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heat loss over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets varmetab (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pumping over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets pumpeenergi (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Fuel over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets brændsel (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Electricity made over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets elproduktion (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Exergy taken in over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Årets tilførte exergi (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Running cost of the year</source>
-   <translation type="unfinished" />
+   <translation>Årets driftsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity that the plants lack (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet, som værkerne mangler (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes, pumps, plants and connections</source>
-   <translation type="unfinished" />
+   <translation>Investering i ledninger, pumper, værker og tilslutninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Total cost of ownership, not discounted</source>
-   <translation type="unfinished" />
+   <translation>Totalomkostning, ikke diskonteret</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Present value of all costs</source>
-   <translation type="unfinished" />
+   <translation>Nutidsværdi af alle omkostninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Lifetime cost of the network, as in sizing</source>
-   <translation type="unfinished" />
+   <translation>Nettets levetidsomkostning, som ved dimensionering</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cost per MWh delivered</source>
-   <translation type="unfinished" />
+   <translation>Omkostning pr. leveret MWh</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Net present value: income less costs</source>
-   <translation type="unfinished" />
+   <translation>Nettonutidsværdi: indtægter minus omkostninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Payback time (years)</source>
-   <translation type="unfinished" />
+   <translation>Tilbagebetalingstid (år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Internal rate of return (%)</source>
-   <translation type="unfinished" />
+   <translation>Intern rente (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Exergy of heat loss and pumping (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Exergi i varmetab og pumpedrift (MWh pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>CO2 of heat loss and pumping (t a year)</source>
-   <translation type="unfinished" />
+   <translation>CO2 fra varmetab og pumpedrift (t pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pressure, gradient or supply temperature of the best case</source>
-   <translation type="unfinished" />
+   <translation>Tryk, gradient eller fremløbstemperatur i bedste scenarie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cases that can be built</source>
-   <translation type="unfinished" />
+   <translation>Scenarier, der kan bygges</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heating duty of the stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Stationernes varmeydelse (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling duty of the stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Stationernes køleydelse (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes</source>
-   <translation type="unfinished" />
+   <translation>Investering i ledninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pumps beyond their curve</source>
-   <translation type="unfinished" />
+   <translation>Pumper uden for deres kurve</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of one store for all (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet af ét samlet lager (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Structural imbalance, positive for heating (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Strukturel ubalance, positiv for varme (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Volume of one store for all (m³)</source>
-   <translation type="unfinished" />
+   <translation>Volumen af ét samlet lager (m³)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of the short-term store (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Korttidslagerets kapacitet (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of the seasonal store (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Sæsonlagerets kapacitet (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Charging power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Ladeeffekt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Discharging power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Afladeeffekt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Steady production left, positive for heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Resterende konstant produktion, positiv for varme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Dominant period (hours)</source>
-   <translation type="unfinished" />
+   <translation>Dominerende periode (timer)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Least possible length of new mains (m)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/parameters/layers.py" />
-   <source>Name of the project</source>
-   <translation type="unfinished" />
+   <translation>Mindst mulige længde af nye hovedledninger (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>It heads the report.</source>
-   <translation type="unfinished" />
+   <translation>Det står øverst i rapporten.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>Rapport</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>HTML files (*.html)</source>
-   <translation type="unfinished" />
+   <translation>HTML-filer (*.html)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Snapping tolerance (m)</source>
-   <translation type="unfinished" />
+   <translation>Snaptolerance (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A line that ends this close to another is joined to it.</source>
-   <translation type="unfinished" />
+   <translation>En linje, der ender så tæt på en anden, forbindes med den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Layout</source>
-   <translation type="unfinished" />
+   <translation>Udlægning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Routing</source>
-   <translation type="unfinished" />
+   <translation>Valg af tracé</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>The lowest cost weighs the length of trench against the wider pipes, heat loss and pumping that long routes bring.</source>
-   <translation type="unfinished" />
+   <translation>Laveste omkostning afvejer tracélængden mod de større rør, det varmetab og den pumpeenergi, som lange ruter medfører.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Lowest cost</source>
-   <translation type="unfinished" />
+   <translation>Laveste omkostning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Shortest trench</source>
-   <translation type="unfinished" />
+   <translation>Korteste tracé</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Shortest paths</source>
-   <translation type="unfinished" />
+   <translation>Korteste ruter</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Longest service pipe (m)</source>
-   <translation type="unfinished" />
+   <translation>Længste stikledning (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Buildings farther from a street are left out and listed.</source>
-   <translation type="unfinished" />
+   <translation>Bygninger længere fra en vej udelades og vises i bemærkningerne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Least linear heat density (MWh per metre and year)</source>
-   <translation type="unfinished" />
+   <translation>Mindste linjevarmetæthed (MWh pr. meter og år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If set, only the buildings that sell this much per metre of trench are connected. 1 to 2 is usual.</source>
-   <translation type="unfinished" />
+   <translation>Hvis angivet, tilsluttes kun bygninger, der aftager så meget pr. meter tracé. 1 til 2 er almindeligt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If set, only the buildings that pay for their pipes over the lifetime are connected.</source>
-   <translation type="unfinished" />
+   <translation>Hvis angivet, tilsluttes kun bygninger, der betaler deres ledninger hjem i levetiden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field that marks required buildings</source>
-   <translation type="unfinished" />
+   <translation>Felt, der markerer obligatoriske bygninger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>With 1 or yes, a building is connected even if it does not pay.</source>
-   <translation type="unfinished" />
+   <translation>Med 1 eller yes tilsluttes en bygning, selv om det ikke kan betale sig.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field with each plant's capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Felt med hvert værks kapacitet (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Empty or 0 means unlimited. If not picked, a field named cap_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Tomt eller 0 betyder ubegrænset. Hvis intet vælges, bruges et felt med navnet cap_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field with the existing pipes' DN</source>
-   <translation type="unfinished" />
+   <translation>Felt med eksisterende ledningers DN</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If not picked, the field named dn is used.</source>
-   <translation type="unfinished" />
+   <translation>Hvis intet vælges, bruges feltet med navnet dn.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Trench for closing rings (m)</source>
-   <translation type="unfinished" />
+   <translation>Tracé til at slutte ringe (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Up to this much is added where a second feed protects the most load.</source>
-   <translation type="unfinished" />
+   <translation>Højst så meget tilføjes, hvor en ekstra forsyningsvej sikrer mest last.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Time limit of the routing (s)</source>
-   <translation type="unfinished" />
+   <translation>Tidsgrænse for valg af tracé (s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>For proving the shortest trench or the best choice of customers.</source>
-   <translation type="unfinished" />
+   <translation>Til at bevise det korteste tracé eller det bedste valg af kunder.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Longest gap in the streets to bridge (m)</source>
-   <translation type="unfinished" />
+   <translation>Største hul i vejnettet, der må krydses (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Streets that are cut off from the plant are joined across their narrowest gap, if it is no longer than this.</source>
-   <translation type="unfinished" />
+   <translation>Veje, der er afskåret fra værket, forbindes over det smalleste hul, hvis det ikke er større end dette.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Greatest distance from a plant to a street (m)</source>
-   <translation type="unfinished" />
+   <translation>Største afstand fra værk til vej (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A plant is joined to the nearest street by a straight pipe.</source>
-   <translation type="unfinished" />
+   <translation>Et værk forbindes med nærmeste vej med en lige ledning.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Merge taps closer than (m)</source>
-   <translation type="unfinished" />
+   <translation>Saml afgreninger tættere end (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Service pipes that leave the main this close together share a junction. 0 switches it off.</source>
-   <translation type="unfinished" />
+   <translation>Stikledninger, der forlader hovedledningen så tæt på hinanden, deler en forgrening. 0 slår det fra.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Let buildings far from a street share a spur</source>
-   <translation type="unfinished" />
+   <translation>Lad bygninger langt fra vej dele en sidegren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>One main off the street replaces long service pipes that would run side by side.</source>
-   <translation type="unfinished" />
+   <translation>Én hovedledning væk fra vejen erstatter lange stikledninger, der ville ligge side om side.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Cost factor of each street</source>
-   <translation type="unfinished" />
+   <translation>Omkostningsfaktor for hver vej</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A field or expression: 1 is ordinary, 2 twice as dear, 0 forbids the street. Empty values count as ordinary.</source>
-   <translation type="unfinished" />
+   <translation>Et felt eller udtryk: 1 er normalt, 2 dobbelt så dyrt, 0 forbyder vejen. Tomme værdier regnes som normale.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Keep out of motorways</source>
-   <translation type="unfinished" />
+   <translation>Undgå motorveje</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>By OpenStreetMap's field highway. A cost factor overrides this.</source>
-   <translation type="unfinished" />
+   <translation>Efter OpenStreetMaps felt highway. En omkostningsfaktor har forrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>not set</source>
-   <translation type="unfinished" />
+   <translation>ikke angivet</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>{name} is '{parameters}'. Give a number such as 1.5.</source>
-   <translation type="unfinished" />
+   <translation>{name} er '{parameters}'. Angiv et tal, f.eks. 1.5.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>yes</source>
-   <translation type="unfinished" />
+   <translation>ja</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>no</source>
-   <translation type="unfinished" />
+   <translation>nej</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>Tables (*.csv *.txt *.tsv *.dat *.epw *.xlsx *.xls *.ods);;All files (*.*)</source>
-   <translation type="unfinished" />
+   <translation>Tabeller (*.csv *.txt *.tsv *.dat *.epw *.xlsx *.xls *.ods);;Alle filer (*.*)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Reading</source>
-   <translation type="unfinished" />
+   <translation>Indlæsning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Decimal mark in text</source>
-   <translation type="unfinished" />
+   <translation>Decimaltegn i tekst</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Only needed where a number such as 1.234 could be read both ways.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendigt, hvis et tal som 1.234 kan læses på begge måder.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Detect</source>
-   <translation type="unfinished" />
+   <translation>Find automatisk</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Point (1,234.5)</source>
-   <translation type="unfinished" />
+   <translation>Punktum (1,234.5)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Comma (1.234,5)</source>
-   <translation type="unfinished" />
+   <translation>Komma (1.234,5)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Order of dates in tables</source>
-   <translation type="unfinished" />
+   <translation>Datorækkefølge i tabeller</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Only needed where dates such as 01/02/2024 could be read both ways.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendig, hvis datoer som 01/02/2024 kan læses på begge måder.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Day first</source>
-   <translation type="unfinished" />
+   <translation>Dag først</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Month first</source>
-   <translation type="unfinished" />
+   <translation>Måned først</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Code page of tables that are not Unicode</source>
-   <translation type="unfinished" />
+   <translation>Tegntabel for tabeller, der ikke er Unicode</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Such as cp1250. Only needed where names come out misspelt.</source>
-   <translation type="unfinished" />
+   <translation>F.eks. cp1250. Kun nødvendig, hvis navne vises forkert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, the design's, which the plant's node records.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, projektets værdi, som står i værkets knude.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, that of water at each pipe's temperature.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, vands værdi ved hver lednings temperatur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Bypass keeps each consumer at (°C)</source>
-   <translation type="unfinished" />
+   <translation>Omløb holder hver forbruger på (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A thermostatic bypass lets water through when the supply would be cooler. If not set, there is none.</source>
-   <translation type="unfinished" />
+   <translation>Et termostatisk omløb lader vand passere, når fremløbet ellers ville være koldere. Hvis ikke angivet, er der intet omløb.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Supply that consumers need (°C)</source>
-   <translation type="unfinished" />
+   <translation>Fremløb, som forbrugerne kræver (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, 50 °C or 5 K above the return, but at most halfway to the supply.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, 50 °C eller 5 K over returen, dog højst halvvejs til fremløbet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Most head that the pump can give (bar)</source>
-   <translation type="unfinished" />
+   <translation>Pumpens største løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Simultaneity</source>
-   <translation type="unfinished" />
+   <translation>Samtidighed</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>How much of the buildings' summed peaks occurs at once.</source>
-   <translation type="unfinished" />
+   <translation>Hvor meget af bygningernes samlede spidslast der optræder på én gang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>As designed</source>
-   <translation type="unfinished" />
+   <translation>Som projekteret</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Constant density (kg/m³)</source>
-   <translation type="unfinished" />
+   <translation>Konstant densitet (kg/m³)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Constant viscosity (mPa s)</source>
-   <translation type="unfinished" />
+   <translation>Konstant viskositet (mPa s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Heat capacity (J/kgK)</source>
-   <translation type="unfinished" />
+   <translation>Varmefylde (J/kgK)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, that of water between supply and return.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, vands værdi mellem fremløb og retur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load</source>
-   <translation type="unfinished" />
+   <translation>Last</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load, as a share of the peak</source>
-   <translation type="unfinished" />
+   <translation>Last som andel af spidslasten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>1 is the coincident peak; a summer day is about 0.07.</source>
-   <translation type="unfinished" />
+   <translation>1 er den samtidige spidslast; en sommerdag er cirka 0.07.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Consumers hold</source>
-   <translation type="unfinished" />
+   <translation>Forbrugerne holder</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>To hold the return, they draw more water when their supply is cooler.</source>
-   <translation type="unfinished" />
+   <translation>For at holde returtemperaturen trækker de mere vand, når fremløbet er koldere.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The return temperature</source>
-   <translation type="unfinished" />
+   <translation>Returtemperaturen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The design's temperature difference</source>
-   <translation type="unfinished" />
+   <translation>Den projekterede afkøling</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>In the currency of the other prices.</source>
-   <translation type="unfinished" />
+   <translation>I samme valuta som de øvrige priser.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Drift</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Operating strategy</source>
-   <translation type="unfinished" />
+   <translation>Driftsstrategi</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>With both variable, each step gets its best supply temperature.</source>
-   <translation type="unfinished" />
+   <translation>Når begge er variable, får hvert tidsskridt sin bedste fremløbstemperatur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable flow, constant supply temperature</source>
-   <translation type="unfinished" />
+   <translation>Variabelt flow, konstant fremløbstemperatur</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Both variable</source>
-   <translation type="unfinished" />
+   <translation>Begge variable</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable supply temperature, constant flow</source>
-   <translation type="unfinished" />
+   <translation>Variabel fremløbstemperatur, konstant flow</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Both constant</source>
-   <translation type="unfinished" />
+   <translation>Begge konstante</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Without a weather file, the load-duration table is used.</source>
-   <translation type="unfinished" />
+   <translation>Uden vejrfil bruges varighedstabellen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Hourly</source>
-   <translation type="unfinished" />
+   <translation>Time for time</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Daily</source>
-   <translation type="unfinished" />
+   <translation>Døgn for døgn</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Averages of several days, and the peak day's hours</source>
-   <translation type="unfinished" />
+   <translation>Middel af flere døgn samt spidsdøgnets timer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load-duration table</source>
-   <translation type="unfinished" />
+   <translation>Varighedstabel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Plant</source>
-   <translation type="unfinished" />
+   <translation>Værk</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>An ideal source has no fuel; its heat has a price.</source>
-   <translation type="unfinished" />
+   <translation>En ideel kilde bruger intet brændsel; dens varme har en pris.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Ideal source</source>
-   <translation type="unfinished" />
+   <translation>Ideel kilde</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Boiler</source>
-   <translation type="unfinished" />
+   <translation>Kedel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Back-pressure CHP</source>
-   <translation type="unfinished" />
+   <translation>Kraftvarme (modtryk)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>With both variable, minimise</source>
-   <translation type="unfinished" />
+   <translation>Når begge er variable, minimér</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Of plant and pumps together, less the electricity that a CHP plant makes.</source>
-   <translation type="unfinished" />
+   <translation>For værk og pumper tilsammen, fratrukket den el, et kraftvarmeværk producerer.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Heating curve</source>
-   <translation type="unfinished" />
+   <translation>Varmekurve</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Outdoor and supply temperatures, such as -10:90; 15:70. It sets the supply temperature in the two strategies that vary it.</source>
-   <translation type="unfinished" />
+   <translation>Ude- og fremløbstemperaturer, f.eks. -10:90; 15:70. Den bestemmer fremløbstemperaturen i de to strategier, der varierer den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Lowest supply temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Laveste fremløbstemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, between 55 and 65 °C, or 10 K above the summer's return.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, mellem 55 og 65 °C eller 10 K over sommerens retur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Return temperature at no load (°C)</source>
-   <translation type="unfinished" />
+   <translation>Returtemperatur uden last (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The return moves from this to the design's as the load rises. If not set, it is constant.</source>
-   <translation type="unfinished" />
+   <translation>Returen går fra denne til den projekterede, når lasten stiger. Hvis ikke angivet, er den konstant.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Days in an average</source>
-   <translation type="unfinished" />
+   <translation>Døgn pr. middelværdi</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>For the time steps that average several days.</source>
-   <translation type="unfinished" />
+   <translation>Til de tidsskridt, der er et middel af flere døgn.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Own load-duration table</source>
-   <translation type="unfinished" />
+   <translation>Egen varighedstabel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Columns: load_factor (0 to 1) and hours at that load. It replaces the weather.</source>
-   <translation type="unfinished" />
+   <translation>Kolonner: load_factor (0 til 1) og hours (timer ved den last). Den erstatter vejret.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Year of the weather</source>
-   <translation type="unfinished" />
+   <translation>Vejrår</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A cold year then needs more than the annual demand. If not set, the most ordinary one.</source>
-   <translation type="unfinished" />
+   <translation>Et koldt år kræver så mere end årsbehovet. Hvis ikke angivet, det mest normale år.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Price of fuel (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Brændselspris (pr. MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Revenue from CHP electricity (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Indtægt fra kraftvarme-el (pr. MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Of one pump. If not set, what the design needs.</source>
-   <translation type="unfinished" />
+   <translation>For én pumpe. Hvis ikke angivet, det, projektet kræver.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps</source>
-   <translation type="unfinished" />
+   <translation>Pumper</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pump control</source>
-   <translation type="unfinished" />
+   <translation>Pumpestyring</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A real pump loses efficiency away from its best point; the ideal one does not.</source>
-   <translation type="unfinished" />
+   <translation>En virkelig pumpe mister virkningsgrad uden for sit bedste driftspunkt; det gør den ideelle ikke.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable speed</source>
-   <translation type="unfinished" />
+   <translation>Variabel hastighed</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Fixed speed, throttled</source>
-   <translation type="unfinished" />
+   <translation>Fast hastighed, drøvlet</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Ideal</source>
-   <translation type="unfinished" />
+   <translation>Ideel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps in parallel</source>
-   <translation type="unfinished" />
+   <translation>Parallelkoblede pumper</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>They share the flow. Only as many run as is best.</source>
-   <translation type="unfinished" />
+   <translation>De deler flowet. Kun det bedste antal kører.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps in series</source>
-   <translation type="unfinished" />
+   <translation>Seriekoblede pumper</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>They share the head.</source>
-   <translation type="unfinished" />
+   <translation>De deler løftehøjden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Separate summer pump</source>
-   <translation type="unfinished" />
+   <translation>Separat sommerpumpe</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A small one, for up to a quarter of the peak flow.</source>
-   <translation type="unfinished" />
+   <translation>En lille pumpe til op til en fjerdedel af det største flow.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Rated flow (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Nominelt flow (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Rated head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Nominel løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Investment</source>
-   <translation type="unfinished" />
+   <translation>Investering</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Heat loss</source>
-   <translation type="unfinished" />
+   <translation>Varmetab</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Energy (heat loss and pumping)</source>
-   <translation type="unfinished" />
+   <translation>Energi (varmetab og pumpedrift)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Danish</source>
-   <translation type="unfinished" />
+   <translation>Dansk</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Winter (2001)</source>
-   <translation type="unfinished" />
+   <translation>Winter (2001)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Constant factor</source>
-   <translation type="unfinished" />
+   <translation>Konstant faktor</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Ingen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>At the plant, at peak load.</source>
-   <translation type="unfinished" />
+   <translation>Ved værket, ved spidslast.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The lower it is, the less water must flow.</source>
-   <translation type="unfinished" />
+   <translation>Jo lavere den er, desto mindre vand skal der cirkulere.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Maksimaltryk (bar overtryk)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>No point exceeds this or its pipe's rating, even with the pump at full head and all valves shut. Every 10 m of height takes about 1 bar of it.</source>
-   <translation type="unfinished" />
+   <translation>Intet punkt overskrider dette eller rørets tryktrin, selv med fuld løftehøjde og alle ventiler lukket. Hver 10 m højdeforskel bruger cirka 1 bar af det.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Pipe catalogues</source>
-   <translation type="unfinished" />
+   <translation>Rørkataloger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Tick several to have them mixed, such as flexible pipe and steel.</source>
-   <translation type="unfinished" />
+   <translation>Markér flere for at blande dem, f.eks. fleksible rør og stålrør.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Metode</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The rules of thumb may break pressure limits; the issues show where.</source>
-   <translation type="unfinished" />
+   <translation>Tommelfingerreglerne kan overskride trykgrænserne; bemærkningerne viser hvor.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Optimise</source>
-   <translation type="unfinished" />
+   <translation>Optimér</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Rule of thumb: target gradient</source>
-   <translation type="unfinished" />
+   <translation>Tommelfingerregel: målgradient</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Rule of thumb: velocity limit</source>
-   <translation type="unfinished" />
+   <translation>Tommelfingerregel: hastighedsgrænse</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Minimise</source>
-   <translation type="unfinished" />
+   <translation>Minimér</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime cost is pipes and pump, plus discounted heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Levetidsomkostningen er ledninger og pumpe plus diskonteret varmetab og pumpedrift.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Leave out buildings that cannot be served</source>
-   <translation type="unfinished" />
+   <translation>Udelad bygninger, der ikke kan forsynes</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Instead of stopping when no design keeps the limits. They are listed. For the optimiser only.</source>
-   <translation type="unfinished" />
+   <translation>I stedet for at stoppe, når ingen løsning overholder grænserne. De vises i bemærkningerne. Kun ved optimering.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Used instead of the ticked catalogues. Columns: name, dn, inner_mm, outer_mm, casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.</source>
-   <translation type="unfinished" />
+   <translation>Bruges i stedet for de markerede kataloger. Kolonner: name, dn, inner_mm, outer_mm, casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Use the ticked catalogues beside my own</source>
-   <translation type="unfinished" />
+   <translation>Brug de markerede kataloger sammen med mit eget</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>All prices must be in one currency.</source>
-   <translation type="unfinished" />
+   <translation>Alle priser skal være i samme valuta.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Minimum pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Minimumstryk (bar overtryk)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>At the highest point with the pump off; also the margin to boiling.</source>
-   <translation type="unfinished" />
+   <translation>I det højeste punkt med pumpen stoppet; også margenen til kogning.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Holding pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Holdetryk (bar overtryk)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the return at the plant. If not set, the lowest that works.</source>
-   <translation type="unfinished" />
+   <translation>I returen ved værket. Hvis ikke angivet, det laveste, der virker.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>If not set, it is chosen together with the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, vælges den sammen med rørene.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Differential pressure per substation (bar)</source>
-   <translation type="unfinished" />
+   <translation>Differenstryk pr. brugerinstallation (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Every consumer gets at least this at design flow.</source>
-   <translation type="unfinished" />
+   <translation>Hver forbruger får mindst dette ved dimensionerende flow.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Maksimal hastighed (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In any pipe, at design flow.</source>
-   <translation type="unfinished" />
+   <translation>I enhver ledning ved dimensionerende flow.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum velocity in service pipes (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Maksimal hastighed i stikledninger (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lower than in mains, because of noise in the building.</source>
-   <translation type="unfinished" />
+   <translation>Lavere end i hovedledninger på grund af støj i bygningen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum pressure gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Maksimal trykgradient (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the supply line, before fittings. If not set, there is no such limit.</source>
-   <translation type="unfinished" />
+   <translation>I fremløbet, uden enkelttab. Hvis ikke angivet, er der ingen sådan grænse.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Target gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Målgradient (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>For the rule of thumb: each pipe is the narrowest that stays below it.</source>
-   <translation type="unfinished" />
+   <translation>Til tommelfingerreglen: Hver ledning får den mindste dimension, der holder sig under den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Pressure loss of fittings (%)</source>
-   <translation type="unfinished" />
+   <translation>Enkelttab i fittings (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Added to the friction of the straight pipes.</source>
-   <translation type="unfinished" />
+   <translation>Lægges til friktionen i de lige rør.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Constant simultaneity factor</source>
-   <translation type="unfinished" />
+   <translation>Konstant samtidighedsfaktor</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>For pipes that feed more than one consumer.</source>
-   <translation type="unfinished" />
+   <translation>Til ledninger, der forsyner mere end én forbruger.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The annual mean at the pipes' depth.</source>
-   <translation type="unfinished" />
+   <translation>Årsmiddel i rørenes dybde.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Soil</source>
-   <translation type="unfinished" />
+   <translation>Jordtype</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Wet soil conducts heat away faster.</source>
-   <translation type="unfinished" />
+   <translation>Våd jord leder varmen hurtigere væk.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Measured soil conductivity (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Jordens målte varmeledningsevne (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Used instead of the soil's.</source>
-   <translation type="unfinished" />
+   <translation>Bruges i stedet for jordtypens.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cover above the pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Jorddækning over rørene (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>From the surface to the top of the casing.</source>
-   <translation type="unfinished" />
+   <translation>Fra terræn til oversiden af kapperøret.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Existing pipes may be replaced</source>
-   <translation type="unfinished" />
+   <translation>Eksisterende ledninger må udskiftes</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Otherwise they stay, and the overloaded ones are listed.</source>
-   <translation type="unfinished" />
+   <translation>Ellers bliver de liggende, og de overbelastede vises i bemærkningerne.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cost of a replacement (% of a new pipe)</source>
-   <translation type="unfinished" />
+   <translation>Pris for udskiftning (% af ny ledning)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>More than 100 pays for removing the old pipe.</source>
-   <translation type="unfinished" />
+   <translation>Mere end 100 dækker optagning af den gamle ledning.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Reserve in rings (% of their largest flow)</source>
-   <translation type="unfinished" />
+   <translation>Reserve i ringe (% af deres største flow)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Every pipe of a loop can carry this much. With 0, the cheapest design shrinks part of each loop until it is of no use in an outage.</source>
-   <translation type="unfinished" />
+   <translation>Hver ledning i en ring kan føre så meget. Med 0 gør den billigste løsning en del af hver ring så lille, at den ikke nytter ved et udfald.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Check the outage of each ring pipe</source>
-   <translation type="unfinished" />
+   <translation>Kontrollér udfald af hver ringledning</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The field outage_pct then holds the share of the peak that is still served.</source>
-   <translation type="unfinished" />
+   <translation>Feltet outage_pct viser så den andel af spidslasten, der stadig dækkes.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Accepted gap to the optimum (%)</source>
-   <translation type="unfinished" />
+   <translation>Accepteret afstand til optimum (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The search stops when no design can be more than this much better. 0 asks for a proven optimum, which takes long in a town.</source>
-   <translation type="unfinished" />
+   <translation>Søgningen stopper, når ingen løsning kan være mere end så meget bedre. 0 kræver et bevist optimum, hvilket tager lang tid i en by.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Time limit of the search (s)</source>
-   <translation type="unfinished" />
+   <translation>Tidsgrænse for søgningen (s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>After it, the best design so far is returned, with its gap.</source>
-   <translation type="unfinished" />
+   <translation>Derefter returneres den hidtil bedste løsning med dens afstand til optimum.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Solver</source>
-   <translation type="unfinished" />
+   <translation>Løser</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>HiGHS where it is installed, else CBC.</source>
-   <translation type="unfinished" />
+   <translation>HiGHS, hvis den er installeret, ellers CBC.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Automatic</source>
-   <translation type="unfinished" />
+   <translation>Automatisk</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the pipe catalogue's currency, which is the euro for the bundled ones.</source>
-   <translation type="unfinished" />
+   <translation>I rørkatalogets valuta, som er euro for de medfølgende.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Prices</source>
-   <translation type="unfinished" />
+   <translation>Priser</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cost of heat at the plant (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varmepris ab værk (pr. MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of electricity (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Elpris (pr. MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of the pump (per kW)</source>
-   <translation type="unfinished" />
+   <translation>Pumpens pris (pr. kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Discount rate (%)</source>
-   <translation type="unfinished" />
+   <translation>Kalkulationsrente (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>With an inflation rate of 0, give the rate above inflation. 0 counts every year in full.</source>
-   <translation type="unfinished" />
+   <translation>Angiv realrenten, hvis inflationen er 0. Med 0 tæller alle år fuldt ud.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Inflation rate (%)</source>
-   <translation type="unfinished" />
+   <translation>Inflation (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>All prices, and the tariff, rise by this much each year.</source>
-   <translation type="unfinished" />
+   <translation>Alle priser og tariffen stiger så meget hvert år.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime of the network (years)</source>
-   <translation type="unfinished" />
+   <translation>Nettets levetid (år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Heat loss and pumping are paid for this long.</source>
-   <translation type="unfinished" />
+   <translation>Så længe betales der for varmetab og pumpedrift.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime of the pump (years)</source>
-   <translation type="unfinished" />
+   <translation>Pumpens levetid (år)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>It is bought again after this time.</source>
-   <translation type="unfinished" />
+   <translation>Den genanskaffes efter denne tid.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of CO2 (per tonne)</source>
-   <translation type="unfinished" />
+   <translation>CO2-pris (pr. ton)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Added to the prices of heat and electricity, by their emission factors.</source>
-   <translation type="unfinished" />
+   <translation>Lægges til priserne på varme og el efter deres emissionsfaktorer.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Own price catalogue</source>
-   <translation type="unfinished" />
+   <translation>Eget priskatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Columns: item, price, unit, currency, year. Its prices replace those set here and the bundled ones for plant, substations and upkeep. Start from a copy of the plugin's catalogues/prices.csv.</source>
-   <translation type="unfinished" />
+   <translation>Kolonner: item, price, unit, currency, year. Dets priser erstatter dem, der er angivet her, og de medfølgende for værk, brugerinstallationer og vedligehold. Tag udgangspunkt i en kopi af pluginets catalogues/prices.csv.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exchange rate into the pipes' currency</source>
-   <translation type="unfinished" />
+   <translation>Vekselkurs til rørenes valuta</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Only needed where the pipes and the price catalogue have different currencies. It multiplies the price catalogue's prices.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendig, hvis rørene og priskataloget har forskellig valuta. Priskatalogets priser ganges med den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Own emission factors</source>
-   <translation type="unfinished" />
+   <translation>Egne emissionsfaktorer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Columns: substance, heat, electricity, unit (such as g/kWh). If not given, Copenhagen's of 2010 are used.</source>
-   <translation type="unfinished" />
+   <translation>Kolonner: substance, heat, electricity, unit (f.eks. g/kWh). Hvis de ikke angives, bruges Københavns fra 2010.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exergy factor of heat</source>
-   <translation type="unfinished" />
+   <translation>Exergifaktor for varme</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
-   <source>Tol uses 0.17. If not set, the Carnot factor against the ground.</source>
-   <translation type="unfinished" />
+   <source>If not set, the Carnot factor against the ground. Tol and Svendsen (2013) take 0.17.</source>
+   <translation>Hvis ikke angivet, Carnot-faktoren i forhold til jorden. Tol og Svendsen (2013) bruger 0.17.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exergy factor of electricity</source>
-   <translation type="unfinished" />
+   <translation>Exergifaktor for el</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>1, unless you count the losses of making it.</source>
-   <translation type="unfinished" />
+   <translation>1, medmindre du medregner tabene ved produktionen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>EPW, DWD, KNMI, PVGIS, Open-Meteo or degreedays.net, or any table with dates and temperatures for at least a year.</source>
-   <translation type="unfinished" />
+   <translation>EPW, DWD, KNMI, PVGIS, Open-Meteo eller degreedays.net eller enhver tabel med datoer og temperaturer for mindst et år.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Weather</source>
-   <translation type="unfinished" />
+   <translation>Vejr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Weather file</source>
-   <translation type="unfinished" />
+   <translation>Vejrfil</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>It replaces the degree days.</source>
-   <translation type="unfinished" />
+   <translation>Den erstatter graddagene.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Column with the temperature</source>
-   <translation type="unfinished" />
+   <translation>Kolonne med temperaturen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only needed where the file has several, or none with a usual name.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendig, hvis filen har flere eller ingen med et almindeligt navn.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Unit of the temperatures</source>
-   <translation type="unfinished" />
+   <translation>Temperaturenhed</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only needed where the file does not say.</source>
-   <translation type="unfinished" />
+   <translation>Kun nødvendig, hvis filen ikke oplyser den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Base temperature for cooling (°C)</source>
-   <translation type="unfinished" />
+   <translation>Basistemperatur for køling (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>The daily mean above which buildings are cooled.</source>
-   <translation type="unfinished" />
+   <translation>Den døgnmiddeltemperatur, over hvilken bygninger køles.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Degree days</source>
-   <translation type="unfinished" />
+   <translation>Graddage</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only this year</source>
-   <translation type="unfinished" />
+   <translation>Kun dette år</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>If not set, the average of all years.</source>
-   <translation type="unfinished" />
+   <translation>Hvis ikke angivet, gennemsnittet af alle år.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Profiles</source>
-   <translation type="unfinished" />
+   <translation>Profiler</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Time step</source>
-   <translation type="unfinished" />
+   <translation>Tidsskridt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Hourly profiles follow the temperature through the day, if the file has it.</source>
-   <translation type="unfinished" />
+   <translation>Timeprofiler følger temperaturen gennem døgnet, hvis filen indeholder den.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>A cold year then needs more than the annual demand. If not set, the most ordinary year is used, and profiles add up to the annual demand.</source>
-   <translation type="unfinished" />
+   <translation>Et koldt år kræver så mere end årsbehovet. Hvis ikke angivet, bruges det mest normale år, og profilernes sum er årsbehovet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>If not picked, columns are named by feature id.</source>
-   <translation type="unfinished" />
+   <translation>Hvis intet vælges, er kolonnernes navne objekt-id'er.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>It is spread over the cooling degree days.</source>
-   <translation type="unfinished" />
+   <translation>Det fordeles efter kølegraddage.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>Layer '{name}' is a picture or a web map, not an elevation model. Use a raster whose single band holds heights in metres.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{name}' er et billede eller et webkort, ikke en højdemodel. Brug en raster med ét bånd, der indeholder højder i meter.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model is very fine, and is read at 1/{thinning} of its resolution.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen er meget fin og læses i 1/{thinning} af sin opløsning.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model '{name}' is in feet, and was converted to metres.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen '{name}' er i fod og blev omregnet til meter.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model '{name}' cannot be read. Check its file.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen '{name}' kan ikke læses. Kontrollér filen.</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>The expression {expression} fails for feature {id} of layer '{name}': {evalerrorstring}</source>
-   <translation type="unfinished" />
+   <translation>Udtrykket {expression} fejler for objekt {id} i laget '{name}': {evalerrorstring}</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>there is no field '{unknown}'</source>
-   <translation type="unfinished" />
+   <translation>der er intet felt '{unknown}'</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>The expression {text} does not work on layer '{sourcename}': {problem}.</source>
-   <translation type="unfinished" />
+   <translation>Udtrykket {text} virker ikke på laget '{sourcename}': {problem}.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>From streets to appraisal</source>
-   <translation type="unfinished" />
+   <translation>Fra veje til projektvurdering</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Designs a network, runs it through a year, and appraises it with that year's heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Projekterer et net, simulerer det gennem et år og vurderer det med årets varmetab og pumpeenergi.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Pressure study</source>
-   <translation type="unfinished" />
+   <translation>Trykanalyse</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Lays out a network, and sizes it for each maximum pressure in bar, such as 6;10;16. Tick a flexible and a steel catalogue to see where each pays.</source>
-   <translation type="unfinished" />
+   <translation>Udlægger et net og dimensionerer det for hvert maksimaltryk i bar, f.eks. 6;10;16. Markér et katalog med fleksible rør og et med stålrør for at se, hvor hvert af dem betaler sig.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Extend an existing network</source>
-   <translation type="unfinished" />
+   <translation>Udvid et eksisterende net</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Connects new buildings, reusing the pipes in the ground. Give the old customers too, so that their load counts. The issues show which existing pipes are overloaded.</source>
-   <translation type="unfinished" />
+   <translation>Tilslutter nye bygninger og genbruger ledningerne i jorden. Angiv også de gamle kunder, så deres last tæller med. Bemærkningerne viser, hvilke eksisterende ledninger der er overbelastede.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Cold network in six steps</source>
-   <translation type="unfinished" />
+   <translation>Kold fjernvarme i seks trin</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Roossien's design guide from end to end: demand, storage, layout, capacity, pipe sizes and pumps. The buildings need the fields that 'Step 1: Heating and cooling demand' describes.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/ready_models.py" />
-   <source>Ready models</source>
-   <translation type="unfinished" />
+   <translation>Roossiens projekteringsvejledning fra start til slut: behov, lager, udlægning, kapacitet, rørdimensioner og pumper. Bygningerne skal have de felter, som 'Trin 1: Varme- og kølebehov' beskriver.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold two-way network design</source>
-   <translation type="unfinished" />
+   <translation>Projekt for kold fjernvarme (tovejsnet)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Energies are those of {hours:,.0f} hours.</source>
-   <translation type="unfinished" />
+   <translation>Energimængderne gælder {hours:,.0f} timer.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Only the peaks were sized.</source>
-   <translation type="unfinished" />
+   <translation>Der er kun dimensioneret for spidslasterne.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>{count:,} customers share {metres:,.0f} m of trench at {warm:g}/{cold:g} °C. Water flows both ways in {share:.0%} of it.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} kunder deler {metres:,.0f} m tracé ved {warm:g}/{cold:g} °C. Vandet løber begge veje i {share:.0%} af det.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity, simple method</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet, simpel metode</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Optimal method, mean of the mains</source>
-   <translation type="unfinished" />
+   <translation>Optimal metode, middel for hovedledninger</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations heat with</source>
-   <translation type="unfinished" />
+   <translation>Stationerne varmer med</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations cool with</source>
-   <translation type="unfinished" />
+   <translation>Stationerne køler med</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pump head</source>
-   <translation type="unfinished" />
+   <translation>Største løftehøjde</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pressure</source>
-   <translation type="unfinished" />
+   <translation>Højeste tryk</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>Varmepumper og kølemaskiner</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Map of the network, coloured by DN</source>
-   <translation type="unfinished" />
+   <translation>Kort over nettet, farvet efter DN</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating in the buildings</source>
-   <translation type="unfinished" />
+   <translation>Varme i bygningerne</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cooling in the buildings</source>
-   <translation type="unfinished" />
+   <translation>Køling i bygningerne</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Electricity of heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>El til varmepumper og kølemaskiner</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Taken from the network</source>
-   <translation type="unfinished" />
+   <translation>Taget fra nettet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Given to the network</source>
-   <translation type="unfinished" />
+   <translation>Afgivet til nettet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Peak (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spidslast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each kWh of electricity gives {ratio:.1f} kWh of heating and cooling.</source>
-   <translation type="unfinished" />
+   <translation>Hver kWh el giver {ratio:.1f} kWh varme og køling.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Load on network {number}</source>
-   <translation type="unfinished" />
+   <translation>Last på net {number}</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Taken</source>
-   <translation type="unfinished" />
+   <translation>Taget</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Given</source>
-   <translation type="unfinished" />
+   <translation>Afgivet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations' duty</source>
-   <translation type="unfinished" />
+   <translation>Stationernes ydelse</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Load on the network</source>
-   <translation type="unfinished" />
+   <translation>Last på nettet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Balancing stations</source>
-   <translation type="unfinished" />
+   <translation>Balanceringsstationer</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Station</source>
-   <translation type="unfinished" />
+   <translation>Station</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations of one network work against each other for {energy} MWh. Valves would save that.</source>
-   <translation type="unfinished" />
+   <translation>Stationer i samme net modarbejder hinanden med {energy} MWh. Det kunne spares med ventiler.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Trade</source>
-   <translation type="unfinished" />
+   <translation>Handel</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Transmission-distribution</source>
-   <translation type="unfinished" />
+   <translation>Transmission-distribution</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Dual balancing</source>
-   <translation type="unfinished" />
+   <translation>Dobbelt balancering</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Linked networks</source>
-   <translation type="unfinished" />
+   <translation>Sammenkoblede net</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The links form a hierarchy.</source>
-   <translation type="unfinished" />
+   <translation>Koblingerne danner et hierarki.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The links form a mesh.</source>
-   <translation type="unfinished" />
+   <translation>Koblingerne danner et maskenet.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Every network has a way to balance.</source>
-   <translation type="unfinished" />
+   <translation>Alle net kan balanceres.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Exchange station</source>
-   <translation type="unfinished" />
+   <translation>Vekslerstation</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Networks</source>
-   <translation type="unfinished" />
+   <translation>Net</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Ahead (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Frem (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Back (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Tilbage (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each network alone</source>
-   <translation type="unfinished" />
+   <translation>Hvert net for sig</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Linked</source>
-   <translation type="unfinished" />
+   <translation>Sammenkoblet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Saved</source>
-   <translation type="unfinished" />
+   <translation>Sparet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>What linking saves</source>
-   <translation type="unfinished" />
+   <translation>Besparelse ved sammenkobling</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Production</source>
-   <translation type="unfinished" />
+   <translation>Produktion</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity and pipe sizes</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet og rørdimensioner</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The simple method gives every main the larger of the heating and the cooling peak. The optimal method gives each section its own largest flow. The rule is Roossien's equation 3.5, whose upper end is his equation 7.1.</source>
-   <translation type="unfinished" />
+   <translation>Den simple metode giver hver hovedledning den største af spidslasterne for varme og køling. Den optimale metode giver hver strækning dens eget største flow. Reglen er Roossiens ligning 3.5, hvis øvre grænse er hans ligning 7.1.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Simple</source>
-   <translation type="unfinished" />
+   <translation>Simpel</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Optimal</source>
-   <translation type="unfinished" />
+   <translation>Optimal</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>used</source>
-   <translation type="unfinished" />
+   <translation>anvendt</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>none fits</source>
-   <translation type="unfinished" />
+   <translation>ingen passer</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Bore by the rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Indv. diameter efter reglen (mm)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Widest bore (mm)</source>
-   <translation type="unfinished" />
+   <translation>Største indv. diameter (mm)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Trench (m)</source>
-   <translation type="unfinished" />
+   <translation>Tracé (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Metres of trench by DN</source>
-   <translation type="unfinished" />
+   <translation>Meter tracé pr. DN</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Dimension</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Type</source>
-   <translation type="unfinished" />
+   <translation>Type</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Mains (m)</source>
-   <translation type="unfinished" />
+   <translation>Hovedledninger (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Service pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Stikledninger (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Top velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Maks. hastighed (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Top gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Maks. gradient (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>With a central booster of up to {head:.2f} bar</source>
-   <translation type="unfinished" />
+   <translation>Med en central boosterpumpe på op til {head:.2f} bar</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>A booster would not help</source>
-   <translation type="unfinished" />
+   <translation>En boosterpumpe ville ikke hjælpe</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Customers' pumps</source>
-   <translation type="unfinished" />
+   <translation>Kundernes pumper</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Største løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>With a temperature difference {kelvin:g} K wider</source>
-   <translation type="unfinished" />
+   <translation>Med {kelvin:g} K større temperaturforskel</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The pumps use {pumping} MWh. The wider difference, if kept all the time, would cost the heat pumps and chillers {more} MWh more.</source>
-   <translation type="unfinished" />
+   <translation>Pumperne bruger {pumping} MWh. Den større forskel ville, hvis den blev holdt hele tiden, koste varmepumper og kølemaskiner {more} MWh mere.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Customers with the highest heads</source>
-   <translation type="unfinished" />
+   <translation>Kunder med de største løftehøjder</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat exchanged with the ground</source>
-   <translation type="unfinished" />
+   <translation>Varmeudveksling med jorden</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Warm pipe</source>
-   <translation type="unfinished" />
+   <translation>Varmt rør</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold pipe</source>
-   <translation type="unfinished" />
+   <translation>Koldt rør</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Both</source>
-   <translation type="unfinished" />
+   <translation>Begge</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest loss (kW)</source>
-   <translation type="unfinished" />
+   <translation>Største tab (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest gain (kW)</source>
-   <translation type="unfinished" />
+   <translation>Største optag (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Lost (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Tabt (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Gained (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Optaget (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The ground lies between {low:.1f} and {high:.1f} °C.</source>
-   <translation type="unfinished" />
+   <translation>Jordens temperatur ligger mellem {low:.1f} og {high:.1f} °C.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>{power} kW pass from the warm pipe to the cold one.</source>
-   <translation type="unfinished" />
+   <translation>{power} kW går fra det varme rør til det kolde.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>At the peaks, water reaches the customers who then draw most at worst {drift:.2f} K off its temperature.</source>
-   <translation type="unfinished" />
+   <translation>Ved spidslast afviger vandets temperatur højst {drift:.2f} K hos de kunder, der da trækker mest.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Standing still for {hours:g} hours in winter, the warm pipe cools by up to {mains:.1f} K in the mains, and by {any:.1f} K in any pipe.</source>
-   <translation type="unfinished" />
+   <translation>Ved {hours:g} timers stilstand om vinteren afkøles det varme rør med op til {mains:.1f} K i hovedledningerne og op til {any:.1f} K i nettet som helhed.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Varme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varme (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cooling (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Køling (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Assumptions</source>
-   <translation type="unfinished" />
+   <translation>Forudsætninger</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each step is a steady state. Every customer holds the temperature difference, and pumps its own water. Stations close the balance of mass and heat, and have pumps of their own.</source>
-   <translation type="unfinished" />
+   <translation>Hvert tidsskridt er en stationær tilstand. Hver kunde holder temperaturforskellen og pumper selv sit vand. Stationerne udligner masse- og varmebalancen og har egne pumper.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Beside the time steps, pipes carry the design peaks of winter and summer, with waste heat available.</source>
-   <translation type="unfinished" />
+   <translation>Ud over tidsskridtene kan ledningerne føre de dimensionerende spidslaster vinter og sommer, med overskudsvarme til rådighed.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat loss is that of pipes held at their temperatures. It is overstated for bare pipes at low flow.</source>
-   <translation type="unfinished" />
+   <translation>Varmetabet gælder rør, der holdes på deres temperaturer. Det overvurderes for uisolerede rør ved lavt flow.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>A trade station passes heat whenever one network has it to spare and the other lacks it. Linked networks have the same temperatures; the heat pump that a real station needs for that is not counted.</source>
-   <translation type="unfinished" />
+   <translation>En handelsstation overfører varme, når det ene net har overskud, og det andet mangler. Sammenkoblede net har samme temperaturer; den varmepumpe, en virkelig station behøver til det, er ikke medregnet.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Pump curves are typical ones. Prices of plastic pipes are estimates.</source>
-   <translation type="unfinished" />
+   <translation>Pumpekurverne er typiske kurver. Priser på plastrør er skøn.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Appraisal of a district heating network</source>
-   <translation type="unfinished" />
+   <translation>Projektvurdering af et fjernvarmenet</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The network serves {count:,} buildings through {metres:,.0f} m of trench. With plant and connections it costs {investment} to build. Over {years} years, its heat costs {cost} per MWh delivered.</source>
-   <translation type="unfinished" />
+   <translation>Nettet forsyner {count:,} bygninger gennem {metres:,.0f} m tracé. Med værk og tilslutninger koster det {investment} at anlægge. Over {years} år koster varmen {cost} pr. leveret MWh.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Costs are discounted at {discount:g}%, with {inflation:g}% inflation.</source>
-   <translation type="unfinished" />
+   <translation>Omkostningerne diskonteres med {discount:g} % ved {inflation:g} % inflation.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat is sold for {tariff} per MWh.</source>
-   <translation type="unfinished" />
+   <translation>Varmen sælges for {tariff} pr. MWh.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Running cost a year</source>
-   <translation type="unfinished" />
+   <translation>Driftsomkostning pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat delivered a year</source>
-   <translation type="unfinished" />
+   <translation>Leveret varme pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat loss a year</source>
-   <translation type="unfinished" />
+   <translation>Varmetab pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Of that, for the network</source>
-   <translation type="unfinished" />
+   <translation>Heraf til nettet</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Net present value</source>
-   <translation type="unfinished" />
+   <translation>Nettonutidsværdi</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Payback</source>
-   <translation type="unfinished" />
+   <translation>Tilbagebetalingstid</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Discounted payback</source>
-   <translation type="unfinished" />
+   <translation>Diskonteret tilbagebetalingstid</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Internal rate of return</source>
-   <translation type="unfinished" />
+   <translation>Intern rente</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>ingen</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>{share:.0%} of the present cost rests on Heatmain's planning estimates, which the bill and the price catalogue mark. Replace them with local prices before deciding.</source>
-   <translation type="unfinished" />
+   <translation>{share:.0%} af omkostningernes nutidsværdi bygger på Heatmains planlægningsskøn, som er markeret i mængdefortegnelsen og priskataloget. Erstat dem med lokale priser, før du træffer en beslutning.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>not in {years} years</source>
-   <translation type="unfinished" />
+   <translation>ikke inden for {years} år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>{years:.1f} years</source>
-   <translation type="unfinished" />
+   <translation>{years:.1f} år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Service pipe</source>
-   <translation type="unfinished" />
+   <translation>Stikledning</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Main</source>
-   <translation type="unfinished" />
+   <translation>Hovedledning</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source> (existing)</source>
-   <translation type="unfinished" />
+   <translation> (eksisterende)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source> (replacement)</source>
-   <translation type="unfinished" />
+   <translation> (udskiftning)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>I alt</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>A metre is one of trench, with supply and return, installed. * marks an estimated price.</source>
-   <translation type="unfinished" />
+   <translation>En meter er en meter tracé med fremløb og retur, færdigt anlagt. * markerer en skønnet pris.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Installation</source>
-   <translation type="unfinished" />
+   <translation>Anlæg</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Investment by size</source>
-   <translation type="unfinished" />
+   <translation>Investering efter størrelse</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Fixed running cost</source>
-   <translation type="unfinished" />
+   <translation>Fast driftsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Variable running cost</source>
-   <translation type="unfinished" />
+   <translation>Variabel driftsomkostning</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Total cost of ownership</source>
-   <translation type="unfinished" />
+   <translation>Totalomkostning</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Over {years} years in today's prices, with renewals, and not discounted.</source>
-   <translation type="unfinished" />
+   <translation>Over {years} år i dagens priser, med reinvesteringer og ikke diskonteret.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Present value of the costs</source>
-   <translation type="unfinished" />
+   <translation>Omkostningernes nutidsværdi</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Cost breakdown</source>
-   <translation type="unfinished" />
+   <translation>Fordeling af omkostninger</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>At the start</source>
-   <translation type="unfinished" />
+   <translation>Ved starten</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Each year</source>
-   <translation type="unfinished" />
+   <translation>Hvert år</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Share</source>
-   <translation type="unfinished" />
+   <translation>Andel</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Pipes, pumps, heat loss and pumping, with their CO2, come to {cost}. This is the network's lifetime cost, as sizing defines it.</source>
-   <translation type="unfinished" />
+   <translation>Ledninger, pumper, varmetab og pumpedrift med tilhørende CO2 udgør {cost}. Det er nettets levetidsomkostning, som dimensioneringen definerer den.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The cash flow turns more than once, so it has several rates of return. Go by the net present value.</source>
-   <translation type="unfinished" />
+   <translation>Pengestrømmen skifter fortegn mere end én gang og har derfor flere interne renter. Brug nettonutidsværdien.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Selected years, each in its own prices. The table 'Cash flow' has them all.</source>
-   <translation type="unfinished" />
+   <translation>Udvalgte år i løbende priser. Tabellen 'Pengestrøm' har dem alle.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Losses and emissions</source>
-   <translation type="unfinished" />
+   <translation>Tab og emissioner</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Pumping</source>
-   <translation type="unfinished" />
+   <translation>Pumpedrift</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Of the heat delivered</source>
-   <translation type="unfinished" />
+   <translation>Af den leverede varme</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Emissions (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Emissioner (kg pr. år)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat delivered</source>
-   <translation type="unfinished" />
+   <translation>Leveret varme</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Sensitivity to prices</source>
-   <translation type="unfinished" />
+   <translation>Følsomhed over for priser</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Present values, with one price changed at a time and the design as it is.</source>
-   <translation type="unfinished" />
+   <translation>Nutidsværdier, når én pris ændres ad gangen, og projektet er uændret.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Change of all costs (%)</source>
-   <translation type="unfinished" />
+   <translation>Ændring i alle omkostninger (%)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Change of the network's cost (%)</source>
-   <translation type="unfinished" />
+   <translation>Ændring i nettets omkostning (%)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Everything is built, and every building connected, at the start. Running costs and income fall at each year's end. There are no taxes or loans.</source>
-   <translation type="unfinished" />
+   <translation>Alt anlægges, og alle bygninger tilsluttes, ved starten. Driftsomkostninger og indtægter falder ved hvert års udgang. Der indgår ingen skatter, afgifter eller lån.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>What wears out within the lifetime is bought again. Nothing has a value at the end.</source>
-   <translation type="unfinished" />
+   <translation>Det, der slides op inden for levetiden, genanskaffes. Intet har en restværdi.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The equivalent annual cost and the cost per MWh are in today's prices, and rise with inflation.</source>
-   <translation type="unfinished" />
+   <translation>Den ækvivalente årlige omkostning og omkostningen pr. MWh er i dagens priser og stiger med inflationen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Unless they are given, heat loss is that of the design temperatures all year, and pumping follows Lystrup's load-duration curve, as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Medmindre de er angivet, regnes varmetabet ved de dimensionerende temperaturer hele året, og pumpedriften følger Lystrups varighedskurve, som ved dimensioneringen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>A plant is priced by its stated capacity, or else by its peak. Substations are priced by each building's own peak. Existing pipes cost only their upkeep.</source>
-   <translation type="unfinished" />
+   <translation>Et værk prissættes efter sin angivne kapacitet, ellers efter sin spidslast. Brugerinstallationer prissættes efter hver bygnings egen spidslast. Eksisterende ledninger koster kun vedligehold.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Prices of the pipes</source>
-   <translation type="unfinished" />
+   <translation>Rørpriser</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>not stated</source>
-   <translation type="unfinished" />
+   <translation>ikke oplyst</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Source</source>
-   <translation type="unfinished" />
+   <translation>Kilde</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Critical route</source>
-   <translation type="unfinished" />
+   <translation>Kritisk rute</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Tryk (bar overtryk)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Distance from the plant (m)</source>
-   <translation type="unfinished" />
+   <translation>Afstand fra værket (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Height of water column (m)</source>
-   <translation type="unfinished" />
+   <translation>Trykhøjde (m vandsøjle)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Terrain</source>
-   <translation type="unfinished" />
+   <translation>Terræn</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pressure limit</source>
-   <translation type="unfinished" />
+   <translation>Trykgrænse</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pump on, no flow</source>
-   <translation type="unfinished" />
+   <translation>Pumpe i drift, intet flow</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Supply</source>
-   <translation type="unfinished" />
+   <translation>Fremløb</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Return</source>
-   <translation type="unfinished" />
+   <translation>Retur</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pump off</source>
-   <translation type="unfinished" />
+   <translation>Pumpe stoppet</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>million</source>
-   <translation type="unfinished" />
+   <translation>mio.</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>thousand</source>
-   <translation type="unfinished" />
+   <translation>tusind</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>money</source>
-   <translation type="unfinished" />
+   <translation>beløb</translation>
   </message>
   <message>
    <location filename="../processing/reports/cost_charts.py" />
    <source>Present value ({unit})</source>
-   <translation type="unfinished" />
+   <translation>Nutidsværdi ({unit})</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>District heating network design</source>
-   <translation type="unfinished" />
+   <translation>Projekt for fjernvarmenet</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{value:,.1f} t a year</source>
-   <translation type="unfinished" />
+   <translation>{value:,.1f} t pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{value:,.1f} MWh a year</source>
-   <translation type="unfinished" />
+   <translation>{value:,.1f} MWh pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>unknown</source>
-   <translation type="unfinished" />
+   <translation>ukendt</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Trench</source>
-   <translation type="unfinished" />
+   <translation>Tracé</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Peak at the plant</source>
-   <translation type="unfinished" />
+   <translation>Spidslast ab værk</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Investment, pipes and pump</source>
-   <translation type="unfinished" />
+   <translation>Investering, ledninger og pumpe</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loss, of the heat produced</source>
-   <translation type="unfinished" />
+   <translation>Tab, andel af produktionen</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Supply and return</source>
-   <translation type="unfinished" />
+   <translation>Fremløb og retur</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pump head</source>
-   <translation type="unfinished" />
+   <translation>Løftehøjde</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Linear heat density</source>
-   <translation type="unfinished" />
+   <translation>Linjevarmetæthed</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>It breaks limits.</source>
-   <translation type="unfinished" />
+   <translation>Løsningen overskrider grænser.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>It keeps every limit.</source>
-   <translation type="unfinished" />
+   <translation>Løsningen overholder alle grænser.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The network has loops, so it was sized in rounds and confirmed by simulation. It keeps every limit, with no claim to be the cheapest.</source>
-   <translation type="unfinished" />
+   <translation>Nettet har ringe og er derfor dimensioneret i flere runder og eftervist ved simulering. Det overholder alle grænser, men er ikke nødvendigvis det billigste.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Sized by a rule of thumb, with no claim to be the cheapest.</source>
-   <translation type="unfinished" />
+   <translation>Dimensioneret efter en tommelfingerregel og ikke nødvendigvis billigst.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>these routes</source>
-   <translation type="unfinished" />
+   <translation>disse tracéer</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>these routes and design flows</source>
-   <translation type="unfinished" />
+   <translation>disse tracéer og dimensionerende flow</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{objective}: {value}, the proven optimum for {scope} ({solver}).</source>
-   <translation type="unfinished" />
+   <translation>{objective}: {value}, det beviste optimum for {scope} ({solver}).</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{objective}: {value}. No choice of pipes for {scope} gets below {bound}, so the gap to the optimum is at most {gap:.2g}% ({solver}).</source>
-   <translation type="unfinished" />
+   <translation>{objective}: {value}. Intet valg af rør til {scope} kommer under {bound}, så afstanden til optimum er højst {gap:.2g} % ({solver}).</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Metres by DN</source>
-   <translation type="unfinished" />
+   <translation>Meter pr. DN</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source> (price estimated)</source>
-   <translation type="unfinished" />
+   <translation> (skønnet pris)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pressure along the critical route</source>
-   <translation type="unfinished" />
+   <translation>Tryk langs den kritiske rute</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The critical route leads to the consumer with the least pressure to spare.</source>
-   <translation type="unfinished" />
+   <translation>Den kritiske rute fører til forbrugeren med det mindste trykoverskud.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Consumers</source>
-   <translation type="unfinished" />
+   <translation>Forbrugere</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Holding pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Holdetryk (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pump (kW)</source>
-   <translation type="unfinished" />
+   <translation>Pumpe (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pressure diagram</source>
-   <translation type="unfinished" />
+   <translation>Trykdiagram</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Diagrams are drawn for the largest plants only.</source>
-   <translation type="unfinished" />
+   <translation>Der tegnes kun diagrammer for de største værker.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>This design</source>
-   <translation type="unfinished" />
+   <translation>Denne løsning</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Best target gradient ({targets} Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Bedste målgradient ({targets} Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pumping a year</source>
-   <translation type="unfinished" />
+   <translation>Pumpeenergi pr. år</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The optimum saves {saving} ({share:.2%}) against the best single target gradient that keeps every limit. Objective: {objective}.</source>
-   <translation type="unfinished" />
+   <translation>Optimum sparer {saving} ({share:.2%}) i forhold til den bedste fælles målgradient, der overholder alle grænser. Mål: {objective}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>No single target gradient keeps every limit.</source>
-   <translation type="unfinished" />
+   <translation>Ingen fælles målgradient overholder alle grænser.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loops</source>
-   <translation type="unfinished" />
+   <translation>Ringe</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loops: {count}. Each of their new pipes can carry {reserve:g}% of its loop's largest flow.</source>
-   <translation type="unfinished" />
+   <translation>Ringe: {count}. Hver af deres nye ledninger kan føre {reserve:g} % af ringens største flow.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Worst pipes to lose (pipe_id)</source>
-   <translation type="unfinished" />
+   <translation>Mest kritiske ledninger ved udfald (pipe_id)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Peak load still served</source>
-   <translation type="unfinished" />
+   <translation>Spidslast, der stadig dækkes</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pipes follow the ground, from {low:.0f} to {high:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Ledningerne følger terrænet fra {low:.0f} til {high:.0f} m.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The ground is taken as flat. Every 10 m of real height takes about 1 bar.</source>
-   <translation type="unfinished" />
+   <translation>Terrænet regnes som fladt. Hver 10 m faktisk højdeforskel kræver cirka 1 bar.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Design flows carry the coincident peak and the heat lost downstream, at the plant's temperatures. No pipe is wider than the one that feeds it.</source>
-   <translation type="unfinished" />
+   <translation>De dimensionerende flow dækker den samtidige spidslast og varmetabet nedstrøms ved værkets temperaturer. Ingen ledning er større end den, der forsyner den.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Friction is by Darcy-Weisbach and Colebrook. Heat loss is by EN 13941 for single pipes two casings apart and by Wallentén for twin pipes, in soil of {soil:g} W/mK, and is the same all year.</source>
-   <translation type="unfinished" />
+   <translation>Friktionen beregnes efter Darcy-Weisbach og Colebrook. Varmetabet beregnes efter EN 13941 for enkeltrør med to kappediametres afstand og efter Wallentén for twinrør, i jord med {soil:g} W/mK, og er ens hele året.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>A variable-speed pump holds the substation's pressure at the worst consumer, over Lystrup's load-duration curve, fitted to the annual demand where that is known.</source>
-   <translation type="unfinished" />
+   <translation>En omdrejningsreguleret pumpe holder brugerinstallationens differenstryk hos den dårligst stillede forbruger over Lystrups varighedskurve, tilpasset årsbehovet, hvor det kendes.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Substations, the plant and the heat that is sold are not in the costs. The default prices of heat, electricity and pumps are planning estimates.</source>
-   <translation type="unfinished" />
+   <translation>Brugerinstallationer, værket og den solgte varme indgår ikke i omkostningerne. Standardpriserne på varme, el og pumper er planlægningsskøn.</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>each</source>
-   <translation type="unfinished" />
+   <translation>stk.</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy (Carnot, against the ground).</source>
-   <translation type="unfinished" />
+   <translation>Exergien i den tabte varme er {factor:.3f} af dens energi (Carnot, i forhold til jorden).</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy, as set.</source>
-   <translation type="unfinished" />
+   <translation>Exergien i den tabte varme er {factor:.3f} af dens energi, som angivet.</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, installed</source>
-   <translation type="unfinished" />
+   <translation>Ledninger, anlagt</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pumps, with renewals</source>
-   <translation type="unfinished" />
+   <translation>Pumper, med reinvesteringer</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>price</source>
-   <translation type="unfinished" />
+   <translation>pris</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>pressure rating</source>
-   <translation type="unfinished" />
+   <translation>tryktrin</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>highest temperature</source>
-   <translation type="unfinished" />
+   <translation>højeste temperatur</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>casing wall</source>
-   <translation type="unfinished" />
+   <translation>kappens godstykkelse</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>gap</source>
-   <translation type="unfinished" />
+   <translation>rørafstand</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>roughness</source>
-   <translation type="unfinished" />
+   <translation>ruhed</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>insulation</source>
-   <translation type="unfinished" />
+   <translation>isolering</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>year</source>
-   <translation type="unfinished" />
+   <translation>år</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants</source>
-   <translation type="unfinished" />
+   <translation>Værker</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections</source>
-   <translation type="unfinished" />
+   <translation>Tilslutninger</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, extra for each section</source>
-   <translation type="unfinished" />
+   <translation>Ledninger, tillæg pr. strækning</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Ledninger, årligt vedligehold</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>CO2 of heat loss and pumping</source>
-   <translation type="unfinished" />
+   <translation>CO2 fra varmetab og pumpedrift</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, installation</source>
-   <translation type="unfinished" />
+   <translation>Værker, anlæg</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, capacity</source>
-   <translation type="unfinished" />
+   <translation>Værker, kapacitet</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Værker, årligt vedligehold</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>CO2 of the heat delivered</source>
-   <translation type="unfinished" />
+   <translation>CO2 fra den leverede varme</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, installation</source>
-   <translation type="unfinished" />
+   <translation>Tilslutninger, anlæg</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, substation capacity</source>
-   <translation type="unfinished" />
+   <translation>Tilslutninger, brugerinstallationers kapacitet</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Tilslutninger, årligt vedligehold</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, running</source>
-   <translation type="unfinished" />
+   <translation>Tilslutninger, drift</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Heat</source>
-   <translation type="unfinished" />
+   <translation>Varme</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Electricity</source>
-   <translation type="unfinished" />
+   <translation>El</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Fuel</source>
-   <translation type="unfinished" />
+   <translation>Brændsel</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Electricity sold</source>
-   <translation type="unfinished" />
+   <translation>Solgt el</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Nothing was left out, repaired or over a limit.</source>
-   <translation type="unfinished" />
+   <translation>Intet blev udeladt eller repareret, og ingen grænse er overskredet.</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Antal</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>The first of them</source>
-   <translation type="unfinished" />
+   <translation>Den første af dem</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>none marked</source>
-   <translation type="unfinished" />
+   <translation>ingen markeret</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>File</source>
-   <translation type="unfinished" />
+   <translation>Fil</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Estimated figures</source>
-   <translation type="unfinished" />
+   <translation>Skønnede tal</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Price catalogue</source>
-   <translation type="unfinished" />
+   <translation>Priskatalog</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>yearly</source>
-   <translation type="unfinished" />
+   <translation>årligt</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Price</source>
-   <translation type="unfinished" />
+   <translation>Pris</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Life (years)</source>
-   <translation type="unfinished" />
+   <translation>Levetid (år)</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Originally</source>
-   <translation type="unfinished" />
+   <translation>Oprindeligt</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>CO2 is {heat:g} kg per MWh of heat and {electricity:g} per MWh of electricity. Source of the emission factors: {sources}.</source>
-   <translation type="unfinished" />
+   <translation>CO2-udledningen er {heat:g} kg pr. MWh varme og {electricity:g} pr. MWh el. Kilde til emissionsfaktorerne: {sources}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Heating is positive and cooling negative. A store is charged when it takes heat in.</source>
-   <translation type="unfinished" />
+   <translation>Varme er positiv og køling negativ. Et lager lades, når det optager varme.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>The figures are those of the time steps. A network's design peaks may be higher.</source>
-   <translation type="unfinished" />
+   <translation>Tallene gælder tidsskridtene. Et nets dimensionerende spidslaster kan være højere.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Stores lose nothing, end as they began, and use the whole difference between warm and cold. A volume is that of water; an aquifer needs more.</source>
-   <translation type="unfinished" />
+   <translation>Lagrene er tabsfri, slutter, som de begyndte, og udnytter hele forskellen mellem varmt og koldt. Volumen gælder vand; et grundvandsmagasin kræver mere.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>A store holds the range of the cumulative imbalance, less its structural part. The short-term store evens out each period by itself, and the seasonal store the periods' means.</source>
-   <translation type="unfinished" />
+   <translation>Et lager rummer udsvinget i den akkumulerede ubalance fratrukket den strukturelle del. Korttidslageret udjævner hver periode for sig, og sæsonlageret periodernes middelværdier.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Storage and balancing</source>
-   <translation type="unfinished" />
+   <translation>Lagring og balancering</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Heating and cooling cancel out, so storage alone can balance them.</source>
-   <translation type="unfinished" />
+   <translation>Varme og køling går lige op, så de kan balanceres med lager alene.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Even with storage, {energy} of heat must be produced.</source>
-   <translation type="unfinished" />
+   <translation>Selv med lager skal der produceres {energy} varme.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Even with storage, {energy} of heat must be got rid of.</source>
-   <translation type="unfinished" />
+   <translation>Selv med lager skal der bortledes {energy} varme.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>The net demand in '{name}' covers {hours:,.0f} hours in {steps:,} steps.</source>
-   <translation type="unfinished" />
+   <translation>Nettobehovet i '{name}' dækker {hours:,.0f} timer i {steps:,} tidsskridt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>One store for all</source>
-   <translation type="unfinished" />
+   <translation>Ét samlet lager</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Short-term store</source>
-   <translation type="unfinished" />
+   <translation>Korttidslager</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Seasonal store</source>
-   <translation type="unfinished" />
+   <translation>Sæsonlager</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Structural imbalance</source>
-   <translation type="unfinished" />
+   <translation>Strukturel ubalance</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Stores</source>
-   <translation type="unfinished" />
+   <translation>Lagre</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Capacity (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapacitet (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Water (m³)</source>
-   <translation type="unfinished" />
+   <translation>Vand (m³)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Charging (kW)</source>
-   <translation type="unfinished" />
+   <translation>Ladning (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Discharging (kW)</source>
-   <translation type="unfinished" />
+   <translation>Afladning (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Shifted (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Flyttet (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Production left to supply</source>
-   <translation type="unfinished" />
+   <translation>Resterende produktionsbehov</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Without storage</source>
-   <translation type="unfinished" />
+   <translation>Uden lager</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>With the short-term store</source>
-   <translation type="unfinished" />
+   <translation>Med korttidslager</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>With both stores</source>
-   <translation type="unfinished" />
+   <translation>Med begge lagre</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Net demand</source>
-   <translation type="unfinished" />
+   <translation>Nettobehov</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Cumulative imbalance</source>
-   <translation type="unfinished" />
+   <translation>Akkumuleret ubalance</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Less the structural part</source>
-   <translation type="unfinished" />
+   <translation>Fratrukket den strukturelle del</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Where the short-term store works hardest</source>
-   <translation type="unfinished" />
+   <translation>Hvor korttidslageret belastes mest</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>No period stands out.</source>
-   <translation type="unfinished" />
+   <translation>Ingen periode skiller sig ud.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Days</source>
-   <translation type="unfinished" />
+   <translation>Døgn</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Of all variation</source>
-   <translation type="unfinished" />
+   <translation>Af al variation</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Scenarieanalyse: maksimaltryk</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: target gradient</source>
-   <translation type="unfinished" />
+   <translation>Scenarieanalyse: målgradient</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: temperatures</source>
-   <translation type="unfinished" />
+   <translation>Scenarieanalyse: temperaturer</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: pipe catalogues</source>
-   <translation type="unfinished" />
+   <translation>Scenarieanalyse: rørkataloger</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>{built} of {count} cases can be built. The best is {case}. {figure}: {value}.</source>
-   <translation type="unfinished" />
+   <translation>{built} af {count} scenarier kan bygges. Det bedste er {case}. {figure}: {value}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>It serves {count:,} buildings. Cases that serve fewer are not counted in the figures that follow.</source>
-   <translation type="unfinished" />
+   <translation>Det forsyner {count:,} bygninger. Scenarier, der forsyner færre, indgår ikke i de følgende tal.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The best case lies at an end of the values tried, so a better one may lie beyond.</source>
-   <translation type="unfinished" />
+   <translation>Det bedste scenarie ligger yderst blandt de afprøvede værdier, så der kan ligge et bedre uden for dem.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Lowest: {figure}</source>
-   <translation type="unfinished" />
+   <translation>Lavest: {figure}</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser finds a design that keeps every limit: {value}.</source>
-   <translation type="unfinished" />
+   <translation>Optimeringen finder en løsning, der overholder alle grænser: {value}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser's design, run in the same way, comes to {value}: {share:.1%} less.</source>
-   <translation type="unfinished" />
+   <translation>Den optimerede løsning giver med samme drift {value}: {share:.1%} mindre.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser's design, run in the same way, comes to {value}: {share:.1%} more. It minimises sizing's estimate of the year, which differs from this simulation.</source>
-   <translation type="unfinished" />
+   <translation>Den optimerede løsning giver med samme drift {value}: {share:.1%} mere. Den minimerer dimensioneringens skøn for året, som afviger fra denne simulering.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Pipes and pumps</source>
-   <translation type="unfinished" />
+   <translation>Ledninger og pumper</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Varmetab (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Pumping (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Pumpeenergi (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Exergy (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Exergi (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss, pumping, exergy and CO2 are those of a year.</source>
-   <translation type="unfinished" />
+   <translation>Varmetab, pumpeenergi, exergi og CO2 gælder ét år.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The issues layer is the best case's. Size another case by itself to see its own.</source>
-   <translation type="unfinished" />
+   <translation>Laget med bemærkninger hører til det bedste scenarie. Dimensionér et andet scenarie for sig for at se dets bemærkninger.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The best case: {case}</source>
-   <translation type="unfinished" />
+   <translation>Det bedste scenarie: {case}</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Every case starts from the same routes and loads. The lifetime cost is the present value of pipes, pumps, heat loss and pumping; plant and substations are not in it.</source>
-   <translation type="unfinished" />
+   <translation>Alle scenarier bygger på samme tracéer og laster. Levetidsomkostningen er nutidsværdien af ledninger, pumper, varmetab og pumpedrift; værk og brugerinstallationer indgår ikke.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each design is simulated through a year. With a boiler or CHP plant, the cost includes the fuel for all heat, less the electricity sold; the price of heat then only guides the sizing.</source>
-   <translation type="unfinished" />
+   <translation>Hver løsning simuleres gennem et år. Med kedel eller kraftvarmeværk omfatter omkostningen brændslet til al varme fratrukket den solgte el; varmeprisen styrer så kun dimensioneringen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss is that of the design temperatures all year, and pumping follows Lystrup's load-duration curve, as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Varmetabet regnes ved de dimensionerende temperaturer hele året, og pumpedriften følger Lystrups varighedskurve, som ved dimensioneringen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each pressure level, in bar gauge, uses only pipes of at least that rating.</source>
-   <translation type="unfinished" />
+   <translation>Hvert trykniveau, i bar overtryk, bruger kun rør med mindst det tryktrin.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Prices are the same at all temperatures, and the buildings can work with each.</source>
-   <translation type="unfinished" />
+   <translation>Priserne er ens ved alle temperaturer, og bygningerne kan fungere med dem alle.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each design is within {gap:.2g}% of its optimum, so smaller differences mean nothing.</source>
-   <translation type="unfinished" />
+   <translation>Hver løsning ligger inden for {gap:.2g} % af sit optimum, så mindre forskelle er uden betydning.</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>Days from the start</source>
-   <translation type="unfinished" />
+   <translation>Døgn fra start</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>Hours from the start</source>
-   <translation type="unfinished" />
+   <translation>Timer fra start</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>shaded: the range of the steps</source>
-   <translation type="unfinished" />
+   <translation>skygget: tidsskridtenes spænd</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Each step is a steady state, interpolated between states that were solved in full. The ground's temperature is the same all year.</source>
-   <translation type="unfinished" />
+   <translation>Hvert tidsskridt er en stationær tilstand, interpoleret mellem fuldt beregnede tilstande. Jordtemperaturen er ens hele året.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Hot water is constant, and all consumers' space heating follows the same curve.</source>
-   <translation type="unfinished" />
+   <translation>Varmtvandsforbruget er konstant, og alle forbrugeres rumvarme følger samme kurve.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Exergy is what plant and pumps take in, less the electricity made: the heat of an ideal source by Carnot against the ground, and fuel at 1.04 times its energy.</source>
-   <translation type="unfinished" />
+   <translation>Exergi er det, værk og pumper tilføres, fratrukket den producerede el: varmen fra en ideel kilde efter Carnot i forhold til jorden, og brændsel med 1.04 gange dets energi.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's.</source>
-   <translation type="unfinished" />
+   <translation>Værkets virkningsgrader er fra Pirouti. Pumpekurverne er typiske kurver, ikke en producents.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>A year of operation</source>
-   <translation type="unfinished" />
+   <translation>Et driftsår</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Highest load at the plant</source>
-   <translation type="unfinished" />
+   <translation>Højeste last ab værk</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Exergy taken in</source>
-   <translation type="unfinished" />
+   <translation>Tilført exergi</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Price of the pumps</source>
-   <translation type="unfinished" />
+   <translation>Pumpernes pris</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Electricity made</source>
-   <translation type="unfinished" />
+   <translation>Produceret el</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Revenue from it</source>
-   <translation type="unfinished" />
+   <translation>Indtægt heraf</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>{hours:,.0f} hours in {steps:,} steps.</source>
-   <translation type="unfinished" />
+   <translation>{hours:,.0f} timer i {steps:,} tidsskridt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Load duration</source>
-   <translation type="unfinished" />
+   <translation>Varighedskurve</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Produced</source>
-   <translation type="unfinished" />
+   <translation>Produceret</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Delivered</source>
-   <translation type="unfinished" />
+   <translation>Leveret</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Lost</source>
-   <translation type="unfinished" />
+   <translation>Tabt</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Supply temperature</source>
-   <translation type="unfinished" />
+   <translation>Fremløbstemperatur</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Supply at the plant</source>
-   <translation type="unfinished" />
+   <translation>Fremløb ved værket</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Coolest consumer</source>
-   <translation type="unfinished" />
+   <translation>Koldeste forbruger</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Return at the plant</source>
-   <translation type="unfinished" />
+   <translation>Retur ved værket</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Flow</source>
-   <translation type="unfinished" />
+   <translation>Flow</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>At the plant</source>
-   <translation type="unfinished" />
+   <translation>Ved værket</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Hours, from the highest load to the lowest</source>
-   <translation type="unfinished" />
+   <translation>Timer, fra højeste til laveste last</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Effekt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>{a} in parallel, {b} in series</source>
-   <translation type="unfinished" />
+   <translation>{a} parallelt, {b} i serie</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Summer pump</source>
-   <translation type="unfinished" />
+   <translation>Sommerpumpe</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Duty point at full speed: {flow:,.1f} m³/h at {head:.2f} bar, taking {power:,.1f} kW at {efficiency:.0%} efficiency.</source>
-   <translation type="unfinished" />
+   <translation>Driftspunkt ved fuld hastighed: {flow:,.1f} m³/h ved {head:.2f} bar, med et effektoptag på {power:,.1f} kW og en virkningsgrad på {efficiency:.0%}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Pump and system curves</source>
-   <translation type="unfinished" />
+   <translation>Pumpe- og anlægskurver</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>System curve</source>
-   <translation type="unfinished" />
+   <translation>Anlægskurve</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Pumps at {speed:.0%}</source>
-   <translation type="unfinished" />
+   <translation>Pumper ved {speed:.0%}</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Duty point</source>
-   <translation type="unfinished" />
+   <translation>Driftspunkt</translation>
   </message>
   <message>
    <location filename="../processing/requirements.py" />
-   <source>Heatmain needs these Python packages, which are missing, too old or broken: {names}. Install them for the Python that QGIS uses (on Windows, in the OSGeo4W Shell) with 'python3 -m pip install --user {packages}', without upgrading numpy, and restart QGIS.</source>
-   <translation type="unfinished" />
+   <source>Heatmain needs these Python packages, which are missing, too old or broken: {names}.</source>
+   <translation>Heatmain skal bruge disse Python-pakker, som mangler, er for gamle eller er defekte: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/requirements.py" />
+   <source>In QGIS, choose Plugins &gt; Heatmain &gt; Install Missing Packages.</source>
+   <translation>Vælg Plugins &gt; Heatmain &gt; Installér manglende pakker i QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../processing/requirements.py" />
+   <source>To install them by hand for the Python that QGIS uses (on Windows, in the OSGeo4W Shell), run 'python3 -m pip install --user {packages}', without upgrading numpy, and restart QGIS.</source>
+   <translation>Vil du installere dem manuelt til den Python, QGIS bruger (på Windows i OSGeo4W Shell), så kør 'python3 -m pip install --user {packages}' uden at opgradere numpy, og genstart QGIS.</translation>
   </message>
   <message>
    <location filename="../processing/samples.py" />
    <source>The sample cannot be written to {path}. Choose an empty folder.</source>
-   <translation type="unfinished" />
+   <translation>Eksemplet kan ikke skrives til {path}. Vælg en tom mappe.</translation>
   </message>
   <message>
    <location filename="../processing/simulation_styles.py" />
    <source>bar differential</source>
-   <translation type="unfinished" />
+   <translation>bar differenstryk</translation>
   </message>
   <message>
    <location filename="../processing/spreadsheets.py" />
    <source>In {file}, an apostrophe was put before text that a spreadsheet would run as a formula. XLSX and GeoPackage keep such text as it is.</source>
-   <translation type="unfinished" />
+   <translation>I {file} er der sat en apostrof foran tekst, som et regneark ville køre som en formel. XLSX og GeoPackage bevarer sådan tekst uændret.</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Consumer</source>
-   <translation type="unfinished" />
+   <translation>Forbruger</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Junction</source>
-   <translation type="unfinished" />
+   <translation>Forgrening</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Unheated</source>
-   <translation type="unfinished" />
+   <translation>Uopvarmet</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Other</source>
-   <translation type="unfinished" />
+   <translation>Andet</translation>
   </message>
   <message>
    <location filename="../processing/writing.py" />
    <source>Writing {destination} failed: {lasterror}. Check the disk's space and that no other program has the file open, or use a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>{destination} kunne ikke skrives: {lasterror}. Kontrollér diskpladsen, og at intet andet program har filen åben, eller brug en GeoPackage.</translation>
   </message>
   <message>
    <location filename="../processing/writing.py" />
    <source>no reason was given</source>
-   <translation type="unfinished" />
+   <translation>der blev ikke oplyst nogen årsag</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>Its dhw_kw is too large to last all year, so it was taken as a peak, and hot water as {share:.0%} of its heat. Give the yearly hot water in a field 'dhw_mwh'.</source>
-   <translation type="unfinished" />
+   <translation>Dens dhw_kw er for stor til at vare hele året, så den er regnet som en spidslast, og varmt vand som {share:.0%} af varmen. Angiv det årlige varmtvandsforbrug i et felt 'dhw_mwh'.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>buildings</source>
-   <translation type="unfinished" />
+   <translation>bygninger</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>Layer '{layer}' has no field peak_kw, so no building heats. Run 'Estimate demand' first.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{layer}' har intet felt peak_kw, så ingen bygning har et varmebehov. Kør først 'Anslå varmebehov'.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>With this change in summer, the cold pipe would freeze. Make it smaller.</source>
-   <translation type="unfinished" />
+   <translation>Med denne ændring om sommeren ville det kolde rør fryse. Gør den mindre.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>No customer in layer '{layer}' has a load. Give heating in kW in a field 'peak_kw', cooling in 'cool_kw' or waste heat in 'waste_kw', or give a profile.</source>
-   <translation type="unfinished" />
+   <translation>Ingen kunde i laget '{layer}' har en last. Angiv varme i kW i et felt 'peak_kw', køling i 'cool_kw' eller overskudsvarme i 'waste_kw', eller angiv en profil.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>The loads follow the weather of {year}.</source>
-   <translation type="unfinished" />
+   <translation>Lasterne følger vejret i {year}.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Its yearly demand is more than its peak gives in a whole year. The yearly figure was used.</source>
-   <translation type="unfinished" />
+   <translation>Årsbehovet er større, end spidslasten kan give på et helt år. Årsbehovet blev brugt.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>When feature {feature} of '{layer}' needs its heating or cooling depends on the weather. Give a weather file, or a profile for it.</source>
-   <translation type="unfinished" />
+   <translation>Hvornår objekt {feature} i '{layer}' har brug for varme eller køling, afhænger af vejret. Angiv en vejrfil eller en profil for det.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Without a weather file, only two states were sized: all heating in winter, and all cool_kw in summer. Give cooling that goes on while others heat as waste_kw, or give a weather file.</source>
-   <translation type="unfinished" />
+   <translation>Uden vejrfil er der kun dimensioneret for to tilstande: al varme om vinteren og al cool_kw om sommeren. Angiv køling, der fortsætter, mens andre varmer, som waste_kw, eller angiv en vejrfil.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Without a weather file, customers that have no profile need their peak all the time, so heating and cooling always offset each other. Give a weather file to see the seasons.</source>
-   <translation type="unfinished" />
+   <translation>Uden vejrfil har kunder uden profil spidslast hele tiden, så varme og køling altid udligner hinanden. Angiv en vejrfil for at se årstiderne.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/flows.py" />
    <source>The flows round the loops do not settle. Check the fixed pipes' sizes.</source>
-   <translation type="unfinished" />
+   <translation>Flowet i ringene konvergerer ikke. Kontrollér de faste ledningers dimensioner.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>feature {feature} of '{layer}'</source>
-   <translation type="unfinished" />
+   <translation>objekt {feature} i '{layer}'</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>The exchange station ({link}) is of the kind '{word}'. Use trade, transmission or dual.</source>
-   <translation type="unfinished" />
+   <translation>Vekslerstationen ({link}) er af arten '{word}'. Brug trade, transmission eller dual.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>The exchange station ({link}) must be one line, from one network to another. Redraw it.</source>
-   <translation type="unfinished" />
+   <translation>Vekslerstationen ({link}) skal være én linje fra ét net til et andet. Tegn den om.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>Both ends of the exchange station ({link}) lie on one network. Linked networks must be hydraulically separate: remove the pipes that join them.</source>
-   <translation type="unfinished" />
+   <translation>Begge ender af vekslerstationen ({link}) ligger på samme net. Sammenkoblede net skal være hydraulisk adskilte: Fjern de ledninger, der forbinder dem.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>Transmission stations balance networks in a circle, so that none is left to balance them: {links}. Draw each from the higher network to the lower, or make one a trade station.</source>
-   <translation type="unfinished" />
+   <translation>Transmissionsstationer balancerer net i en kreds, så intet net er tilbage til at balancere dem: {links}. Tegn hver af dem fra det overordnede net til det underordnede, eller gør én til en handelsstation (trade).</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Give either a profile file or a table of time steps, but not both.</source>
-   <translation type="unfinished" />
+   <translation>Angiv enten en profilfil eller en tabel med tidsskridt, men ikke begge.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>{name} has no loads over time. Give the step that made it a weather file or a profile.</source>
-   <translation type="unfinished" />
+   <translation>{name} har ingen laster over tid. Angiv en vejrfil eller en profil i det trin, der lavede tabellen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>The steps last {hours:g} hours or more, so nothing is known of shorter swings, and no short-term store was sized.</source>
-   <translation type="unfinished" />
+   <translation>Tidsskridtene varer {hours:g} timer eller mere, så kortere udsving kendes ikke, og der er ikke dimensioneret noget korttidslager.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>By its name, {column} is cooling, and so counts as negative.</source>
-   <translation type="unfinished" />
+   <translation>Efter navnet er {column} køling og regnes derfor negativt.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>It is not clear which column of {file} holds the net demand: it has {columns}. Name one in the advanced parameters, or call it net_kw.</source>
-   <translation type="unfinished" />
+   <translation>Det er uklart, hvilken kolonne i {file} der indeholder nettobehovet: Filen har {columns}. Angiv én under avancerede parametre, eller kald den net_kw.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>time steps</source>
-   <translation type="unfinished" />
+   <translation>tidsskridt</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Table '{layer}' has no network {wanted:g}. It has {networks}.</source>
-   <translation type="unfinished" />
+   <translation>Tabellen '{layer}' har intet net {wanted:g}. Den har {networks}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Table '{layer}' has the networks {networks}. Storage was sized for {wanted:g}.</source>
-   <translation type="unfinished" />
+   <translation>Tabellen '{layer}' har nettene {networks}. Lageret er dimensioneret for {wanted:g}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Feature {feature} of '{layer}' lacks its load, or has another length of step than the rest. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} i '{layer}' mangler sin last eller har et tidsskridt af en anden længde end resten. Ret det.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Finding the peaks</source>
-   <translation type="unfinished" />
+   <translation>Finder spidslasterne</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Choosing the pipes</source>
-   <translation type="unfinished" />
+   <translation>Vælger rør</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Running through the steps</source>
-   <translation type="unfinished" />
+   <translation>Gennemregner tidsskridtene</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>column '{column}' of {file}</source>
-   <translation type="unfinished" />
+   <translation>kolonnen '{column}' i {file}</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have different time steps: {a:,} minutes in {first}, and {b:,} in {other}. Bring them to one step, since they are added up step by step.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne har forskellige tidsskridt: {a:,} minutter i {first} og {b:,} i {other}. Giv dem samme tidsskridt, da de lægges sammen skridt for skridt.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have different lengths or dates: {first} covers {a:,.6g} hours from {a_start}, and {other} {b:,.6g} hours from {b_start}. Cut or fill them to one period.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne har forskellige længder eller datoer: {first} dækker {a:,.6g} timer fra {a_start}, og {other} {b:,.6g} timer fra {b_start}. Afkort eller udfyld dem til samme periode.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>values</source>
-   <translation type="unfinished" />
+   <translation>værdier</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>Use longer steps.</source>
-   <translation type="unfinished" />
+   <translation>Brug længere tidsskridt.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles and the weather have different lengths: {first} covers {hours:,.6g} hours, and the weather a year. Give a whole year, or leave the weather file out.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne og vejret har forskellige længder: {first} dækker {hours:,.6g} timer, og vejret et år. Angiv et helt år, eller udelad vejrfilen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles cover {years:.1f} years. Only {year} was used; leave the weather file out to use them all.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne dækker {years:.1f} år. Kun {year} blev brugt; udelad vejrfilen for at bruge dem alle.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have steps of {minutes:,} minutes, and were brought to the weather's hours. Peaks that are shorter than either step are not seen.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne har tidsskridt på {minutes:,} minutter og blev omregnet til vejrets timer. Spidser, der er kortere end et af de to tidsskridt, ses ikke.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>{count:,} of {all:,} steps are missing in {column}. Fill them in.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} af {all:,} tidsskridt mangler i {column}. Udfyld dem.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>{count:,} of {all:,} steps are missing in {column}, and were interpolated.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} af {all:,} tidsskridt mangler i {column} og blev interpoleret.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>Its pump falls {over_bar:.2f} bar short. It needs up to {head_bar:.2f} bar ({worst_time}), at {flow_m3h:,.3g} m³/h. Check its rated flow and head, or see the report for a booster.</source>
-   <translation type="unfinished" />
+   <translation>Pumpen mangler {over_bar:.2f} bar. Den skal yde op til {head_bar:.2f} bar ({worst_time}) ved {flow_m3h:,.3g} m³/h. Kontrollér dens nominelle flow og løftehøjde, eller se rapporten om en boosterpumpe.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>At the peak, its water arrives {drift_k:.1f} K off its temperature. It takes better insulated or shorter pipes.</source>
-   <translation type="unfinished" />
+   <translation>Ved spidslast afviger vandets temperatur {drift_k:.1f} K ved ankomsten. Der kræves bedre isolerede eller kortere ledninger.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The station has {cap_kw:,.0f} kW, and must heat with {duty_h_kw:,.0f} and cool with {duty_c_kw:,.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Stationen har {cap_kw:,.0f} kW, men skal varme med {duty_h_kw:,.0f} og køle med {duty_c_kw:,.0f}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>No water ever flows in this pipe, yet it was sized and priced. Delete it unless it is a reserve.</source>
-   <translation type="unfinished" />
+   <translation>Der løber aldrig vand i denne ledning, men den er dimensioneret og prissat. Slet den, medmindre den er en reserve.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The station has {capacity:,.0f} kW, and must pass {load:,.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Stationen har {capacity:,.0f} kW, men skal overføre {load:,.0f}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The issues layer shows problems: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Laget med bemærkninger viser problemer: {counts}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>At times, some stations heat with {power:,.0f} kW while others cool with as much. Larger links, or a smaller cap_kw of the stations beside them, would save that.</source>
-   <translation type="unfinished" />
+   <translation>Til tider varmer nogle stationer med {power:,.0f} kW, mens andre køler med lige så meget. Det kunne spares med større koblinger eller en mindre cap_kw for stationerne ved dem.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The wider temperature difference that was tried would freeze the cold pipe.</source>
-   <translation type="unfinished" />
+   <translation>Den afprøvede større temperaturforskel ville få det kolde rør til at fryse.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>DN {dn} is so narrow for {load:,.0f} kW that no design keeps the pressure limits. Free the size of {pipe} (its existing, fixed_dn or max_dn), or connect less.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} er så lille til {load:,.0f} kW, at ingen løsning overholder trykgrænserne. Frigiv dimensionen for {pipe} (dens existing, fixed_dn eller max_dn), eller tilslut mindre.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>A holding pressure of {given:g} bar does not keep {pipe} above the minimum pressure; it needs at least {needed:.2f}. Raise it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Et holdetryk på {given:g} bar holder ikke {pipe} over minimumstrykket; der kræves mindst {needed:.2f}. Hæv det, eller lad det stå tomt.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>No choice of pipes keeps the pressure limits: {pipe} sees {top:.2f} bar, and may take {limit:g}. The network spans {height:.0f} m of height. Raise the maximum pressure, choose stronger pipes, or part it into networks with an exchange station between them.</source>
-   <translation type="unfinished" />
+   <translation>Intet valg af rør overholder trykgrænserne: {pipe} udsættes for {top:.2f} bar og tåler {limit:g}. Nettet har en højdeforskel på {height:.0f} m. Hæv maksimaltrykket, vælg stærkere rør, eller del det i flere net med en vekslerstation imellem.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>No catalogue pipe is wide enough for the {load:,.0f} kW of {pipe}; the widest is DN {dn}. Add a catalogue with wider pipes, widen the temperature difference, or add a ring or station.</source>
-   <translation type="unfinished" />
+   <translation>Intet katalogrør er stort nok til de {load:,.0f} kW i {pipe}; det største er DN {dn}. Tilføj et katalog med større rør, øg temperaturforskellen, eller tilføj en ring eller station.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>DN {dn} runs at up to {velocity:.2f} m/s and {gradient:,.0f} Pa/m, which is over the limit. Free its size, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} når op på {velocity:.2f} m/s og {gradient:,.0f} Pa/m, hvilket er over grænsen. Frigiv dimensionen, eller tilslut mindre.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/settings.py" />
    <source>The warm pipe ({warm:g} °C) must be warmer than the cold one ({cold:g} °C). Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Det varme rør ({warm:g} °C) skal være varmere end det kolde ({cold:g} °C). Kontrollér, om de er byttet om.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>Tracing the network</source>
-   <translation type="unfinished" />
+   <translation>Kortlægger nettet</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>Working out the loads</source>
-   <translation type="unfinished" />
+   <translation>Beregner lasterne</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>This customer has neither heating nor cooling, and was connected without load.</source>
-   <translation type="unfinished" />
+   <translation>Denne kunde har hverken varme- eller kølebehov og blev tilsluttet uden last.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>The pumps have a rated flow but no rated head, so no curve was checked.</source>
-   <translation type="unfinished" />
+   <translation>Pumperne har et nominelt flow, men ingen nominel løftehøjde, så ingen kurve blev kontrolleret.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/timeline.py" />
    <source>winter peak</source>
-   <translation type="unfinished" />
+   <translation>vinterspidslast</translation>
   </message>
   <message>
    <location filename="../engine/ambient/timeline.py" />
    <source>summer peak</source>
-   <translation type="unfinished" />
+   <translation>sommerspidslast</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>balancing stations and the customers</source>
-   <translation type="unfinished" />
+   <translation>balanceringsstationerne og kunderne</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>Only a consumer's demand counts, so this one was ignored. Set its kind to consumer.</source>
-   <translation type="unfinished" />
+   <translation>Kun en forbrugers behov tæller, så dette blev ignoreret. Sæt kind til consumer.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>layer '{layer}'</source>
-   <translation type="unfinished" />
+   <translation>laget '{layer}'</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>A network has no way to balance its heating and cooling: that of {where}. Add a point of the kind 'source' on one of its pipes as a balancing station, or close the gap to a network that has one, or draw a transmission or dual exchange station to it. A trade station cannot balance.</source>
-   <translation type="unfinished" />
+   <translation>Et net kan ikke balancere sin varme og køling: nettet med {where}. Tilføj et punkt af arten 'source' som balanceringsstation på en af dets ledninger, luk hullet til et net, der har en, eller tegn en vekslerstation af arten transmission eller dual hen til det. En handelsstation (trade) kan ikke balancere.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>An end of the exchange station ({link}) is not within {metres:g} m of a pipe. Move it.</source>
-   <translation type="unfinished" />
+   <translation>En ende af vekslerstationen ({link}) ligger ikke inden for {metres:g} m af en ledning. Flyt den.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>The exchange station ({link}) leads to pipes without a customer. Add one, or delete the station.</source>
-   <translation type="unfinished" />
+   <translation>Vekslerstationen ({link}) fører til ledninger uden kunder. Tilføj en kunde, eller slet stationen.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>Pricing the network</source>
-   <translation type="unfinished" />
+   <translation>Prissætter nettet</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>The known heat loss or pumping is more than all heat delivered. Check that it is in MWh.</source>
-   <translation type="unfinished" />
+   <translation>Det kendte varmetab eller den kendte pumpeenergi er større end al leveret varme. Kontrollér, at tallet er i MWh.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>The network was sized with other prices or rates ({then}) than are used here ({now}).</source>
-   <translation type="unfinished" />
+   <translation>Nettet blev dimensioneret med andre priser eller satser ({then}) end dem, der bruges her ({now}).</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>This is a cold network. Its cooling, heat pumps and customers' pumps are not appraised.</source>
-   <translation type="unfinished" />
+   <translation>Dette er et koldt net. Køling, varmepumper og kundernes pumper indgår ikke i vurderingen.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>The network of {plant} needs {need:,.0f} kW, but {stated:,.0f} kW of new plant were priced, as cap_kw states. Empty that field, or mark a plant that stands already with 1 in a field 'existing'.</source>
-   <translation type="unfinished" />
+   <translation>Nettet til {plant} kræver {need:,.0f} kW, men der er prissat {stated:,.0f} kW nyt værk, som cap_kw angiver. Tøm feltet, eller markér et værk, der allerede findes, med 1 i et felt 'existing'.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>{count} consumers have no annual_mwh, such as {consumer}. Each was taken to use its share of the peak for {hours:,.0f} hours, as in Lystrup.</source>
-   <translation type="unfinished" />
+   <translation>{count} forbrugere har ingen annual_mwh, f.eks. {consumer}. Hver er antaget at bruge sin andel af spidslasten i {hours:,.0f} timer, som i Lystrup.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>At peak load</source>
-   <translation type="unfinished" />
+   <translation>Ved spidslast</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>The network of {plant} needs {needed:.2f} bar of pump head, not the {designed:.2f} of its design. The larger pump was priced.</source>
-   <translation type="unfinished" />
+   <translation>Nettet til {plant} kræver en løftehøjde på {needed:.2f} bar, ikke de projekterede {designed:.2f}. Den større pumpe er prissat.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>the unit '{unit}' is unknown. Use g/kWh, mg/kWh or kg/MWh.</source>
-   <translation type="unfinished" />
+   <translation>enheden '{unit}' er ukendt. Brug g/kWh, mg/kWh eller kg/MWh.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>each substance needs a name of its own. Correct this row.</source>
-   <translation type="unfinished" />
+   <translation>hvert stof skal have sit eget navn. Ret denne række.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>emission factors must not be negative. Correct this row.</source>
-   <translation type="unfinished" />
+   <translation>emissionsfaktorer må ikke være negative. Ret denne række.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>this is more CO2 than any fuel gives. Check the unit.</source>
-   <translation type="unfinished" />
+   <translation>det er mere CO2, end noget brændsel giver. Kontrollér enheden.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>The CO2 factors of {file} look a thousand times too small. Check their unit.</source>
-   <translation type="unfinished" />
+   <translation>CO2-faktorerne i {file} ser tusind gange for små ud. Kontrollér deres enhed.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>{file} has no row for the substance CO2. Add one.</source>
-   <translation type="unfinished" />
+   <translation>{file} har ingen række for stoffet CO2. Tilføj en.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The field capex, from {files}</source>
-   <translation type="unfinished" />
+   <translation>Feltet capex, fra {files}</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The field capex</source>
-   <translation type="unfinished" />
+   <translation>Feltet capex</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The plants' field price_base shows pipes priced in {currencies}. Appraise them one by one, or give a pipe catalogue that prices them all.</source>
-   <translation type="unfinished" />
+   <translation>Værkernes felt price_base viser ledninger prissat i {currencies}. Vurdér dem enkeltvis, eller angiv et rørkatalog med priser for dem alle.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>{count} pipes have no price that fits their size, such as {pipe}. The design is in {currency} and the bundled catalogues are in EUR: give the design's pipe catalogue.</source>
-   <translation type="unfinished" />
+   <translation>{count} ledninger har ingen pris, der passer til deres dimension, f.eks. {pipe}. Projektet er i {currency}, og de medfølgende kataloger er i EUR: Angiv projektets rørkatalog.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>{count} pipes have no capex that fits their size, such as {pipe}, and were priced from the bundled catalogues in EUR. If they have other prices, give their catalogue.</source>
-   <translation type="unfinished" />
+   <translation>{count} ledninger har ingen capex, der passer til deres dimension, f.eks. {pipe}, og er prissat efter de medfølgende kataloger i EUR. Har de andre priser, så angiv deres katalog.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>No catalogue has a price for DN {dn} of {pipe}. Give a pipe catalogue with that size.</source>
-   <translation type="unfinished" />
+   <translation>Intet katalog har en pris på DN {dn} til {pipe}. Angiv et rørkatalog med den dimension.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The catalogue has no type '{own}' of this size, so it was priced as {other}.</source>
-   <translation type="unfinished" />
+   <translation>Kataloget har ikke typen '{own}' i denne dimension, så ledningen er prissat som {other}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>Set in the parameters</source>
-   <translation type="unfinished" />
+   <translation>Angivet i parametrene</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The price file gives '{item}' as {own:g}, which was used instead of the {amount:g} in the parameters.</source>
-   <translation type="unfinished" />
+   <translation>Prisfilen angiver '{item}' til {own:g}, som blev brugt i stedet for parametrenes {amount:g}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The discount rate is {rate:g}%. It is given in per cent: 4 means 4%.</source>
-   <translation type="unfinished" />
+   <translation>Kalkulationsrenten er {rate:g} %. Den angives i procent: 4 betyder 4 %.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The price of '{item}' is {amount:g} per {unit}, which looks a thousand times too small. Check its unit.</source>
-   <translation type="unfinished" />
+   <translation>Prisen på '{item}' er {amount:g} pr. {unit}, hvilket ser tusind gange for lavt ud. Kontrollér enheden.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes' prices name no currency, and were taken as {currency}. Add a column 'currency' to the pipe catalogue.</source>
-   <translation type="unfinished" />
+   <translation>Rørpriserne har ingen valuta og er regnet som {currency}. Tilføj en kolonne 'currency' i rørkataloget.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The prices of {items} were converted at {rate:g} {currency} per {others}.</source>
-   <translation type="unfinished" />
+   <translation>Priserne på {items} er omregnet til kursen {rate:g} {currency} pr. {others}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The prices of {kept} were taken as {currency}, and not converted like the others.</source>
-   <translation type="unfinished" />
+   <translation>Priserne på {kept} er regnet som {currency} og ikke omregnet som de øvrige.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes are priced in {currency}, but these items in {others}: {items}. Give a price file that has them in {currency} (0 leaves one out), or an exchange rate if there is one other currency.</source>
-   <translation type="unfinished" />
+   <translation>Rørene er prissat i {currency}, men disse poster i {others}: {items}. Angiv en prisfil, der har dem i {currency} (0 udelader en post), eller en vekselkurs, hvis der kun er én anden valuta.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes are priced in {currency}. The prices of {items} are still the defaults, which are meant as {others}, and were counted as {currency}. Set them, or give an exchange rate.</source>
-   <translation type="unfinished" />
+   <translation>Rørene er prissat i {currency}. Priserne på {items} er stadig standardværdierne, som er tænkt i {others}, men er regnet som {currency}. Angiv dem, eller angiv en vekselkurs.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>All prices are in {currency}, so the exchange rate was not used.</source>
-   <translation type="unfinished" />
+   <translation>Alle priser er i {currency}, så vekselkursen blev ikke brugt.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the item '{item}' is unknown or repeated. Use each of these at most once: {known}.</source>
-   <translation type="unfinished" />
+   <translation>posten '{item}' er ukendt eller gentaget. Brug hver af disse højst én gang: {known}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the price must not be negative, and a lifetime is a whole number of years.</source>
-   <translation type="unfinished" />
+   <translation>prisen må ikke være negativ, og en levetid er et helt antal år.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>Prices in {file} that name no currency were taken as the pipes'. Add a column 'currency'.</source>
-   <translation type="unfinished" />
+   <translation>Priser i {file} uden valuta er regnet i rørenes valuta. Tilføj en kolonne 'currency'.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The columns {unknown} of {file} were not used. Those that count are {known}.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnerne {unknown} i {file} blev ikke brugt. De kolonner, der tæller, er {known}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the unit '{unit}' does not fit this item. Write it like 'EUR per {ours}'.</source>
-   <translation type="unfinished" />
+   <translation>enheden '{unit}' passer ikke til denne post. Skriv den som 'EUR per {ours}'.</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 1</source>
-   <translation type="unfinished" />
+   <translation>Stål, enkeltrør, serie 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 2</source>
-   <translation type="unfinished" />
+   <translation>Stål, enkeltrør, serie 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 3</source>
-   <translation type="unfinished" />
+   <translation>Stål, enkeltrør, serie 3</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, twin pipes, series 1</source>
-   <translation type="unfinished" />
+   <translation>Stål, twinrør, serie 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, twin pipes, series 2</source>
-   <translation type="unfinished" />
+   <translation>Stål, twinrør, serie 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>AluFlex, flexible twin pipes (10 bar)</source>
-   <translation type="unfinished" />
+   <translation>AluFlex, fleksible twinrør (10 bar)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 1</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe type 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 2</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe type 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 3</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe type 3</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Coolmant, plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>Coolmant, plast (op til 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Coolflex, flexible plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>Coolflex, fleksibel plast (op til 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>PE100, bare plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>PE100, uisoleret plast (op til 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/demand/benchmarks.py" />
    <source>give a type, and kwh_per_m2_year from 0 to 5000.</source>
-   <translation type="unfinished" />
+   <translation>angiv en type og kwh_per_m2_year fra 0 til 5000.</translation>
   </message>
   <message>
    <location filename="../engine/demand/benchmarks.py" />
    <source>space_heating_share must be from 0 to 1, and degree_days above 0.</source>
-   <translation type="unfinished" />
+   <translation>space_heating_share skal være fra 0 til 1, og degree_days over 0.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has only {degree_days:.0f} heating degree days at {base_c:g} °C, too few to link peak and annual demand. Check the file and the unit of its temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{weather} har kun {degree_days:.0f} varmegraddage ved {base_c:g} °C, for få til at omregne mellem spidslast og årsbehov. Kontrollér filen og dens temperaturenhed.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has {degree_days:,.1f} heating degree days a year at {base_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>{weather} har {degree_days:,.1f} varmegraddage pr. år ved {base_c:g} °C.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has no daily values, and so no design temperature. Set one.</source>
-   <translation type="unfinished" />
+   <translation>{weather} har ingen døgnværdier og derfor ingen dimensionerende temperatur. Angiv en.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>The design outdoor temperature is {design_temp_c:g} °C, but the cold spells in {weather} reach {design_c:.1f} °C. Check it against your national standard.</source>
-   <translation type="unfinished" />
+   <translation>Den dimensionerende udetemperatur er {design_temp_c:g} °C, men kuldeperioderne i {weather} når {design_c:.1f} °C. Sammenhold den med din nationale norm.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has no other year to correct {metered_year} to.</source>
-   <translation type="unfinished" />
+   <translation>{weather} har intet andet år at korrigere {metered_year} til.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>given peak</source>
-   <translation type="unfinished" />
+   <translation>angivet spidslast</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>annual consumption</source>
-   <translation type="unfinished" />
+   <translation>årsforbrug</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>heat loss coefficient</source>
-   <translation type="unfinished" />
+   <translation>varmetabskoefficient</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Estimating demand</source>
-   <translation type="unfinished" />
+   <translation>Anslår behovet</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>To correct the consumption of {metered_year}, give a weather file that has that year and others, or that year's degree days.</source>
-   <translation type="unfinished" />
+   <translation>For at korrigere forbruget i {metered_year} skal du angive en vejrfil med både det år og andre år, eller det års graddage.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Layer '{buildings}' has no field 'peak_kw', so demand was estimated with the default settings. Run 'Estimate demand' first to use your own figures.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{buildings}' har intet felt 'peak_kw', så behovet er anslået med standardindstillingerne. Kør først 'Anslå varmebehov' for at bruge dine egne tal.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: uopvarmet ({reason}). Giv bygningen en spidslast eller et årsforbrug, hvis den har brug for varme.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>its demand is 0</source>
-   <translation type="unfinished" />
+   <translation>behovet er 0</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>given hot water</source>
-   <translation type="unfinished" />
+   <translation>angivet varmt vand</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>unheated</source>
-   <translation type="unfinished" />
+   <translation>uopvarmet</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>footprint</source>
-   <translation type="unfinished" />
+   <translation>bebygget areal</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>floor area</source>
-   <translation type="unfinished" />
+   <translation>etageareal</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>The type '{types}' has no benchmark, so that of a {fallback_type} was used. Change the type, or add it in a benchmark file.</source>
-   <translation type="unfinished" />
+   <translation>Typen '{types}' har intet nøgletal, så nøgletallet for {fallback_type} blev brugt. Skift type, eller tilføj den i en nøgletalsfil.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Basis of demand: </source>
-   <translation type="unfinished" />
+   <translation>Grundlag for behovet: </translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>default peak</source>
-   <translation type="unfinished" />
+   <translation>standardspidslast</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>{lacking} of {count} buildings have neither a demand nor an area, and were given the default peak of {default_peak_kw:g} kW.</source>
-   <translation type="unfinished" />
+   <translation>{lacking} af {count} bygninger har hverken et behov eller et areal og fik standardspidslasten på {default_peak_kw:g} kW.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>Reading {purpose} from the field '{found}'.</source>
-   <translation type="unfinished" />
+   <translation>Læser {purpose} fra feltet '{found}'.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>peaks</source>
-   <translation type="unfinished" />
+   <translation>spidslaster</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>hot water</source>
-   <translation type="unfinished" />
+   <translation>varmt vand</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>Layer '{buildings}' already has the field '{peak}', and its values were kept. Empty or remove the demand fields to estimate them anew.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{buildings}' har allerede feltet '{peak}', og værdierne blev bevaret. Tøm eller fjern behovsfelterne for at anslå dem på ny.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>levels</source>
-   <translation type="unfinished" />
+   <translation>etager</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>building types</source>
-   <translation type="unfinished" />
+   <translation>bygningstyper</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>heat loss</source>
-   <translation type="unfinished" />
+   <translation>varmetab</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>areas</source>
-   <translation type="unfinished" />
+   <translation>arealer</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>years built</source>
-   <translation type="unfinished" />
+   <translation>opførelsesår</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>hours of meters</source>
-   <translation type="unfinished" />
+   <translation>målertimer</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Split it.</source>
-   <translation type="unfinished" />
+   <translation>Del den op.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} holds no numbers, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {file} indeholder ingen tal og blev sprunget over.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{file} has no column of numbers beside its dates.</source>
-   <translation type="unfinished" />
+   <translation>{file} har ingen kolonne med tal ud over datoerne.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} has no unit, and the file names several ({names}). Put the right one in its header, as in '{label} (kWh)'.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {file} har ingen enhed, og filen nævner flere ({names}). Skriv den rigtige i overskriften, f.eks. '{label} (kWh)'.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} was read in {spelt}, as the file says.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {file} blev læst i {spelt}, som filen angiver.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} holds no numbers, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>{meter} indeholder ingen tal og blev sprunget over.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} has no unit, and was read as {value}. Put the unit in its header, as in '{label} (kW)' for power or '{label} (kWh)' for energy.</source>
-   <translation type="unfinished" />
+   <translation>{meter} har ingen enhed og blev læst som {value}. Skriv enheden i overskriften, f.eks. '{label} (kW)' for effekt eller '{label} (kWh)' for energi.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} keeps rising, and was read as meter readings.</source>
-   <translation type="unfinished" />
+   <translation>{meter} stiger hele tiden og blev læst som måleraflæsninger.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>'{texts}' in column '{label}' is a logger's code for a fault</source>
-   <translation type="unfinished" />
+   <translation>'{texts}' i kolonnen '{label}' er en dataloggers fejlkode</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{file}: {count:,} values count as missing. Line {lines}: {faults}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count:,} værdier regnes som manglende. Linje {lines}: {faults}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file}</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {file}</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{title} is mostly empty, and was read as having a longer step than the file.</source>
-   <translation type="unfinished" />
+   <translation>{title} er overvejende tom og blev læst med et længere tidsskridt end filens.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source> and {count:,} more</source>
-   <translation type="unfinished" />
+   <translation> og {count:,} andre</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{name}, line {lines}{more}: {what}</source>
-   <translation type="unfinished" />
+   <translation>{name}, linje {lines}{more}: {what}</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter} only rises, but too seldom to tell meter readings from consumption. It was read as each row's consumption: if these are readings, give their differences.</source>
-   <translation type="unfinished" />
+   <translation>{meter} falder aldrig, men stiger for sjældent til, at måleraflæsninger kan skelnes fra forbrug. Den blev læst som hver rækkes forbrug: Er det aflæsninger, så angiv deres differencer.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>the reading does not fit between its neighbours, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>aflæsningen passer ikke ind mellem de omgivende og blev sprunget over.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter} has no two readings that fit together. Correct them.</source>
-   <translation type="unfinished" />
+   <translation>{meter} har ikke to aflæsninger, der passer sammen. Ret dem.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>the reading falls, as when a meter is replaced. The time since the one before counts as a gap.</source>
-   <translation type="unfinished" />
+   <translation>aflæsningen falder, som ved et målerskift. Tiden siden den forrige regnes som et hul.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>readings are missing before it. What was used meanwhile was spread evenly.</source>
-   <translation type="unfinished" />
+   <translation>der mangler aflæsninger før denne. Forbruget i mellemtiden blev fordelt jævnt.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter}: each row was taken to start on its date. If the dates are the ends of the periods, give their starts instead.</source>
-   <translation type="unfinished" />
+   <translation>{meter}: Hver række er antaget at begynde på sin dato. Hvis datoerne er periodernes slutning, så angiv deres start i stedet.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter}: its rows cover from {hours:,.4g} to {hours_2:,.4g} hours each.</source>
-   <translation type="unfinished" />
+   <translation>{meter}: Rækkerne dækker hver fra {hours:,.4g} til {hours_2:,.4g} timer.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>It counts as missing.</source>
-   <translation type="unfinished" />
+   <translation>Den regnes som manglende.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>It was used: check it.</source>
-   <translation type="unfinished" />
+   <translation>Den blev brugt: Kontrollér den.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>a load of {size:,.0f} kW, where most are under {high:,.4g}.</source>
-   <translation type="unfinished" />
+   <translation>en last på {size:,.0f} kW, hvor de fleste er under {high:,.4g}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>small</source>
-   <translation type="unfinished" />
+   <translation>lille</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>large</source>
-   <translation type="unfinished" />
+   <translation>stor</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>By their {what}, {count} of {total} buildings have a peak that is about a thousand times too {direction}, such as {peak_kw:,.6g} kW for feature {feature} of '{buildings}'. Set the field's unit. If the figures are right, switch off the check of units in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Ud fra {what} har {count} af {total} bygninger en spidslast, der er cirka tusind gange for {direction}, f.eks. {peak_kw:,.6g} kW for objekt {feature} i '{buildings}'. Angiv feltets enhed. Hvis tallene er rigtige, så slå enhedskontrollen fra under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>By its {what} it has a peak of {peak:,.6g} kW</source>
-   <translation type="unfinished" />
+   <translation>Ud fra {what} har bygningen en spidslast på {peak:,.6g} kW</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source> on {area:,.0f} m²</source>
-   <translation type="unfinished" />
+   <translation> for {area:,.0f} m²</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>, where {usual:,.3g} kW is usual</source>
-   <translation type="unfinished" />
+   <translation>, hvor {usual:,.3g} kW er almindeligt</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>. The figure was used, but may be off by a factor of 1,000: check its unit.</source>
-   <translation type="unfinished" />
+   <translation>. Tallet blev brugt, men kan være en faktor 1000 forkert: Kontrollér enheden.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>The {what} of {count} buildings may be in the wrong unit; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>For {count} bygninger kan {what} være i en forkert enhed; laget med bemærkninger viser dem.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{column} adds up to {heat_kwh:,.1f} MWh a year, against {expected_kwh:,.1f} in its building's annual_mwh.</source>
-   <translation type="unfinished" />
+   <translation>{column} giver i alt {heat_kwh:,.1f} MWh pr. år mod {expected_kwh:,.1f} i bygningens annual_mwh.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{sums} It has no unit, and kW seems to be the wrong one. End its header with the unit, such as (W), (kW) or (MWh).</source>
-   <translation type="unfinished" />
+   <translation>{sums} Den har ingen enhed, og kW ser ud til at være forkert. Afslut overskriften med enheden, f.eks. (W), (kW) eller (MWh).</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{sums} It was used: check its unit, and whether it holds power, energy or meter readings.</source>
-   <translation type="unfinished" />
+   <translation>{sums} Den blev brugt: Kontrollér enheden, og om den indeholder effekt, energi eller måleraflæsninger.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>The table of each building's profile</source>
-   <translation type="unfinished" />
+   <translation>Tabellen med hver bygnings profil</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>rows</source>
-   <translation type="unfinished" />
+   <translation>rækker</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Select fewer buildings, use daily steps, or skip that output.</source>
-   <translation type="unfinished" />
+   <translation>Vælg færre bygninger, brug tidsskridt på et døgn, eller spring det output over.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Spreading demand over the year</source>
-   <translation type="unfinished" />
+   <translation>Fordeler behovet over året</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>The profiles follow the weather of {year}.</source>
-   <translation type="unfinished" />
+   <translation>Profilerne følger vejret i {year}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Its annual_mwh is empty, so it has no estimated profile. Fill it in, or run 'Estimate demand'.</source>
-   <translation type="unfinished" />
+   <translation>Dens annual_mwh er tom, så den har ingen anslået profil. Udfyld feltet, eller kør 'Anslå varmebehov'.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{weather} has no hourly temperatures, so each day's estimate is flat.</source>
-   <translation type="unfinished" />
+   <translation>{weather} har ingen timetemperaturer, så skønnet er konstant gennem hvert døgn.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>heating</source>
-   <translation type="unfinished" />
+   <translation>opvarmning</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>cooling</source>
-   <translation type="unfinished" />
+   <translation>køling</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{weather} gives no {what} degree days to spread the {what} demand over. Use a file of temperatures, or change the base temperature for {what}.</source>
-   <translation type="unfinished" />
+   <translation>{weather} giver ingen graddage for {what} at fordele behovet for {what} efter. Brug en fil med temperaturer, eller ret basistemperaturen for {what}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{measured} is from another year than the weather, and was matched date by date.</source>
-   <translation type="unfinished" />
+   <translation>{measured} er fra et andet år end vejret og blev matchet dato for dato.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {measured} covers only {gaps:.0%} of a year. Give at least half a year, or remove the column to have it estimated.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{meter}' i {measured} dækker kun {gaps:.0%} af et år. Angiv mindst et halvt år, eller fjern kolonnen for at få den anslået.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Its profile lacks {count:,} hours, which were filled in from how it follows the weather.</source>
-   <translation type="unfinished" />
+   <translation>Profilen mangler {count:,} timer, som blev udfyldt ud fra, hvordan den følger vejret.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {measured}</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{meter}' i {measured}</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>the field '{id_field}'</source>
-   <translation type="unfinished" />
+   <translation>feltet '{id_field}'</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>their feature id</source>
-   <translation type="unfinished" />
+   <translation>deres objekt-id</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>shares its building with another column</source>
-   <translation type="unfinished" />
+   <translation>deler bygning med en anden kolonne</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>matches {count} of the buildings in '{buildings}' by {by}</source>
-   <translation type="unfinished" />
+   <translation>passer til {count} af bygningerne i '{buildings}' ud fra {by}</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {file} {problem}. Name each column after one building, and pick the field that holds those names.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{meter}' i {file} {problem}. Opkald hver kolonne efter én bygning, og vælg det felt, der indeholder navnene.</translation>
   </message>
   <message>
    <location filename="../engine/demand/settings.py" />
    <source>The design outdoor temperature ({design_temp_c:g} °C) must be below the base temperature ({base_temp_c:g} °C), and that no higher than the indoor temperature ({indoor_temp_c:g} °C).</source>
-   <translation type="unfinished" />
+   <translation>Den dimensionerende udetemperatur ({design_temp_c:g} °C) skal være under basistemperaturen ({base_temp_c:g} °C), som ikke må være højere end indetemperaturen ({indoor_temp_c:g} °C).</translation>
   </message>
   <message>
    <location filename="../engine/demand/settings.py" />
    <source>{degree_days:g} degree days are more than a whole year at the design temperature would give ({most:g}). Give kelvin days per year, or lower the design temperature.</source>
-   <translation type="unfinished" />
+   <translation>{degree_days:g} graddage er mere, end et helt år ved den dimensionerende temperatur ville give ({most:g}). Angiv kelvindøgn pr. år, eller sænk den dimensionerende temperatur.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>This is XML, but no ESDL energy system. Choose another file.</source>
+   <translation>Dette er XML, men ikke et ESDL-energisystem. Vælg en anden fil.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Left out: only the first instance is read. Save this one as a model of its own.</source>
+   <translation>Udeladt: Kun den første instans læses. Gem denne som en selvstændig model.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its coordinates are no place on Earth in {crs}. Correct them or their CRS.</source>
+   <translation>Koordinaterne svarer ikke til et sted på Jorden i {crs}. Ret dem eller deres koordinatsystem.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its {name} is '{text}'. Give a number such as 1.5.</source>
+   <translation>Værdien af {name} er '{text}'. Angiv et tal, f.eks. 1.5.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its {name} is {text}, and must not be negative. Correct it.</source>
+   <translation>Værdien af {name} er {text}, men må ikke være negativ. Ret den.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>{file}, line {line}, {asset}: {problem}</source>
+   <translation>{file}, linje {line}, {asset}: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>{asset}: {message}</source>
+   <translation>{asset}: {message}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_pipes.py" />
+   <source>{count} pipes, such as {pipe}, have another bore than steel of their DN. The model states both, and the Design Toolkit goes by the DN.</source>
+   <translation>{count} ledninger, f.eks. {pipe}, har en anden indvendig diameter end stålrør med samme DN. Modellen angiver begge, og Design Toolkit går efter DN.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_pipes.py" />
+   <source>The pipes' prices are not stated in euros, which the Design Toolkit expects. To export prices in euros, give a pipe catalogue in EUR.</source>
+   <translation>Rørpriserne er ikke angivet i euro, som Design Toolkit forventer. Angiv et rørkatalog i EUR for at eksportere priser i euro.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_writer.py" />
+   <source>XML cannot hold a control character of its name, so a symbol stands for it.</source>
+   <translation>Navnet har et kontroltegn, som XML ikke kan indeholde, så det er erstattet af et symbol.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>pandapipes needs every pipe's size, and {pipe} has none. Size the network first, or export only ESDL.</source>
+   <translation>pandapipes skal have alle ledningers dimension, og {pipe} har ingen. Dimensionér først nettet, eller eksportér kun ESDL.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>Describing the network in ESDL</source>
+   <translation>Beskriver nettet i ESDL</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>The plant records no temperatures, so the carriers have {supply:g}/{back:g} °C. Set others in the dialog.</source>
+   <translation>Værket har ingen temperaturer, så energibærerne får {supply:g}/{back:g} °C. Angiv andre i dialogboksen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>The ESDL model has no costs. {reason}</source>
+   <translation>ESDL-modellen har ingen omkostninger. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Choose the ESDL file to be imported.</source>
+   <translation>Vælg den ESDL-fil, der skal importeres.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Reading the model</source>
+   <translation>Læser modellen</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Following the ports</source>
+   <translation>Følger portene</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: no pipe is connected to it.</source>
+   <translation>Udeladt: Ingen ledning er forbundet med den.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Drawing the pipes</source>
+   <translation>Tegner ledningerne</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Reading sizes and loads</source>
+   <translation>Læser dimensioner og laster</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: both its ends are on one node.</source>
+   <translation>Udeladt: Begge ender ligger i samme knude.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>{file} has no supply pipe for heat that is enabled or optional. Choose a model of a heat network, and check its pipes' state, ports and carriers.</source>
+   <translation>{file} har intet fremløbsrør til varme, der er aktiveret eller valgfrit. Vælg en model af et varmenet, og kontrollér rørenes tilstand, porte og energibærere.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: no usable supply pipe is connected to it.</source>
+   <translation>Udeladt: Intet brugbart fremløbsrør er forbundet med den.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>No plant reaches it, so later steps leave it out. Connect it, or add a plant.</source>
+   <translation>Intet værk når den, så senere trin udelader den. Forbind den, eller tilføj et værk.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Its price is in {own} and others are in {currency}, so it was not used.</source>
+   <translation>Prisen er i {own}, mens andre er i {currency}, så den blev ikke brugt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>It has several profiles of power. The one with the highest peak was used.</source>
+   <translation>Den har flere effektprofiler. Den med den højeste spidslast blev brugt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>The values of its {profile} are not in the file, and no database or address is contacted. Its stated power was taken as the peak: check peak_kw.</source>
+   <translation>Værdierne i dens {profile} står ikke i filen, og ingen database eller adresse kontaktes. Den angivne effekt er brugt som spidslast: Kontrollér peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>The unit of its {profile} gives no power. Its stated power was taken as the peak: check peak_kw.</source>
+   <translation>Enheden i dens {profile} giver ingen effekt. Den angivne effekt er brugt som spidslast: Kontrollér peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{file}, line {line}: the file has a DOCTYPE, which can declare entities that pull in other files. ESDL needs none: remove it, or save the model again.</source>
+   <translation>{file}, linje {line}: Filen har en DOCTYPE, som kan erklære entiteter, der henter andre filer ind. ESDL behøver ingen: Fjern den, eller gem modellen igen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>Split the model.</source>
+   <translation>Del modellen op.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>bytes</source>
+   <translation>byte</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{path} cannot be read: {reason}. Choose an ESDL file.</source>
+   <translation>{path} kan ikke læses: {reason}. Vælg en ESDL-fil.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{file}, line {line}: this is not readable XML ({reason}). Choose an ESDL file, or save the model again as UTF-8.</source>
+   <translation>{file}, linje {line}: Dette er ikke læsbar XML ({reason}). Vælg en ESDL-fil, eller gem modellen igen som UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>Left out: no supply pipe belongs to this return pipe. Set its attribute 'related'.</source>
+   <translation>Udeladt: Intet fremløbsrør hører til dette returrør. Angiv dets attribut 'related'.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>Left out: the other pipe of its pair is disabled.</source>
+   <translation>Udeladt: Det andet rør i parret er deaktiveret.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>It has no return pipe, so one of the same size was assumed beside it.</source>
+   <translation>Røret har intet returrør, så der er antaget et af samme dimension ved siden af.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pandapipes_writer.py" />
+   <source>Describing the network for pandapipes</source>
+   <translation>Beskriver nettet til pandapipes</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pandapipes_writer.py" />
+   <source>The network has loops on uneven ground. In pandapipes, cooler water sinks in them, which Heatmain leaves out, so slow flows round a loop will differ.</source>
+   <translation>Nettet har ringe i ujævnt terræn. I pandapipes synker koldere vand i dem, hvilket Heatmain ser bort fra, så små flow i en ring vil afvige.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It has no line, and was drawn between its neighbours.</source>
+   <translation>Den har ingen linje og blev tegnet mellem sine naboer.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It has no place on the map, so one was made up. Move it.</source>
+   <translation>Den har ingen placering på kortet og fik derfor en fiktiv. Flyt den.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It was extended by {gap:.1f} m to meet what its port is connected to.</source>
+   <translation>Den blev forlænget med {gap:.1f} m for at nå det, dens port er forbundet med.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>An end was moved off a node to which its port is not connected.</source>
+   <translation>En ende blev flyttet væk fra en knude, som dens port ikke er forbundet med.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>On the map it was {drawn:.1f} m long, and it was redrawn to the stated {stated:.1f} m.</source>
+   <translation>På kortet var den {drawn:.1f} m lang, og den blev tegnet om til de angivne {stated:.1f} m.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The model states {stated:.1f} m, but later steps use the {drawn:.1f} m of its line. Redraw it if the stated length is right.</source>
+   <translation>Modellen angiver {stated:.1f} m, men senere trin bruger linjens {drawn:.1f} m. Tegn den om, hvis den angivne længde er rigtig.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>{count} pipes are not as long as the model states: together {drawn:,.0f} m instead of {stated:,.0f} m. The issues layer shows them.</source>
+   <translation>{count} ledninger har ikke den længde, modellen angiver: i alt {drawn:,.0f} m i stedet for {stated:,.0f} m. Laget med bemærkninger viser dem.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It ends beside a pipe to which the model does not connect it, and later steps would join the two. Move its end, or set their snapping tolerance to 0.</source>
+   <translation>Den ender ved en ledning, som modellen ikke forbinder den med, og senere trin ville forbinde de to. Flyt enden, eller sæt trinnenes snaptolerance til 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>Its pair has a length of {length:g}. Give it in metres.</source>
+   <translation>Rørparret har længden {length:g}. Angiv den i meter.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The supply is {supply:.1f} m long and the return {back:.1f} m. The trench has their mean.</source>
+   <translation>Fremløbet er {supply:.1f} m langt og returen {back:.1f} m. Tracéet får gennemsnittet.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The model has no places on the map, so it was drawn at longitude and latitude 0.</source>
+   <translation>Modellen har ingen placeringer på kortet og blev derfor tegnet ved længde- og breddegrad 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It lies more than 1,000 km from the rest. Correct its coordinates.</source>
+   <translation>Den ligger mere end 1000 km fra resten. Ret dens koordinater.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>The Design Toolkit applies no simultaneity. To size as it does, choose none in 'Size pipes', and the carriers' temperatures.</source>
+   <translation>Design Toolkit regner uden samtidighed. Vil du dimensionere på samme måde, så vælg Ingen i 'Dimensionér ledninger', og brug energibærernes temperaturer.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It has neither a profile of power nor a power. Give it a peak_kw.</source>
+   <translation>Den har hverken en effektprofil eller en effekt. Giv den en peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It became a consumer that draws its rated power, whatever it passes on. Check peak_kw.</source>
+   <translation>Den blev til en forbruger, der trækker sin nominelle effekt, uanset hvad den sender videre. Kontrollér peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It is optional in the model, and was taken as built. Delete it if it is not.</source>
+   <translation>Den er valgfri i modellen og er regnet som bygget. Slet den, hvis den ikke er det.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>Its carriers do not give both temperatures. Fill in t_sup_c and t_ret_c, or set them in the next step.</source>
+   <translation>Energibærerne angiver ikke begge temperaturer. Udfyld t_sup_c og t_ret_c, eller angiv dem i næste trin.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: it is disabled in the model.</source>
+   <translation>Udeladt: Den er deaktiveret i modellen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: only pipes, joints, producers and demands with ports for heat are read.</source>
+   <translation>Udeladt: Kun rør, samlinger, producenter og behov med porte til varme læses.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: a pipe needs exactly two ports.</source>
+   <translation>Udeladt: Et rør skal have præcis to porte.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It became a plain junction, which neither raises nor lowers the pressure.</source>
+   <translation>Den blev til en almindelig forgrening, der hverken hæver eller sænker trykket.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It is connected to '{port}', and several ports have that id. Give each its own.</source>
+   <translation>Den er forbundet med '{port}', og flere porte har det id. Giv hver port sit eget.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It is connected to the port '{port}', which is not in the model. Connect it again.</source>
+   <translation>Den er forbundet med porten '{port}', som ikke findes i modellen. Forbind den igen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Its ports and those of {other} join the supply line to the return. Heatmain has no bypasses and no consumers in series: correct the connections or the carriers.</source>
+   <translation>Dens porte og portene på {other} forbinder fremløbet med returen. Heatmain har ingen omløb og ingen forbrugere i serie: Ret forbindelserne eller energibærerne.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: none of its ports is on a supply line. Check their carriers.</source>
+   <translation>Udeladt: Ingen af dens porte sidder på et fremløb. Kontrollér deres energibærere.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Only one pipe of its pair is optional, so the trench is fixed. Make both optional to have it sized.</source>
+   <translation>Kun det ene rør i parret er valgfrit, så tracéet er fast. Gør begge valgfrie for at få det dimensioneret.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>It is fixed but has no size, so it was left free for sizing.</source>
+   <translation>Ledningen er fast, men har ingen dimension, så den kan dimensioneres frit.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Supply and return differ in size. A trench has one, so it got the smaller, DN {dn}.</source>
+   <translation>Fremløb og retur har forskellig dimension. Et tracé har kun én, så det fik den mindste, DN {dn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its roughness of {value:g} is not in metres, so the catalogue's is used.</source>
+   <translation>Ruheden på {value:g} er ikke i meter, så katalogets bruges.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its innerDiameter is {bore:g}. Give it in metres.</source>
+   <translation>Værdien af innerDiameter er {bore:g}. Angiv den i meter.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its diameter is '{text}'. Give a size such as DN150.</source>
+   <translation>Værdien af diameter er '{text}'. Angiv en dimension, f.eks. DN150.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its bore of {bore:g} mm is not that of DN {dn}, which outranks it.</source>
+   <translation>Den indvendige diameter på {bore:g} mm svarer ikke til DN {dn}, som har forrang.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its bore of {bore:g} mm is no usual size. Sizing takes it as DN {dn}.</source>
+   <translation>Den indvendige diameter på {bore:g} mm er ikke en standarddimension. Dimensioneringen regner den som DN {dn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its material has no layers of a possible width and conductivity, so the catalogue's insulation is used.</source>
+   <translation>Materialet har ingen lag med realistisk tykkelse og varmeledningsevne, så katalogets isolering bruges.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its investment cost is not in a currency per metre, and was not used.</source>
+   <translation>Investeringen er ikke angivet i en valuta pr. meter og blev ikke brugt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/dates.py" />
    <source>'{text}' in column '{column}' is no date in the order {upper} that the other rows have. Write all dates one way, best as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>'{text}' i kolonnen '{column}' er ikke en dato i rækkefølgen {upper}, som de øvrige rækker har. Skriv alle datoer ens, helst som 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/dates.py" />
    <source>'{text}' in column '{column}' could be {one} or {other}, and no other row tells day from month. Set the order of dates in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>'{text}' i kolonnen '{column}' kan være {one} eller {other}, og ingen anden række viser, hvad der er dag og måned. Angiv datorækkefølgen under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/formats/money.py" />
    <source>the price is in {typed}, but the column 'currency' says {named}. Correct one.</source>
-   <translation type="unfinished" />
+   <translation>prisen er i {typed}, men kolonnen 'currency' angiver {named}. Ret en af dem.</translation>
   </message>
   <message>
    <location filename="../engine/formats/month_columns.py" />
    <source>{file}: {count} rows without a year were skipped, first line {line}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} rækker uden år blev sprunget over, første gang i linje {line}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/formats/month_columns.py" />
+   <source>{file}, line {line}: {count} values under a header of {width} columns. Give each month one value, with - for a missing one, and quote decimal commas.</source>
+   <translation>{file}, linje {line}: {count} værdier under en overskrift med {width} kolonner. Giv hver måned én værdi, med - for en manglende, og sæt tal med decimalkomma i anførselstegn.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is not a number</source>
-   <translation type="unfinished" />
+   <translation>er ikke et tal</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>has the unexpected unit '{unit}'</source>
-   <translation type="unfinished" />
+   <translation>har den uventede enhed '{unit}'</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>could have decimals or a thousands separator</source>
-   <translation type="unfinished" />
+   <translation>kan have decimaler eller en tusindtalsseparator</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>'{value}' in field '{name}' (feature {feature} of '{layer}') {error}. Set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' i feltet '{name}' (objekt {feature} i '{layer}') {error}. Angiv decimaltegnet under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is below {within:g}</source>
-   <translation type="unfinished" />
+   <translation>er under {within:g}</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is above {within:g}</source>
-   <translation type="unfinished" />
+   <translation>er over {within:g}</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is neither yes nor no</source>
-   <translation type="unfinished" />
+   <translation>er hverken ja eller nej</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>'{column}' in field '{name}' {reason}, and was treated as empty. Correct the value.</source>
-   <translation type="unfinished" />
+   <translation>'{column}' i feltet '{name}' {reason} og blev regnet som tom. Ret værdien.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>{count} of {count_2} features of '{layer}' have an unusable value: {messages}</source>
-   <translation type="unfinished" />
+   <translation>{count} af {count_2} objekter i '{layer}' har en ubrugelig værdi: {messages}</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>day of year</source>
-   <translation type="unfinished" />
+   <translation>dag i året</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>hour of year</source>
-   <translation type="unfinished" />
+   <translation>time i året</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file} holds no table with a date and a value in each row. Save it as CSV, with a header line and dates such as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>{file} indeholder ingen tabel med en dato og en værdi i hver række. Gem den som CSV med en overskriftslinje og datoer som 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file} has no column with dates; its columns are {names}. Add one named date, with dates such as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>{file} har ingen kolonne med datoer; kolonnerne er {names}. Tilføj en med navnet date og datoer som 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}, line {first_line}: '{sample}' in column '{labels}' is what a spreadsheet left of a date when it saved the file. Use the original file, or format that column as text before saving.</source>
-   <translation type="unfinished" />
+   <translation>{file}, linje {first_line}: '{sample}' i kolonnen '{labels}' er resterne af en dato, efter at et regneark har gemt filen. Brug den oprindelige fil, eller formatér kolonnen som tekst, før du gemmer.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: summer time was set back to standard time.</source>
-   <translation type="unfinished" />
+   <translation>{file}: Sommertid blev omregnet til normaltid.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>All rows of {file} have the same time. Check its date column.</source>
-   <translation type="unfinished" />
+   <translation>Alle rækker i {file} har samme tidspunkt. Kontrollér datokolonnen.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: '{label}' was read as the {counter}, from 1 January.</source>
-   <translation type="unfinished" />
+   <translation>{file}: '{label}' blev læst som {counter}, regnet fra 1. januar.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>'{written}' in column '{labels}' is no date or time. Correct it, or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>'{written}' i kolonnen '{labels}' er ikke en dato eller et klokkeslæt. Ret det, eller slet rækken.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{times} occurs again, as do {count:,} more times. The file must hold one station or one column for each meter, and the hour if it is hourly.</source>
-   <translation type="unfinished" />
+   <translation>{times} forekommer igen, ligesom {count:,} andre tidspunkter. Filen skal indeholde én station eller én kolonne pr. måler samt klokkeslættet, hvis den har timeværdier.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: {count:,} times occur twice, as when clocks go back, first in line {lines}. Their values were averaged.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../engine/formats/sheets.py" />
-   <source>bytes</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count:,} tidspunkter forekommer to gange, som når uret stilles tilbage, første gang i linje {lines}. Gennemsnittet af deres værdier blev brugt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>Cannot read {path}: {strerror}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>Kan ikke læse {path}: {strerror}. Kontrollér stien.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>lines</source>
-   <translation type="unfinished" />
+   <translation>linjer</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>'{page}' is no code page. Give one such as cp1250, or none.</source>
-   <translation type="unfinished" />
+   <translation>'{page}' er ikke en tegntabel. Angiv f.eks. cp1250, eller lad feltet stå tomt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{name} is not Unicode, and was read in the code page {page}. If '{word}' is misspelt, set the code page in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>{name} er ikke Unicode og blev læst med tegntabellen {page}. Hvis '{word}' vises forkert, så angiv tegntabellen under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{file}, line {number}: {error}. Save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file}, linje {number}: {error}. Gem den som CSV.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{file} is an archive or a workbook that cannot be read. Unpack it, or save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file} er et arkiv eller en projektmappe, der ikke kan læses. Pak filen ud, eller gem den som CSV.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file}, line {lines}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{file}, linje {lines}: {problem}</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>'{cell}' in column '{column}' {error}. Set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>'{cell}' i kolonnen '{column}' {error}. Angiv decimaltegnet under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>'{cell}' in column '{column}' {error}</source>
-   <translation type="unfinished" />
+   <translation>'{cell}' i kolonnen '{column}' {error}</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{problem}. Write a plain number, like 1234.5.</source>
-   <translation type="unfinished" />
+   <translation>{problem}. Skriv et almindeligt tal, f.eks. 1234.5.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>column '{column}' is empty. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>kolonnen '{column}' er tom. Udfyld den.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file}, line {overlong}: more values than the header has columns. Put quotes around values that contain the separator, such as decimal commas.</source>
-   <translation type="unfinished" />
+   <translation>{file}, linje {overlong}: flere værdier, end overskriften har kolonner. Sæt anførselstegn om værdier, der indeholder skilletegnet, f.eks. decimalkommaer.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} lacks the column(s) {names}. It must be a table with a header line that names {names_2}.</source>
-   <translation type="unfinished" />
+   <translation>{file} mangler kolonnen/kolonnerne {names}. Den skal være en tabel med en overskriftslinje, der nævner {names_2}.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} has the column '{name}' twice. Keep one.</source>
-   <translation type="unfinished" />
+   <translation>{file} har kolonnen '{name}' to gange. Behold én.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} has a header but no rows.</source>
-   <translation type="unfinished" />
+   <translation>{file} har en overskrift, men ingen rækker.</translation>
   </message>
   <message>
    <location filename="../engine/geometry.py" />
    <source>Skipped: the feature has no line of any length. Redraw or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Sprunget over: Objektet har ingen linje med en længde. Tegn det om, eller slet det.</translation>
   </message>
   <message>
    <location filename="../engine/geometry.py" />
    <source>The outline is invalid ({why}); a repaired copy was used.</source>
-   <translation type="unfinished" />
+   <translation>Omridset er ugyldigt ({why}); en repareret kopi blev brugt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
+   <translation>Argumentet '{name}' skal være af typen {wanted}, ikke {given}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has no geometry. Choose its column with set_geometry().</source>
+   <translation>Dataframen '{name}' har ingen geometri. Vælg geometrikolonnen med set_geometry().</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has no coordinate reference system, so its lengths are unknown. Set the one that it was drawn in with set_crs().</source>
+   <translation>Dataframen '{name}' har intet koordinatsystem, så længderne er ukendte. Angiv det, den er tegnet i, med set_crs().</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has two columns named '{column}'. Rename one.</source>
+   <translation>Dataframen '{name}' har to kolonner med navnet '{column}'. Omdøb den ene.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The terrain needs a coordinate reference system, such as 'EPSG:25832'.</source>
+   <translation>Terrænet skal have et koordinatsystem, f.eks. 'EPSG:25832'.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The terrain needs a two-dimensional array of heights, and its bounds in the order left, bottom, right, top.</source>
+   <translation>Terrænet skal have et todimensionalt array af højder og sin afgrænsning i rækkefølgen venstre, bund, højre, top.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The setting {setting} is {value}. Give one of: {options}.</source>
+   <translation>Indstillingen {setting} er {value}. Angiv en af disse: {options}.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no field '{name_2}'. Its fields are: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{name}' har intet felt '{name_2}'. Felterne er: {fields}.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no features. Pick the layer that holds the {what}, and check its filter and 'selected features only'.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{name}' har ingen objekter. Vælg det lag, der indeholder {what}, og kontrollér dets filter og 'Kun valgte objekter'.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no coordinate reference system, so its lengths are unknown. Set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Laget '{name}' har intet koordinatsystem, så længderne er ukendte. Angiv det, laget er tegnet i (Lag &gt; Angiv CRS for lag).</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>No feature of layer '{name}' has a geometry.</source>
-   <translation type="unfinished" />
+   <translation>Intet objekt i laget '{name}' har en geometri.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>The coordinates of layer '{name}' (around {middle:.7g}, {middle_2:.7g}) are no place on Earth in its coordinate reference system. Set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Koordinaterne i laget '{name}' (omkring {middle:.7g}, {middle_2:.7g}) svarer ikke til et sted på Jorden i lagets koordinatsystem. Angiv det, laget er tegnet i (Lag &gt; Angiv CRS for lag).</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>streets</source>
-   <translation type="unfinished" />
+   <translation>veje</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>plant site</source>
-   <translation type="unfinished" />
+   <translation>værkets placering</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Joining the streets</source>
-   <translation type="unfinished" />
+   <translation>Forbinder vejene</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Connected {consumer_count} of {count} buildings with {count_2:,.0f} m of trench.</source>
-   <translation type="unfinished" />
+   <translation>Tilsluttede {consumer_count} af {count} bygninger med {count_2:,.0f} m tracé.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Sampling the terrain</source>
-   <translation type="unfinished" />
+   <translation>Aflæser terrænet</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Connecting the buildings</source>
-   <translation type="unfinished" />
+   <translation>Tilslutter bygningerne</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Layer '{layer}' has no street to connect to: its lines are all bridges, tunnels or a few centimetres long. Check the layer and its coordinate reference system.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{layer}' har ingen vej at tilslutte til: Alle linjer er broer, tunneler eller få centimeter lange. Kontrollér laget og dets koordinatsystem.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Its service pipe runs through another building, as no straight way round was found. Check the route on site.</source>
-   <translation type="unfinished" />
+   <translation>Stikledningen går gennem en anden bygning, da der ikke blev fundet en lige vej udenom. Kontrollér tracéet på stedet.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Not connected: its {mwh:,.1f} MWh a year do not pay for </source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: Bygningens {mwh:,.1f} MWh pr. år kan ikke betale for </translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>its own {metres:.0f} m of service pipe</source>
-   <translation type="unfinished" />
+   <translation>dens egne {metres:.0f} m stikledning</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>the main to it, even together with its neighbours</source>
-   <translation type="unfinished" />
+   <translation>hovedledningen til den, heller ikke sammen med naboerne</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>; a metre must sell at least {least_density:.3g} MWh. Mark it as required to connect it.</source>
-   <translation type="unfinished" />
+   <translation>; der skal sælges mindst {least_density:.3g} MWh pr. meter. Markér den som obligatorisk for at tilslutte den.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Not connected: it would pay for its trench, but the plants' capacity is too small for it or goes to customers that pay more for each kW. Add capacity, or mark it as required.</source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: Bygningen kunne betale for sit tracé, men værkernes kapacitet er for lille til den eller går til kunder, der betaler mere pr. kW. Tilføj kapacitet, eller markér den som obligatorisk.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>the other plants supply every building better.</source>
-   <translation type="unfinished" />
+   <translation>de andre værker forsyner alle bygninger bedre.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>no way was found from it to a building that does not cross another plant's network. Move it, or add its capacity to that plant's.</source>
-   <translation type="unfinished" />
+   <translation>der blev ikke fundet en rute fra værket til en bygning uden at krydse et andet værks net. Flyt det, eller læg dets kapacitet til det andet værks.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>no buildings were found that fit its capacity and pay for a main from it.</source>
-   <translation type="unfinished" />
+   <translation>der blev ikke fundet bygninger, der passer til værkets kapacitet og kan betale for en hovedledning fra det.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Left out: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: {reason}</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>The plant is about {shortfall_kw:,.0f} kW short of what its network needs: it has {cap_kw:,g} kW. Add capacity, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>Værket mangler cirka {shortfall_kw:,.0f} kW i forhold til nettets behov: Det har {cap_kw:,g} kW. Tilføj kapacitet, eller tilslut mindre.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Feature {feature} of '{layer}': {message}</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} i '{layer}': {message}</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>New mains, weighted by street cost: {length_m:,.0f} m. No layout for these buildings has less than {trench_bound_m:,.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Nye hovedledninger, vægtet med vejenes omkostning: {length_m:,.0f} m. Ingen udlægning til disse bygninger har mindre end {trench_bound_m:,.0f} m.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Closed {count} rings with {count_2:,.0f} m of pipe.</source>
-   <translation type="unfinished" />
+   <translation>Sluttede {count} ringe med {count_2:,.0f} m ledning.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>{metres:,.0f} m of this existing pipe are not in the network: they feed no building, close a loop, or are not connected to a plant.</source>
-   <translation type="unfinished" />
+   <translation>{metres:,.0f} m af denne eksisterende ledning er ikke med i nettet: De forsyner ingen bygning, slutter en ring eller er ikke forbundet med et værk.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>Skipped: this ring closure has no size. If it is in the ground, give it its DN.</source>
-   <translation type="unfinished" />
+   <translation>Sprunget over: Denne ringforbindelse har ingen dimension. Angiv dens DN, hvis den ligger i jorden.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>no size</source>
-   <translation type="unfinished" />
+   <translation>ingen dimension</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>the unreadable size '{given}'</source>
-   <translation type="unfinished" />
+   <translation>den ulæselige dimension '{given}'</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>Feature {feature} of layer '{layer}' has {fault} in the field '{name}'. Give every existing pipe its DN as one number, such as 50 or 'DN 50'.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} i laget '{layer}' har {fault} i feltet '{name}'. Angiv hver eksisterende lednings DN som ét tal, f.eks. 50 eller 'DN 50'.</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>street</source>
-   <translation type="unfinished" />
+   <translation>vej</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>existing pipe</source>
-   <translation type="unfinished" />
+   <translation>eksisterende ledning</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source> and </source>
-   <translation type="unfinished" />
+   <translation> og </translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>{metres:,.0f} m of {kind}</source>
-   <translation type="unfinished" />
+   <translation>{metres:,.0f} m {kind}</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source> or </source>
-   <translation type="unfinished" />
+   <translation> eller </translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>pipe</source>
-   <translation type="unfinished" />
+   <translation>ledning</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>{part} are cut off from the plant; the narrowest gap is here, {gap:,.2f} m wide. Draw the missing {missing}, or raise the longest gap to bridge.</source>
-   <translation type="unfinished" />
+   <translation>{part} er afskåret fra værket; det smalleste hul er her og er {gap:,.2f} m bredt. Tegn den manglende {missing}, eller øg det største hul, der må krydses.</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>Pipes may cross this gap of {gap:,.2f} m to reach {part}.</source>
-   <translation type="unfinished" />
+   <translation>Ledninger må krydse dette hul på {gap:,.2f} m for at nå {part}.</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>{layer}, feature {feature}</source>
-   <translation type="unfinished" />
+   <translation>{layer}, objekt {feature}</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>X and Y, or longitude and latitude, are swapped in one of them: run 'Swap X and Y coordinates' on it.</source>
-   <translation type="unfinished" />
+   <translation>X og Y, eller længde- og breddegrad, er byttet om i et af dem: Kør 'Ombyt X- og Y-koordinater' (Swap X and Y coordinates) på det.</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>Unless it is misplaced, one of them has the wrong coordinate reference system: set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Medmindre det er fejlplaceret, har et af dem et forkert koordinatsystem: Angiv det, laget er tegnet i (Lag &gt; Angiv CRS for lag).</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>Layer '{layer}' ({named}) lies {apart:,.0f} km from layer '{streets}' ({named_2}). {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Laget '{layer}' ({named}) ligger {apart:,.0f} km fra laget '{streets}' ({named_2}). {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>longitude {place:.2f}, latitude {place_2:.2f}</source>
-   <translation type="unfinished" />
+   <translation>længdegrad {place:.2f}, breddegrad {place_2:.2f}</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>The plant (feature {feature} of '{plants}') is {distance:,.2f} km from the nearest street, and at most {max_plant_distance_m:g} m are allowed. Check both layers' coordinate reference systems, draw the plant's road, or raise the plant's greatest distance.</source>
-   <translation type="unfinished" />
+   <translation>Værket (objekt {feature} i '{plants}') ligger {distance:,.2f} km fra nærmeste vej, og højst {max_plant_distance_m:g} m er tilladt. Kontrollér begge lags koordinatsystemer, tegn værkets adgangsvej, eller øg største afstand fra værk til vej.</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>The nearest street is a fragment that leads nowhere, so the plant was joined to one {metres:.0f} m away.</source>
-   <translation type="unfinished" />
+   <translation>Den nærmeste vej er et løst stykke, der ikke fører nogen steder hen, så værket blev forbundet med en vej {metres:.0f} m væk.</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>It meets the street at the same place as feature {feature}, so they act as one plant there, with </source>
-   <translation type="unfinished" />
+   <translation>Værket møder vejen samme sted som objekt {feature}, så de virker der som ét værk med </translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>{pooled_kw:,g} kW in all</source>
-   <translation type="unfinished" />
+   <translation>{pooled_kw:,g} kW i alt</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>no limit</source>
-   <translation type="unfinished" />
+   <translation>ubegrænset kapacitet</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>. No pipe between them is designed.</source>
-   <translation type="unfinished" />
+   <translation>. Der projekteres ingen ledning mellem dem.</translation>
   </message>
   <message>
    <location filename="../engine/layout/scraps.py" />
    <source>Not used: no existing pipe joins it to a plant, and its DN {dn:g} carries about {capacity_kw:,.0f} kW where {needed_kw:,.0f} kW would pass. New pipe is laid instead. Check its size, or draw its connection to the plant.</source>
-   <translation type="unfinished" />
+   <translation>Ikke brugt: Ingen eksisterende ledning forbinder den med et værk, og dens DN {dn:g} kan føre cirka {capacity_kw:,.0f} kW, hvor der skal føres {needed_kw:,.0f} kW. Der lægges en ny ledning i stedet. Kontrollér dimensionen, eller tegn forbindelsen til værket.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>No building of layer '{layer}' is within {reach_m:g} m of a street that the plant reaches; the nearest is {distance_m:,.0f} m away. Raise the longest service pipe, close the gaps in the streets, or check the layers' coordinate reference systems.</source>
-   <translation type="unfinished" />
+   <translation>Ingen bygning i laget '{layer}' ligger inden for {reach_m:g} m af en vej, som værket når; den nærmeste er {distance_m:,.0f} m væk. Øg længste stikledning, luk hullerne i vejnettet, eller kontrollér lagenes koordinatsystemer.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Its own street is cut off: close the gap.</source>
-   <translation type="unfinished" />
+   <translation>Bygningens egen vej er afskåret: Luk hullet.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Draw its access road, or allow longer service pipes.</source>
-   <translation type="unfinished" />
+   <translation>Tegn dens adgangsvej, eller tillad længere stikledninger.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Not connected: the nearest street that a plant reaches is {metres:,.0f} m away, and service pipes may be {reach_m:g} m long. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: Den nærmeste vej, som et værk når, er {metres:,.0f} m væk, og stikledninger må højst være {reach_m:g} m. {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Choosing customers needs their annual demand, and layer '{layer}' has none in a field 'annual_mwh'. Run 'Estimate demand' first.</source>
-   <translation type="unfinished" />
+   <translation>Valg af kunder kræver deres årsbehov, og laget '{layer}' har intet i et felt 'annual_mwh'. Kør først 'Anslå varmebehov'.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Not connected: the building has no usable geometry. Draw it, or delete the feature.</source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: Bygningen har ingen brugbar geometri. Tegn den, eller slet objektet.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Not connected: its peak_kw is empty. Fill it in, or run 'Estimate demand'.</source>
-   <translation type="unfinished" />
+   <translation>Ikke tilsluttet: Dens peak_kw er tom. Udfyld feltet, eller kør 'Anslå varmebehov'.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>None of the {count} buildings of layer '{layer}' has both a place and a demand for heat. Check the demand fields and the building types.</source>
-   <translation type="unfinished" />
+   <translation>Ingen af de {count} bygninger i laget '{layer}' har både en placering og et varmebehov. Kontrollér behovsfelterne og bygningstyperne.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>This plant has several points, and was placed at their middle. Make each a feature.</source>
-   <translation type="unfinished" />
+   <translation>Dette værk har flere punkter og blev placeret midt imellem dem. Gør hvert punkt til et objekt.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Skipped: the plant has no usable geometry. Draw it, or delete the feature.</source>
-   <translation type="unfinished" />
+   <translation>Sprunget over: Værket har ingen brugbar geometri. Tegn det, eller slet objektet.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>Layer '{layer}' holds no lines. Pick the layer with the streets.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{layer}' indeholder ingen linjer. Vælg laget med vejene.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>Every street of layer '{layer}' is forbidden: it is a motorway, or its cost factor is 0 or less. Ordinary streets have the factor 1.</source>
-   <translation type="unfinished" />
+   <translation>Alle veje i laget '{layer}' er forbudte: De er motorveje, eller deres omkostningsfaktor er 0 eller mindre. Almindelige veje har faktoren 1.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>{count} streets are motorways or forbidden, and carry no pipe.</source>
-   <translation type="unfinished" />
+   <translation>{count} veje er motorveje eller forbudte og får ingen ledning.</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>{what} has {count:,} {unit}, and Heatmain takes at most {most:,}. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>{what} har {count:,} {unit}, og Heatmain kan højst håndtere {most:,}. {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>Layer '{name}'</source>
-   <translation type="unfinished" />
+   <translation>Laget '{name}'</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>features</source>
-   <translation type="unfinished" />
+   <translation>objekter</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>Select or clip the part to be designed.</source>
-   <translation type="unfinished" />
+   <translation>Vælg eller udklip den del, der skal projekteres.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>The catalogues have prices in {names}, which cannot be compared. Convert them to one currency.</source>
-   <translation type="unfinished" />
+   <translation>Katalogerne har priser i {names}, som ikke kan sammenlignes. Omregn dem til én valuta.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>Prices in {file} name no currency, and were taken as {currency}.</source>
-   <translation type="unfinished" />
+   <translation>Priserne i {file} har ingen valuta og er regnet som {currency}.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>the pipe needs a name</source>
-   <translation type="unfinished" />
+   <translation>røret skal have et navn</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>layout must be single or twin</source>
-   <translation type="unfinished" />
+   <translation>layout skal være single eller twin</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>dn must be a whole number above 0</source>
-   <translation type="unfinished" />
+   <translation>dn skal være et helt tal over 0</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>inner_mm must be from 3 to 3000 millimetres</source>
-   <translation type="unfinished" />
+   <translation>inner_mm skal være fra 3 til 3000 millimeter</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>outer_mm must not be less than inner_mm</source>
-   <translation type="unfinished" />
+   <translation>outer_mm må ikke være mindre end inner_mm</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>casing_wall_mm must not be negative</source>
-   <translation type="unfinished" />
+   <translation>casing_wall_mm må ikke være negativ</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>casing_mm must leave room for outer_mm</source>
-   <translation type="unfinished" />
+   <translation>casing_mm skal give plads til outer_mm</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>insulation_w_mk must be from 0.001 to 5 W/mK</source>
-   <translation type="unfinished" />
+   <translation>insulation_w_mk skal være fra 0.001 til 5 W/mK</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>conductivities must be above 0</source>
-   <translation type="unfinished" />
+   <translation>varmeledningsevner skal være over 0</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>roughness_mm must be from 0 to 10 millimetres</source>
-   <translation type="unfinished" />
+   <translation>roughness_mm skal være fra 0 til 10 millimeter</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>rating_bar must be from 0.5 to 400 bar</source>
-   <translation type="unfinished" />
+   <translation>rating_bar skal være fra 0.5 til 400 bar</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>cost_per_m must not be negative</source>
-   <translation type="unfinished" />
+   <translation>cost_per_m må ikke være negativ</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>a twin pipe needs gap_mm above 0, or u1_w_mk</source>
-   <translation type="unfinished" />
+   <translation>et twinrør skal have gap_mm over 0 eller u1_w_mk</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>two carriers and gap_mm do not fit into casing_mm</source>
-   <translation type="unfinished" />
+   <translation>to medierør og gap_mm kan ikke være inden for casing_mm</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>u2_w_mk needs u1_w_mk beside it</source>
-   <translation type="unfinished" />
+   <translation>u2_w_mk kræver også u1_w_mk</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>u1_w_mk must be above u2_w_mk, and that at least 0</source>
-   <translation type="unfinished" />
+   <translation>u1_w_mk skal være over u2_w_mk, som skal være mindst 0</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>{rule}. Correct this row or remove it.</source>
-   <translation type="unfinished" />
+   <translation>{rule}. Ret denne række, eller fjern den.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>has no size</source>
-   <translation type="unfinished" />
+   <translation>har ingen dimension</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>has the unknown size DN {sizes:g}</source>
-   <translation type="unfinished" />
+   <translation>har den ukendte dimension DN {sizes:g}</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>A pipe in the ground {problem}: {pipe}. Give a usual size in its field 'dn', or its bore in 'inner_mm'.</source>
-   <translation type="unfinished" />
+   <translation>En ledning i jorden {problem}: {pipe}. Angiv en standarddimension i feltet 'dn' eller den indvendige diameter i 'inner_mm'.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>The inner_mm of {pipe} is {bores:g}, which looks like metres. Give it in millimetres.</source>
-   <translation type="unfinished" />
+   <translation>Værdien af inner_mm for {pipe} er {bores:g}, hvilket ligner meter. Angiv den i millimeter.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>The u2_w_mk of {pipe} is not below its u1_w_mk. Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Værdien af u2_w_mk for {pipe} er ikke under dens u1_w_mk. Kontrollér, om de er byttet om.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>Its inner_mm of {bores:g} does not fit DN {sizes:g}, whose measures were used.</source>
-   <translation type="unfinished" />
+   <translation>Dens inner_mm på {bores:g} passer ikke til DN {sizes:g}, hvis mål blev brugt.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>No catalogue has the type '{names}', so it was taken as {name} with {rating_bar:g} bar. Give its inner_mm and rating_bar, or its catalogue.</source>
-   <translation type="unfinished" />
+   <translation>Intet katalog har typen '{names}', så ledningen er regnet som {name} med {rating_bar:g} bar. Angiv dens inner_mm og rating_bar eller dens katalog.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>Pipes join {first} and {second}. For sizing, each plant needs a network of its own: delete a pipe between them.</source>
-   <translation type="unfinished" />
+   <translation>Ledninger forbinder {first} og {second}. Ved dimensionering skal hvert værk have sit eget net: Slet en ledning mellem dem.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>Left out: this pipe leads to no consumer. Extend it to one, or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: Denne ledning fører ikke til nogen forbruger. Forlæng den til en, eller slet den.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>{count} pipes were left out (loose end), such as {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>{count} ledninger blev udeladt (løs ende), f.eks. {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the pipe at {place}</source>
-   <translation type="unfinished" />
+   <translation>ledningen ved {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the plant at {place}</source>
-   <translation type="unfinished" />
+   <translation>værket ved {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the consumer at {place}</source>
-   <translation type="unfinished" />
+   <translation>forbrugeren ved {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the junction at {place}</source>
-   <translation type="unfinished" />
+   <translation>forgreningen ved {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source> (feature {feature} of '{layer}')</source>
-   <translation type="unfinished" />
+   <translation> (objekt {feature} i '{layer}')</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has no heights for {share:.0%} of the network, such as {pipe}. Use one that covers the town, check its coordinate reference system, or leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen '{dem}' har ingen højder for {share:.0%} af nettet, f.eks. {pipe}. Brug en, der dækker byen, kontrollér dens koordinatsystem, eller udelad den.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has a void or ends under {count} pipes. Their heights were interpolated from the nearest known ones.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen '{dem}' har et hul eller slutter under {count} ledninger. Deres koter blev interpoleret fra de nærmeste kendte.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model has no height here, so it was interpolated. Check elev_m, z_min_m and z_max_m, or fill the void.</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen har ingen højde her, så den blev interpoleret. Kontrollér elev_m, z_min_m og z_max_m, eller udfyld hullet.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has no coordinate reference system. Set the one that it was made in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Højdemodellen '{dem}' har intet koordinatsystem. Angiv det, den er lavet i (Lag &gt; Angiv CRS for lag).</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This pipe closes a loop, and was sized as a ring. If it was drawn twice or touches another by mistake, delete or move it.</source>
-   <translation type="unfinished" />
+   <translation>Denne ledning slutter en ring og blev dimensioneret som ringledning. Slet eller flyt den, hvis den er tegnet to gange eller rører en anden ved en fejl.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>The pipes form {count} loops that the field 'ring' does not mark. One is closed by {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>Ledningerne danner {count} ringe, som feltet 'ring' ikke markerer. En af dem sluttes af {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>pipes</source>
-   <translation type="unfinished" />
+   <translation>ledninger</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>plant and the consumers</source>
-   <translation type="unfinished" />
+   <translation>værket og forbrugerne</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>The plant (feature {feature} of '{nodes}') has no geometry. Draw its point.</source>
-   <translation type="unfinished" />
+   <translation>Værket (objekt {feature} i '{nodes}') har ingen geometri. Tegn dets punkt.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{pipes}' holds no lines. Pick the layer with the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{pipes}' indeholder ingen linjer. Vælg laget med ledningerne.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>An end was moved by {gap:.2f} m to meet the next pipe.</source>
-   <translation type="unfinished" />
+   <translation>En ende blev flyttet {gap:.2f} m for at møde den næste ledning.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{nodes}' has no field 'kind'. Pick the node layer of 'Build network', or add the field, with 'source' for the plant and 'consumer' for each building.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{nodes}' har intet felt 'kind'. Vælg knudelaget fra 'Opbyg net', eller tilføj feltet med 'source' for værket og 'consumer' for hver bygning.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Feature {feature} of layer '{nodes}' is of the kind '{word}'. Use source, consumer or junction.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} i laget '{nodes}' er af arten '{word}'. Brug source, consumer eller junction.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>the plant</source>
-   <translation type="unfinished" />
+   <translation>værket</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>each building</source>
-   <translation type="unfinished" />
+   <translation>hver bygning</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{nodes}' has no point of the kind '{kind}'. Set that kind for {what}, and check 'selected features only'.</source>
-   <translation type="unfinished" />
+   <translation>Laget '{nodes}' har intet punkt af arten '{kind}'. Angiv den art for {what}, og kontrollér 'Kun valgte objekter'.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>No consumer in layer '{nodes}' has a demand. Give their peaks in kW in a field 'peak_kw'.</source>
-   <translation type="unfinished" />
+   <translation>Ingen forbruger i laget '{nodes}' har et behov. Angiv deres spidslaster i kW i et felt 'peak_kw'.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This junction has a demand, which was ignored. Set its kind to consumer to supply it.</source>
-   <translation type="unfinished" />
+   <translation>Denne forgrening har et behov, som blev ignoreret. Sæt kind til consumer for at forsyne den.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>No pipe leads from the plant at {describe_place} (feature {feature} of '{nodes}') to a consumer. Plant and consumers must lie within {tolerance_m:g} m of a pipe: move them, or check that the two layers belong together.</source>
-   <translation type="unfinished" />
+   <translation>Ingen ledning fører fra værket ved {describe_place} (objekt {feature} i '{nodes}') til en forbruger. Værk og forbrugere skal ligge inden for {tolerance_m:g} m af en ledning: Flyt dem, eller kontrollér, at de to lag hører sammen.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no pipe leads from a plant to this consumer. Draw one that ends within {tolerance_m:g} m of it, or close the gap upstream.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: Ingen ledning fører fra et værk til denne forbruger. Tegn en, der ender inden for {tolerance_m:g} m af den, eller luk hullet opstrøms.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no pipe leads from this plant to a consumer.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: Ingen ledning fører fra dette værk til en forbruger.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>{count} points of the kind '{kind}' are not connected and were left out, such as feature {feature} of '{nodes}'.</source>
-   <translation type="unfinished" />
+   <translation>{count} punkter af arten '{kind}' er ikke forbundet og blev udeladt, f.eks. objekt {feature} i '{nodes}'.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no plant reaches this pipe. Close the gap towards the network.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: Intet værk når denne ledning. Luk hullet ind mod nettet.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>{count} pipes were left out (unreachable), such as {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>{count} ledninger blev udeladt (kan ikke nås), f.eks. {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This consumer has no demand, and was connected without load. Give it a peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>Denne forbruger har intet behov og blev tilsluttet uden last. Giv den en peak_kw.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This node has no elev_m, so its height was interpolated along the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Denne knude har ingen elev_m, så koten blev interpoleret langs ledningerne.</translation>
   </message>
   <message>
    <location filename="../engine/routing/exchange.py" />
    <source>The town is so large that the search for a better route was cut short. The route is valid, but may cost more than it need. Lay out districts separately to do better.</source>
-   <translation type="unfinished" />
+   <translation>Byen er så stor, at søgningen efter et bedre tracé blev afbrudt. Tracéet er gyldigt, men kan være dyrere end nødvendigt. Udlæg bydelene hver for sig for at få et bedre resultat.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>Heat sells for {tariff:g} and costs {cost:g} per MWh at the plant, so no building can pay for a pipe. Change one of the two prices.</source>
-   <translation type="unfinished" />
+   <translation>Varmen sælges for {tariff:g} og koster {cost:g} pr. MWh ab værk, så ingen bygning kan betale for en ledning. Ret en af de to priser.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>: at most {net_m:,.0f} m of trench's worth is forgone</source>
-   <translation type="unfinished" />
+   <translation>: Der tabes højst, hvad der svarer til {net_m:,.0f} m tracé</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>The choice of customers is not proven the best{lost}.</source>
-   <translation type="unfinished" />
+   <translation>Det er ikke bevist, at valget af kunder er det bedste{lost}.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>The plants' capacity, {count:,g} kW, is too small for any buildings that would pay for their trench. Check that it is given in kW, raise it, or mark the buildings that must be connected.</source>
-   <translation type="unfinished" />
+   <translation>Værkernes kapacitet, {count:,g} kW, er for lille til de bygninger, der kunne betale for deres tracé. Kontrollér, at den er angivet i kW, øg den, eller markér de bygninger, der skal tilsluttes.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>No building sells the {density:.3g} MWh a year that each metre of trench to it must. Lower the least heat density, raise the heat tariff, move the plant nearer, or mark the buildings that must be connected.</source>
-   <translation type="unfinished" />
+   <translation>Ingen bygning aftager de {density:.3g} MWh pr. år, som hver meter tracé til den kræver. Sænk mindste linjevarmetæthed, hæv varmetariffen, flyt værket tættere på, eller markér de bygninger, der skal tilsluttes.</translation>
   </message>
   <message>
    <location filename="../engine/settings.py" />
    <source>The setting {setting} is {value}. Give a number from {lowest:g} to {highest:g}.</source>
-   <translation type="unfinished" />
+   <translation>Indstillingen {setting} er {value}. Angiv et tal fra {lowest:g} til {highest:g}.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>{when}, the issues layer shows problems: {names}.</source>
-   <translation type="unfinished" />
+   <translation>{when} viser laget med bemærkninger problemer: {names}.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>At this load it would have {difference:.2f} bar of differential pressure, and needs {substation_dp_bar:g}. It takes more pump head or wider pipes.</source>
-   <translation type="unfinished" />
+   <translation>Ved denne last ville forbrugeren have {difference:.2f} bar differenstryk, men behøver {substation_dp_bar:g}. Der kræves større løftehøjde eller større rør.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its supply arrives at {arrives_c:.1f} °C, and it needs {least_c:g}. It takes a bypass or a warmer supply.</source>
-   <translation type="unfinished" />
+   <translation>Fremløbet ankommer med {arrives_c:.1f} °C, men forbrugeren behøver {least_c:g}. Der kræves et omløb eller et varmere fremløb.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its flow brings only {delivered_w:.0%} of its load. Let the consumers hold the return temperature instead.</source>
-   <translation type="unfinished" />
+   <translation>Flowet dækker kun {delivered_w:.0%} af lasten. Lad i stedet forbrugerne holde returtemperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>It runs at {speed:.2f} m/s; the limit is {max_velocity_ms:g}. It needs to be wider.</source>
-   <translation type="unfinished" />
+   <translation>Hastigheden er {speed:.2f} m/s; grænsen er {max_velocity_ms:g}. Ledningen skal være større.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>It sees {highest:.2f} bar; its limit is {limit_bar:g}. It takes less pump head or holding pressure, or a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Trykket er {highest:.2f} bar; grænsen er {limit_bar:g}. Der kræves lavere løftehøjde eller holdetryk eller et stærkere rør.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its pressure, or its margin to boiling, falls to {lowest:.2f} bar; the minimum is {min_pressure_bar:g}. It takes more holding pressure or pump head.</source>
-   <translation type="unfinished" />
+   <translation>Trykket eller margenen til kogning falder til {lowest:.2f} bar; minimum er {min_pressure_bar:g}. Der kræves større holdetryk eller løftehøjde.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>The plant is {plant_kw:,.0f} kW short: it must give {plant_kw_2:,.0f} kW.</source>
-   <translation type="unfinished" />
+   <translation>Værket mangler {plant_kw:,.0f} kW: Det skal levere {plant_kw_2:,.0f} kW.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>The plant feeds {plant_w:,.0f} kW instead of {feed_w:,.0f}, since the consumers take no more at its temperature.</source>
-   <translation type="unfinished" />
+   <translation>Værket leverer {plant_w:,.0f} kW i stedet for {feed_w:,.0f}, da forbrugerne ikke aftager mere ved dets temperatur.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/heating_curve.py" />
    <source>The heating curve's point '{strip}' cannot be read. Write outdoor and supply temperatures such as -10:90; 15:70.</source>
-   <translation type="unfinished" />
+   <translation>Varmekurvens punkt '{strip}' kan ikke læses. Skriv ude- og fremløbstemperaturer, f.eks. -10:90; 15:70.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/heating_curve.py" />
    <source>The heating curve '{text}' must name each outdoor temperature once, followed by a warmer supply of at most 150 °C, such as -10:90; 15:70.</source>
-   <translation type="unfinished" />
+   <translation>Varmekurven '{text}' skal nævne hver udetemperatur én gang, efterfulgt af et varmere fremløb på højst 150 °C, f.eks. -10:90; 15:70.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/hydraulics.py" />
    <source>the flows round the loops do not settle</source>
-   <translation type="unfinished" />
+   <translation>flowet i ringene stabiliserer sig ikke</translation>
   </message>
   <message>
    <location filename="../engine/simulation/response.py" />
    <source>Solving the network</source>
-   <translation type="unfinished" />
+   <translation>Beregner nettet</translation>
   </message>
   <message>
    <location filename="../engine/simulation/settings.py" />
    <source>A heating curve varies the supply temperature, and the chosen strategy holds it constant. Choose one with a variable temperature, or empty the curve.</source>
-   <translation type="unfinished" />
+   <translation>En varmekurve varierer fremløbstemperaturen, men den valgte strategi holder den konstant. Vælg en strategi med variabel temperatur, eller ryd kurven.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/simulate.py" />
    <source>A bypass needs consumers who hold the return temperature. Choose that, or empty the bypass temperature.</source>
-   <translation type="unfinished" />
+   <translation>Et omløb kræver, at forbrugerne holder returtemperaturen. Vælg det, eller ryd omløbstemperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/simulate.py" />
    <source>At this load</source>
-   <translation type="unfinished" />
+   <translation>Ved denne last</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steady.py" />
    <source>the consumers' flows do not settle within {most_steps} steps</source>
-   <translation type="unfinished" />
+   <translation>forbrugernes flow stabiliserer sig ikke inden for {most_steps} iterationer</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steady.py" />
    <source>its equations have no single solution</source>
-   <translation type="unfinished" />
+   <translation>ligningerne har ingen entydig løsning</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>{count} consumers have no annual_mwh, such as {example}. So {instead}.</source>
-   <translation type="unfinished" />
+   <translation>{count} forbrugere har ingen annual_mwh, f.eks. {example}. Derfor {instead}.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>the coldest hour is taken as the network's peak</source>
-   <translation type="unfinished" />
+   <translation>regnes den koldeste time som nettets spidslast</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>In the network of {system}, dhw_kw was taken as a load that lasts all year, and so uses most of annual_mwh. If it is a peak, give the annual hot water in a field 'dhw_mwh'.</source>
-   <translation type="unfinished" />
+   <translation>I nettet til {system} er dhw_kw regnet som en last, der varer hele året, og den bruger derfor det meste af annual_mwh. Er det en spidslast, så angiv det årlige varmtvandsforbrug i et felt 'dhw_mwh'.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The consumers of {system} need {annual_wh:,.0f} MWh a year, which their peak of {peak_w:,.0f} kW cannot give in this weather. Check annual_mwh and peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>Forbrugerne under {system} behøver {annual_wh:,.0f} MWh pr. år, hvilket deres spidslast på {peak_w:,.0f} kW ikke kan give med dette vejr. Kontrollér annual_mwh og peak_kw.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>In this weather, the annual demand of the network of {system} would exceed its peak for {count:,} hours. These were held at the peak, and the heat was made up in the others.</source>
-   <translation type="unfinished" />
+   <translation>Med dette vejr ville årsbehovet i nettet til {system} give en last over spidslasten i {count:,} timer. De blev holdt på spidslasten, og varmen blev indhentet i de øvrige timer.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The loads follow Lystrup's load-duration table, fitted to the annual demand.</source>
-   <translation type="unfinished" />
+   <translation>Lasterne følger Lystrups varighedstabel, tilpasset årsbehovet.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>the table is used as it is</source>
-   <translation type="unfinished" />
+   <translation>bruges tabellen, som den er</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The annual demand of the network of {system} is {annual_wh:,.0f} hours of its peak, but {shares:,.0f} were simulated. Check annual_mwh.</source>
-   <translation type="unfinished" />
+   <translation>Årsbehovet i nettet til {system} svarer til {annual_wh:,.0f} fuldlasttimer, men der blev simuleret {shares:,.0f}. Kontrollér annual_mwh.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>Row {row} of {file} has the load_factor {shares:g} and {hours:g} hours. Give a share of the peak from 0 to 1, and hours above 0.</source>
-   <translation type="unfinished" />
+   <translation>Række {row} i {file} har load_factor {shares:g} og {hours:g} timer. Angiv en andel af spidslasten fra 0 til 1 og et timetal over 0.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The hours of {file} add up to {count:,.0f}, which is more than a year. Give the hours spent at each load, not their running total.</source>
-   <translation type="unfinished" />
+   <translation>Timerne i {file} giver i alt {count:,.0f}, hvilket er mere end et år. Angiv timerne ved hver last, ikke de akkumulerede timer.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>{file} covers {count:,.0f} hours; for the rest of the year the network is off.</source>
-   <translation type="unfinished" />
+   <translation>{file} dækker {count:,.0f} timer; resten af året er nettet ude af drift.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The simulation of the network of {name} did not converge at {count:,.4g} kW and {supply_c:.3g} °C: {error}. No results were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c.</source>
-   <translation type="unfinished" />
+   <translation>Simuleringen af nettet til {name} konvergerede ikke ved {count:,.4g} kW og {supply_c:.3g} °C: {error}. Der blev ikke skrevet nogen resultater. Kontrollér ledningernes dimensioner og U-værdier samt værkernes feed_kw og t_sup_c.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>Pipes join {node} and {node_2}. One plant holds the pressure; give each other its power in kW in a field 'feed_kw'.</source>
-   <translation type="unfinished" />
+   <translation>Ledninger forbinder {node} og {node_2}. Ét værk holder trykket; angiv hvert af de øvriges effekt i kW i et felt 'feed_kw'.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The t_sup_c of {node} is not above the return temperature.</source>
-   <translation type="unfinished" />
+   <translation>Værdien af t_sup_c for {node} er ikke over returtemperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The temperatures of {plant} are unknown. Give it the fields t_sup_c and t_ret_c, set them in the dialog, or size the network first.</source>
-   <translation type="unfinished" />
+   <translation>Temperaturerne for {plant} er ukendte. Giv værket felterne t_sup_c og t_ret_c, angiv dem i dialogboksen, eller dimensionér nettet først.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The supply temperature of {plant} ({supply_c:g} °C) must be above the return ({return_c:g} °C) and the ground, and at most 150 °C. Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Fremløbstemperaturen for {plant} ({supply_c:g} °C) skal være over returens ({return_c:g} °C) og jordens og højst 150 °C. Kontrollér, om de er byttet om.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>No bypass can hold {bypass_temp_c:g} °C when the plant supplies {supply_c:g} °C. Set it some kelvin lower.</source>
-   <translation type="unfinished" />
+   <translation>Intet omløb kan holde {bypass_temp_c:g} °C, når værket leverer {supply_c:g} °C. Sæt temperaturen nogle grader lavere.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The plant's field {simultaneity_field} is '{record}'. Empty it, or choose the simultaneity in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Værkets felt {simultaneity_field} er '{record}'. Tøm det, eller vælg samtidigheden under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The plant records no simultaneity, so all consumers draw their full peak at once. Choose one in the advanced parameters if the peaks are the buildings' own.</source>
-   <translation type="unfinished" />
+   <translation>Værket har ingen samtidighed angivet, så alle forbrugere trækker fuld spidslast på én gang. Vælg en under avancerede parametre, hvis spidslasterne er bygningernes egne.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The network of {system} has no load, and was left out.</source>
-   <translation type="unfinished" />
+   <translation>Nettet til {system} har ingen last og blev udeladt.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The return in summer ({summer_c:g} °C) must be below the supply of {system} ({supply_temp_c:g} °C).</source>
-   <translation type="unfinished" />
+   <translation>Returen om sommeren ({summer_c:g} °C) skal være under fremløbet fra {system} ({supply_temp_c:g} °C).</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>A heating curve needs outdoor temperatures. Give a weather file of temperatures and steps that follow it, or empty the curve.</source>
-   <translation type="unfinished" />
+   <translation>En varmekurve kræver udetemperaturer. Angiv en vejrfil med temperaturer og tidsskridt, der følger den, eller ryd kurven.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The lowest supply temperature ({least_c:g} °C) is above the design's at {system} ({design_c:g} °C). Lower it.</source>
-   <translation type="unfinished" />
+   <translation>Den laveste fremløbstemperatur ({least_c:g} °C) er over den projekterede for {system} ({design_c:g} °C). Sænk den.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the heating curve is too cool to carry the load, and was raised</source>
-   <translation type="unfinished" />
+   <translation>varmekurven er for lav til at dække lasten og blev hævet</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>Optimising the supply</source>
-   <translation type="unfinished" />
+   <translation>Optimerer fremløbet</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the pumps cannot give the flow and the head of up to {head_bar:.2f} bar that are needed; the figures assume that they could</source>
-   <translation type="unfinished" />
+   <translation>pumperne kan ikke levere det nødvendige flow og den nødvendige løftehøjde på op til {head_bar:.2f} bar; tallene forudsætter, at de kan</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>some consumer's supply is too cool, down to {coldest_c:.1f} °C; a bypass would keep it warm</source>
-   <translation type="unfinished" />
+   <translation>fremløbet er for koldt hos mindst én forbruger, ned til {coldest_c:.1f} °C; et omløb ville holde det varmt</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the plants' capacity is exceeded</source>
-   <translation type="unfinished" />
+   <translation>værkernes kapacitet overskrides</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the supply is hotter than the design's; check the pipes' limit and the margin to boiling</source>
-   <translation type="unfinished" />
+   <translation>fremløbet er varmere end projekteret; kontrollér rørenes grænse og margenen til kogning</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>At fixed speed and low flow the pumps give up to {shut_off:g} times their rated head. Check that the pipes' ratings allow it.</source>
-   <translation type="unfinished" />
+   <translation>Ved fast hastighed og lavt flow giver pumperne op til {shut_off:g} gange deres nominelle løftehøjde. Kontrollér, at rørenes tryktrin tillader det.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>In the network of {system}, for {count:,.0f} hours {what}.</source>
-   <translation type="unfinished" />
+   <translation>I nettet til {system} gælder følgende i {count:,.0f} timer: {what}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>No design keeps the limits. {cause}</source>
-   <translation type="unfinished" />
+   <translation>Ingen løsning overholder grænserne. {cause}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>A holding pressure of {holding_pa:g} bar is too low: at standstill, {pipe}, {shallowest_m:.0f} m above the plant, must keep {min_pressure_bar:g} bar, and that margin to boiling. Raise it to {pressure}, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Et holdetryk på {holding_pa:g} bar er for lavt: Ved stilstand skal {pipe}, {shallowest_m:.0f} m over værket, holde {min_pressure_bar:g} bar og samme margen til kogning. Hæv det til {pressure}, eller lad det stå tomt.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Its fixed_dn or max_dn holds {pipe} to DN {sizes}, but it feeds {pipe_2}, which needs DN {sizes_2}. Raise or empty that field.</source>
-   <translation type="unfinished" />
+   <translation>Feltet fixed_dn eller max_dn begrænser {pipe} til DN {sizes}, men den forsyner {pipe_2}, som kræver DN {sizes_2}. Hæv værdien, eller tøm feltet.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>runs at {use:.2f} m/s, over the limit of {limit:g} m/s</source>
-   <translation type="unfinished" />
+   <translation>en hastighed på {use:.2f} m/s, over grænsen på {limit:g} m/s</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>loses {gradient:,.1f} Pa/m, over the limit of {max_gradient_pa_m:g}</source>
-   <translation type="unfinished" />
+   <translation>et tryktab på {gradient:,.1f} Pa/m, over grænsen på {max_gradient_pa_m:g}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>It needs DN {sizes}: raise or empty that field</source>
-   <translation type="unfinished" />
+   <translation>Der kræves DN {sizes}: Hæv værdien, eller tøm feltet</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Add a catalogue with wider pipes, raise that limit, or widen the temperature difference</source>
-   <translation type="unfinished" />
+   <translation>Tilføj et katalog med større rør, hæv grænsen, eller øg temperaturforskellen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>that its fixed_dn or max_dn allows</source>
-   <translation type="unfinished" />
+   <translation>tilladte efter fixed_dn eller max_dn</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>in the catalogue</source>
-   <translation type="unfinished" />
+   <translation>i kataloget</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>For {demand_w:,.0f} kW in {pipe}, DN {sizes}, the widest {why}, {figures}. {remedy}.</source>
-   <translation type="unfinished" />
+   <translation>Ved {demand_w:,.0f} kW i {pipe} giver DN {sizes}, den største {why}, {figures}. {remedy}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Even with the widest pipes, {node} needs a pump head of {pressure}, and {pump_head_bar:g} bar is given. Raise it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Selv med de største rør kræver {node} en løftehøjde på {pressure}, og der er angivet {pump_head_bar:g} bar. Hæv den, eller lad den stå tom.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> Or lower the given holding pressure: {pressure} is enough.</source>
-   <translation type="unfinished" />
+   <translation> Eller sænk det angivne holdetryk: {pressure} er nok.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> Or lower the given pump head, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation> Eller sænk den angivne løftehøjde, eller lad den stå tom.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>allow existing pipes to be replaced</source>
-   <translation type="unfinished" />
+   <translation>tillad, at eksisterende ledninger udskiftes</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>let it be wider</source>
-   <translation type="unfinished" />
+   <translation>tillad en større dimension</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> The head is what {node} needs with the widest pipes allowed. The DN {stock_values} in {pipe} loses most, {drops:.1f} bar: {remedy}.</source>
-   <translation type="unfinished" />
+   <translation> Løftehøjden er den, {node} kræver med de største tilladte rør. DN {stock_values} i {pipe} har det største tab, {drops:.1f} bar: {remedy}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>{budget}, and the maximum pressure is {max_pressure_bar:g} bar. The lowest maximum pressure that suffices is {pressure}, with very wide pipes; pipes of usual size ({usual_gradient_pa_m} Pa/m) take {pressure_2}. Raise the maximum pressure, split the town into pressure zones, or leave out the buildings that cannot be served.</source>
-   <translation type="unfinished" />
+   <translation>{budget}, og maksimaltrykket er {max_pressure_bar:g} bar. Det laveste tilstrækkelige maksimaltryk er {pressure} med meget store rør; rør af almindelig dimension ({usual_gradient_pa_m} Pa/m) kræver {pressure_2}. Hæv maksimaltrykket, del byen i trykzoner, eller udelad de bygninger, der ikke kan forsynes.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>{budget}, and the pipes that fit there are rated for at most {ratings:g} bar. It takes pipes and a maximum pressure of at least {pressure}. Add a catalogue with such pipes, split the town into pressure zones, or leave out the buildings that cannot be served.</source>
-   <translation type="unfinished" />
+   <translation>{budget}, og de rør, der passer der, har et tryktrin på højst {ratings:g} bar. Der kræves rør og et maksimaltryk på mindst {pressure}. Tilføj et katalog med sådanne rør, del byen i trykzoner, eller udelad de bygninger, der ikke kan forsynes.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>A holding pressure of {holding} and a pump head of at least {pump} put {total} on {pipe}</source>
-   <translation type="unfinished" />
+   <translation>Et holdetryk på {holding} og en løftehøjde på mindst {pump} giver {total} i {pipe}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>The network rises to {z_max_m} m in {pipe}, and falls to {z_min_m} m in {pipe_2}. There, a holding pressure of {holding} at the plant, {weight:.1f} bar of water column and a pump head of at least {pump} add up to {total}</source>
-   <translation type="unfinished" />
+   <translation>Nettet stiger til {z_max_m} m i {pipe} og falder til {z_min_m} m i {pipe_2}. Der giver et holdetryk på {holding} ved værket, {weight:.1f} bar vandsøjle og en løftehøjde på mindst {pump} tilsammen {total}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>its route climbs to {top:.0f} m, which takes a holding pressure of {needs:.1f} bar; the network has {holding:.1f} bar</source>
-   <translation type="unfinished" />
+   <translation>ruten stiger til {top:.0f} m, hvilket kræver et holdetryk på {needs:.1f} bar; nettet har {holding:.1f} bar</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>its route falls to {bottom:.0f} m, where a holding pressure of {holding:.1f} bar leaves too little for the pump under the pressure limit</source>
-   <translation type="unfinished" />
+   <translation>ruten falder til {bottom:.0f} m, hvor et holdetryk på {holding:.1f} bar levner for lidt til pumpen under trykgrænsen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>{pipe} cannot be wide enough to carry its load as well</source>
-   <translation type="unfinished" />
+   <translation>{pipe} kan ikke blive stor nok til også at føre denne last</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>even with the widest pipes it needs {need:.2f} bar of pump head, and the pressure limits leave {most_head:.2f} bar</source>
-   <translation type="unfinished" />
+   <translation>selv med de største rør kræves en løftehøjde på {need:.2f} bar, og trykgrænserne levner {most_head:.2f} bar</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>The existing DN {dn} must carry {load_w:,.0f} kW at {velocity_ms:.2f} m/s and {gradient_pa_m:,.0f} Pa/m, which is over the limit. Allow existing pipes to be replaced, or connect less load.</source>
-   <translation type="unfinished" />
+   <translation>Den eksisterende DN {dn} skal føre {load_w:,.0f} kW ved {velocity_ms:.2f} m/s og {gradient_pa_m:,.0f} Pa/m, hvilket er over grænsen. Tillad, at eksisterende ledninger udskiftes, eller tilslut mindre last.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} runs at {velocity_ms:.2f} m/s; the limit is {velocity_limit:g} m/s. It needs a wider pipe or a larger temperature difference.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} har en hastighed på {velocity_ms:.2f} m/s; grænsen er {velocity_limit:g} m/s. Der kræves et større rør eller en større temperaturforskel.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} loses {gradient_pa_m:,.0f} Pa/m; the limit is {max_gradient_pa_m:g} Pa/m. It needs a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} har et tryktab på {gradient_pa_m:,.0f} Pa/m; grænsen er {max_gradient_pa_m:g} Pa/m. Der kræves et større rør.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>With the pump at {head_pa:.2f} bar and no flow, this pipe sees {highest_pa:.2f} bar; its limit is {limit_bar:g} bar. Choose wider pipes for less pump head, or optimise.</source>
-   <translation type="unfinished" />
+   <translation>Med pumpen på {head_pa:.2f} bar og uden flow udsættes denne ledning for {highest_pa:.2f} bar; dens grænse er {limit_bar:g} bar. Vælg større rør for at få lavere løftehøjde, eller optimér.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>At standstill this pipe's highest point falls below the minimum pressure or its margin to boiling. It needs a holding pressure of {holding_needs_pa:.2f} bar.</source>
-   <translation type="unfinished" />
+   <translation>Ved stilstand kommer ledningens højeste punkt under minimumstrykket eller margenen til kogning. Der kræves et holdetryk på {holding_needs_pa:.2f} bar.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} is wider than the DN {dn_2} that feeds it.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} er større end den DN {dn_2}, der forsyner den.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>This consumer gets {have:.2f} bar of differential pressure and needs {substation_dp_bar:g}. Raise the pump head, or choose wider pipes.</source>
-   <translation type="unfinished" />
+   <translation>Denne forbruger får {have:.2f} bar differenstryk, men behøver {substation_dp_bar:g}. Øg løftehøjden, eller vælg større rør.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>In {most_rounds} rounds, no design for the loops of {node} was found that a simulation confirms. The last one fails so: {message} Check fixed and existing pipes on the loops, or relax the limits.</source>
-   <translation type="unfinished" />
+   <translation>På {most_rounds} runder blev der ikke fundet en løsning for ringene under {node}, som en simulering bekræfter. Den sidste fejler sådan: {message} Kontrollér faste og eksisterende ledninger i ringene, eller lemp grænserne.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>Left out: no design with this loop keeps the limits.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: Ingen løsning med denne ring overholder grænserne.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>No design with the loops of {node} keeps the limits, so they were left out.</source>
-   <translation type="unfinished" />
+   <translation>Ingen løsning med ringene under {node} overholder grænserne, så de blev udeladt.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>A simulation at peak confirms the {loop_count} loops of {node}: they need {needed_head_pa:.2f} bar of pump head.</source>
-   <translation type="unfinished" />
+   <translation>En simulering ved spidslast bekræfter de {loop_count} ringe under {node}: De kræver en løftehøjde på {needed_head_pa:.2f} bar.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>The loops of {node} were sized at their simulated flows.</source>
-   <translation type="unfinished" />
+   <translation>Ringene under {node} blev dimensioneret efter deres simulerede flow.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>Checking outages</source>
-   <translation type="unfinished" />
+   <translation>Kontrollerer udfald</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>With any one pipe of a loop shut, at least {served_pct:g}% of the peak is served. The worst is {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>Med en vilkårlig ledning i en ring lukket dækkes mindst {served_pct:g} % af spidslasten. Værst er {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/optimise.py" />
    <source>Proving the gap</source>
-   <translation type="unfinished" />
+   <translation>Beviser afstanden til optimum</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Applying the rule of thumb</source>
-   <translation type="unfinished" />
+   <translation>Anvender tommelfingerreglen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Checking the limits</source>
-   <translation type="unfinished" />
+   <translation>Kontrollerer grænserne</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Trying rules of thumb</source>
-   <translation type="unfinished" />
+   <translation>Afprøver tommelfingerregler</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Left out: {reason}. It needs a plant or pressure zone of its own, or other limits.</source>
-   <translation type="unfinished" />
+   <translation>Udeladt: {reason}. Bygningen kræver sit eget værk, sin egen trykzone eller andre grænser.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Optimising pipe sizes</source>
-   <translation type="unfinished" />
+   <translation>Optimerer rørdimensioner</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Verifying the design</source>
-   <translation type="unfinished" />
+   <translation>Efterviser løsningen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>The optimised design fails its own check of the limits, so it was not written. This is a fault in Heatmain: please report it, and try the other solver meanwhile.</source>
-   <translation type="unfinished" />
+   <translation>Den optimerede løsning består ikke sin egen kontrol af grænserne og blev derfor ikke skrevet. Det er en fejl i Heatmain: Indberet den gerne, og prøv den anden løser så længe.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>The existing DN {a} is replaced by a new DN {b}.</source>
-   <translation type="unfinished" />
+   <translation>Den eksisterende DN {a} erstattes af en ny DN {b}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/rules.py" />
    <source>By their fixed_dn and max_dn, {pipe} would be wider than {pipe_2}, which feeds it. Change one of them.</source>
-   <translation type="unfinished" />
+   <translation>Ifølge deres fixed_dn og max_dn ville {pipe} være større end {pipe_2}, som forsyner den. Ret en af dem.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/rules.py" />
    <source>The fields fixed_dn and max_dn make a pipe wider than its feeder.</source>
-   <translation type="unfinished" />
+   <translation>Felterne fixed_dn og max_dn gør en ledning større end den, der forsyner den.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>The supply temperature ({supply_temp_c:g} °C) must be above the return temperature ({return_temp_c:g} °C). Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Fremløbstemperaturen ({supply_temp_c:g} °C) skal være over returtemperaturen ({return_temp_c:g} °C). Kontrollér, om de er byttet om.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>At {supply_temp_c:g}/{return_temp_c:g} °C the pipes are no warmer than the ground ({ground_temp_c:g} °C). This is a heating network: raise them.</source>
-   <translation type="unfinished" />
+   <translation>Ved {supply_temp_c:g}/{return_temp_c:g} °C er rørene ikke varmere end jorden ({ground_temp_c:g} °C). Dette er et varmenet: Hæv temperaturerne.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>The minimum pressure ({min_pressure_bar:g} bar) must be below the maximum ({max_pressure_bar:g} bar).</source>
-   <translation type="unfinished" />
+   <translation>Minimumstrykket ({min_pressure_bar:g} bar) skal være under maksimaltrykket ({max_pressure_bar:g} bar).</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>A pump head of {pump_head_bar:g} bar is less than a substation alone needs ({substation_dp_bar:g} bar). Raise it, or leave it empty to have it chosen.</source>
-   <translation type="unfinished" />
+   <translation>En løftehøjde på {pump_head_bar:g} bar er mindre, end en brugerinstallation alene kræver ({substation_dp_bar:g} bar). Hæv den, eller lad den stå tom, så den vælges automatisk.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>No pipe catalogue is chosen. Tick one, or give a catalogue file.</source>
-   <translation type="unfinished" />
+   <translation>Der er ikke valgt noget rørkatalog. Markér et, eller angiv en katalogfil.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>Pipe catalogues are numbered from 0 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>Rørkatalogerne er nummereret fra 0 til {count}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>The network was designed for {recorded:g}/{recorded_2:g} °C, and is now sized for {supply_temp_c:g}/{return_temp_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>Nettet blev projekteret til {recorded:g}/{recorded_2:g} °C og dimensioneres nu til {supply_temp_c:g}/{return_temp_c:g} °C.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.</source>
-   <translation type="unfinished" />
+   <translation>Kun optimeringen udelader bygninger. En tommelfingerregel dimensionerer til dem alle.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{explain} As it is, no building can be served.</source>
-   <translation type="unfinished" />
+   <translation>{explain} Som det er nu, kan ingen bygning forsynes.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{plant} is {short:,.0f} kW short: its network needs {load:,.0f} kW. Add capacity, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>{plant} mangler {short:,.0f} kW: Nettet kræver {load:,.0f} kW. Tilføj kapacitet, eller tilslut mindre.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>This rule of thumb breaks limits in {broken_limits} places, which the issues layer shows. The design cannot be built as it is.</source>
-   <translation type="unfinished" />
+   <translation>Denne tommelfingerregel overskrider grænser {broken_limits} steder, som laget med bemærkninger viser. Løsningen kan ikke bygges, som den er.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{counts} existing pipes are overloaded; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>{counts} eksisterende ledninger er overbelastede; laget med bemærkninger viser dem.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{unservable} buildings cannot be served within the limits and were left out; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>{unservable} bygninger kan ikke forsynes inden for grænserne og blev udeladt; laget med bemærkninger viser dem.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>The time limit of {time_limit_s:g} s ran out. This is the best design found: it keeps every limit, and is at most {gap_pct:.3g}% from the optimum ({max_gap_pct:g}% was asked for).</source>
-   <translation type="unfinished" />
+   <translation>Tidsgrænsen på {time_limit_s:g} s udløb. Dette er den bedste fundne løsning: Den overholder alle grænser og ligger højst {gap_pct:.3g} % fra optimum (der blev bedt om {max_gap_pct:g} %).</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>The pipes of {names} withstand at most {max_temp_c:g} °C, and the supply has {supply_temp_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>Rørene i {names} tåler højst {max_temp_c:g} °C, og fremløbet er {supply_temp_c:g} °C.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>{problem} Choose another catalogue or a lower temperature.</source>
-   <translation type="unfinished" />
+   <translation>{problem} Vælg et andet katalog eller en lavere temperatur.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>{problem} They were not used.</source>
-   <translation type="unfinished" />
+   <translation>{problem} De blev ikke brugt.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>No catalogue pipe fits {names} of {pipe}. The catalogue has DN {names_2}.</source>
-   <translation type="unfinished" />
+   <translation>Intet katalogrør passer til {names} for {pipe}. Kataloget har DN {names_2}.</translation>
   </message>
   <message>
    <location filename="../engine/solving/backend.py" />
    <source>The solver {get} is not installed. Install the Python package highspy, or choose the solver automatically.</source>
-   <translation type="unfinished" />
+   <translation>Løseren {get} er ikke installeret. Installér Python-pakken highspy, eller lad løseren blive valgt automatisk.</translation>
   </message>
   <message>
    <location filename="../engine/solving/backend.py" />
    <source>HiGHS or CBC</source>
-   <translation type="unfinished" />
+   <translation>HiGHS eller CBC</translation>
   </message>
   <message>
    <location filename="../engine/solving/cbc.py" />
    <source>The solver CBC gave no result ({strip}). Install highspy to use HiGHS instead.</source>
-   <translation type="unfinished" />
+   <translation>Løseren CBC gav intet resultat ({strip}). Installér highspy for at bruge HiGHS i stedet.</translation>
   </message>
   <message>
    <location filename="../engine/studies/case.py" />
    <source>No pipe of the catalogues is rated for {level:g} bar; the strongest takes {most:g}. Choose another catalogue, or allow weaker pipes.</source>
-   <translation type="unfinished" />
+   <translation>Intet rør i katalogerne har et tryktrin på {level:g} bar; det stærkeste tåler {most:g}. Vælg et andet katalog, eller tillad svagere rør.</translation>
   </message>
   <message>
    <location filename="../engine/studies/case.py" />
    <source>It breaks limits in {count:,} places. The first: {message}</source>
-   <translation type="unfinished" />
+   <translation>Det overskrider grænser {count:,} steder. Det første: {message}</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>Optimiser</source>
-   <translation type="unfinished" />
+   <translation>Optimering</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The network was designed for {then:g} bar, and is now sized for {now:g} bar.</source>
-   <translation type="unfinished" />
+   <translation>Nettet blev projekteret til {then:g} bar og dimensioneres nu til {now:g} bar.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The catalogues have prices in different currencies, which cannot be compared: {catalogues}. Convert them to one.</source>
-   <translation type="unfinished" />
+   <translation>Katalogerne har priser i forskellige valutaer, som ikke kan sammenlignes: {catalogues}. Omregn dem til én.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The prices do not tell these catalogues apart: {catalogues}. Thicker insulation then seems free, so a ranking by cost favours it. Give catalogues with a supplier's prices.</source>
-   <translation type="unfinished" />
+   <translation>Priserne skelner ikke mellem disse kataloger: {catalogues}. Tykkere isolering ser så gratis ud og favoriseres ved rangering efter omkostning. Angiv kataloger med en leverandørs priser.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>No case can be built, so the pipes and nodes are empty. The table says why.</source>
-   <translation type="unfinished" />
+   <translation>Intet scenarie kan bygges, så ledninger og knuder er tomme. Tabellen viser hvorfor.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>Some cases leave out more buildings than others, which makes them look cheap. They are ranked after those that serve more.</source>
-   <translation type="unfinished" />
+   <translation>Nogle scenarier udelader flere bygninger end andre og ser derfor billige ud. De placeres lavere end dem, der forsyner flere.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>'{value}' is listed twice, and was sized once.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' står to gange og blev dimensioneret én gang.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The study</source>
-   <translation type="unfinished" />
+   <translation>Analysen</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>cases</source>
-   <translation type="unfinished" />
+   <translation>scenarier</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>Use larger steps.</source>
-   <translation type="unfinished" />
+   <translation>Brug større spring.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The values '{values}' could be one number or two. Separate values with semicolons, and write a single decimal number with a point.</source>
-   <translation type="unfinished" />
+   <translation>Værdierne '{values}' kan være ét tal eller to. Adskil værdier med semikolon, og skriv et enkelt decimaltal med punktum.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The value '{value}' cannot be read for what is varied. Give values such as {example}.</source>
-   <translation type="unfinished" />
+   <translation>Værdien '{value}' kan ikke læses som det, der varieres. Angiv værdier som {example}.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The value '{value}' could have decimals or a thousands separator. Leave the separator out, or set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Værdien '{value}' kan have decimaler eller en tusindtalsseparator. Udelad separatoren, eller angiv decimaltegnet under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>'{value}' is neither a bundled pipe catalogue nor the one catalogue file of its case. Give a file's full path, or one of {known}. Join catalogues with +.</source>
-   <translation type="unfinished" />
+   <translation>'{value}' er hverken et medfølgende rørkatalog eller scenariets eneste katalogfil. Angiv en fils fulde sti eller et af {known}. Kombinér kataloger med +.</translation>
   </message>
   <message>
    <location filename="../engine/weather/calendar.py" />
-   <source>{name} covers only {count} days of the calendar; its longest gap is from {first:%d %B} to {last:%d %B}. An annual figure would be biased by the missing season: give a file with at least one whole year.</source>
-   <translation type="unfinished" />
+   <source>{name} covers only {count} days of the calendar; its longest gap is from {first:%d.%m.} to {last:%d.%m.} (day, month). An annual figure would be biased by the missing season: give a file with at least one whole year.</source>
+   <translation>{name} dækker kun {count} af kalenderens dage; det længste hul er fra {first:%d.%m.} til {last:%d.%m.} (dag, måned). Et tal for året ville blive skævt på grund af den manglende årstid: Angiv en fil med mindst ét helt år.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>the base {low:.3g} °C</source>
-   <translation type="unfinished" />
+   <translation>basistemperaturen {low:.3g} °C</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>bases from {low:.3g} to {high:.3g} °C</source>
-   <translation type="unfinished" />
+   <translation>basistemperaturer fra {low:.3g} til {high:.3g} °C</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>{name} holds degree days for {span} only, and {base_c:g} °C is asked for. Change the base temperature, or use a file of temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{name} har kun graddage for {span}, og der er bedt om {base_c:g} °C. Ret basistemperaturen, eller brug en fil med temperaturer.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>{name} has no days in {year}; it runs from {days} to {days_2}.</source>
-   <translation type="unfinished" />
+   <translation>{name} har ingen dage i {year}; filen går fra {days} til {days_2}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>The year {year} of {name}</source>
-   <translation type="unfinished" />
+   <translation>Året {year} i {name}</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file} holds no heating degree days. Download those, or temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{file} indeholder ingen varmegraddage. Hent dem eller temperaturer.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file} has several columns of degree days that no base temperature tells apart: {listing}. Keep one, or name each after its base, as in HDD 15.5.</source>
-   <translation type="unfinished" />
+   <translation>{file} har flere kolonner med graddage, som ikke kan skelnes på basistemperaturen: {listing}. Behold én, eller opkald hver efter dens basistemperatur, f.eks. HDD 15.5.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file}: reading heating degree days from {listing}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: læser varmegraddage fra {listing}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file}: degree days were converted from Fahrenheit.</source>
-   <translation type="unfinished" />
+   <translation>{file}: Graddagene blev omregnet fra Fahrenheit.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>No weather file is given. Pick one with a date and a temperature in each row.</source>
-   <translation type="unfinished" />
+   <translation>Der er ikke angivet nogen vejrfil. Vælg en med en dato og en temperatur i hver række.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Reading the weather</source>
-   <translation type="unfinished" />
+   <translation>Læser vejrdata</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{weather}: {count:,} days from {days} to {days_2}.</source>
-   <translation type="unfinished" />
+   <translation>{weather}: {count:,} døgn fra {days} til {days_2}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source> No year has {holes} of the dates, so those around them stand in.</source>
-   <translation type="unfinished" />
+   <translation> {holes} af datoerne findes ikke i noget år, så de omgivende bruges i stedet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{weather} lacks {span:,} days.{filled}</source>
-   <translation type="unfinished" />
+   <translation>{weather} mangler {span:,} døgn.{filled}</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Each date of the calendar counts once in the annual figures, however many years have it.</source>
-   <translation type="unfinished" />
+   <translation>Hver kalenderdato tæller én gang i tallene for året, uanset hvor mange år der har den.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>The rows of {file} are {step_minutes} days apart. Degree days need hourly, daily or monthly values.</source>
-   <translation type="unfinished" />
+   <translation>Der er {step_minutes} døgn mellem rækkerne i {file}. Graddage kræver time-, døgn- eller månedsværdier.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{file} is a typical year, with months from different years. They were joined.</source>
-   <translation type="unfinished" />
+   <translation>{file} er et typisk år med måneder fra forskellige år. De blev sat sammen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: reading the temperature from '{labels}'.</source>
-   <translation type="unfinished" />
+   <translation>{name}: læser temperaturen fra '{labels}'.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} rows have no '{labels}', so the middle of their lowest and highest was used.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} rækker har ingen '{labels}', så midten mellem deres laveste og højeste værdi blev brugt.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} missing hours were interpolated.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} manglende timer blev interpoleret.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} days have no readings for part of the day, such as the night. Those hours were interpolated, which can put a day's mean off by about 1 K and degree days by up to a tenth. Use daily means or hourly values if you have them.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} døgn mangler målinger for en del af døgnet, f.eks. natten. De timer blev interpoleret, hvilket kan forskyde et døgnmiddel med cirka 1 K og graddagene med op til en tiendedel. Brug døgnmidler eller timeværdier, hvis du har dem.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Every day of {name} lacks readings for more than {longest_night_hours} hours on end, so its mean is unknown. Give daily means, or readings from morning to evening.</source>
-   <translation type="unfinished" />
+   <translation>Hvert døgn i {name} mangler målinger i mere end {longest_night_hours} timer i træk, så døgnmidlet er ukendt. Angiv døgnmidler eller målinger fra morgen til aften.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has no daily values. Its days were made up, scattered about each period's mean, so annual figures are good to a few per cent and single days mean nothing.</source>
-   <translation type="unfinished" />
+   <translation>{name} har ingen døgnværdier. Døgnene blev konstrueret med spredning om hver periodes middel, så tallene for året holder inden for få procent, mens enkelte døgn intet siger.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has no whole day of values. Give a file with at least one whole year.</source>
-   <translation type="unfinished" />
+   <translation>{name} har ikke værdier for et helt døgn. Angiv en fil med mindst ét helt år.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has degree days for parts of a day. Give daily or monthly ones.</source>
-   <translation type="unfinished" />
+   <translation>{name} har graddage for dele af et døgn. Angiv dem pr. døgn eller måned.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} does not state its base temperature. It was taken to be the one that is set. Name it in the header, as in HDD 15.5.</source>
-   <translation type="unfinished" />
+   <translation>{name} oplyser ikke sin basistemperatur. Den er antaget at være den indstillede. Skriv den i overskriften, f.eks. HDD 15.5.</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>repeats for days on end, as from a failed sensor</source>
-   <translation type="unfinished" />
+   <translation>gentages i dagevis, som fra en defekt føler</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>is too far from the other temperatures of its season</source>
-   <translation type="unfinished" />
+   <translation>ligger for langt fra årstidens øvrige temperaturer</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>is out of season, and seems to stand for a gap</source>
-   <translation type="unfinished" />
+   <translation>passer ikke til årstiden og ser ud til at markere et hul</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>Heating degree days of the whole years: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Varmegraddage for de hele år: {names}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>there are none</source>
-   <translation type="unfinished" />
+   <translation>der er ingen</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>Heating degree days tell neither the mean temperature nor cooling degree days.</source>
-   <translation type="unfinished" />
+   <translation>Varmegraddage giver hverken middeltemperaturen eller kølegraddage.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has no column '{temperature_column}'. It has: {listing}.</source>
-   <translation type="unfinished" />
+   <translation>{file} har ingen kolonne '{temperature_column}'. Den har: {listing}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has no mean temperature, so the middle of its lowest and highest was used.</source>
-   <translation type="unfinished" />
+   <translation>{file} har ingen middeltemperatur, så midten mellem laveste og højeste blev brugt.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>'{listing}' is the only column of values in {file}, and was read as temperature.</source>
-   <translation type="unfinished" />
+   <translation>'{listing}' er den eneste kolonne med værdier i {file} og blev læst som temperatur.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>several temperatures ({names})</source>
-   <translation type="unfinished" />
+   <translation>flere temperaturer ({names})</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>no column that is named as the air temperature (it has: {listing})</source>
-   <translation type="unfinished" />
+   <translation>ingen kolonne, hvis navn angiver lufttemperatur (den har: {listing})</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has {problem}. Name the temperature column in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>{file} har {problem}. Angiv temperaturkolonnen under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} holds no temperatures{detail}. Name another column in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {name} indeholder ingen temperaturer{detail}. Angiv en anden kolonne under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} has no unit. Its values can only be kelvin, and were read so.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {name} har ingen enhed. Værdierne kan kun være kelvin og blev læst sådan.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: temperatures were converted from {replace}.</source>
-   <translation type="unfinished" />
+   <translation>{name}: Temperaturerne blev omregnet fra {replace}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} gives outdoor temperatures from {low:.0f} to {high:.0f} °C, which cannot be. If it is in Fahrenheit, kelvin or tenths of a degree, set the unit of the temperatures in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {name} giver udetemperaturer fra {low:.0f} til {high:.0f} °C, hvilket ikke kan passe. Er den i Fahrenheit, kelvin eller tiendedele grader, så angiv temperaturenheden under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{values:g} in column '{label}' is no air temperature</source>
-   <translation type="unfinished" />
+   <translation>{values:g} i kolonnen '{label}' er ikke en lufttemperatur</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{faults}, nor are {count:,} more. Correct or empty them.</source>
-   <translation type="unfinished" />
+   <translation>{faults}, og det er {count:,} andre værdier heller ikke. Ret eller slet dem.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values count as missing. Line {lines}: {faults}.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} værdier regnes som manglende. Linje {lines}: {faults}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values are blank or marked as missing.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} værdier er tomme eller markeret som manglende.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values count as missing. Line {lines}: {values:g} in column '{label}' {reason}. Correct or empty them.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} værdier regnes som manglende. Linje {lines}: {values:g} i kolonnen '{label}' {reason}. Ret eller slet dem.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} has no unit, and was read as Celsius, mostly {low:.0f} to {high:.0f} °C. If it is in Fahrenheit, set the unit in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Kolonnen '{label}' i {name} har ingen enhed og blev læst som Celsius, overvejende {low:.0f} til {high:.0f} °C. Er den i Fahrenheit, så angiv enheden under avancerede parametre.</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Wet ground, on the safe side</source>
-   <translation type="unfinished" />
+   <translation>Våd jord, på den sikre side</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Typical soil</source>
-   <translation type="unfinished" />
+   <translation>Typisk jord</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry soil</source>
-   <translation type="unfinished" />
+   <translation>Tør jord</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Sandy clay</source>
-   <translation type="unfinished" />
+   <translation>Sandet ler</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Stiff gravelly clay</source>
-   <translation type="unfinished" />
+   <translation>Stift, gruset ler</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated china clay</source>
-   <translation type="unfinished" />
+   <translation>Vandmættet kaolin</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry fine sand</source>
-   <translation type="unfinished" />
+   <translation>Tørt, fint sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated fine sand</source>
-   <translation type="unfinished" />
+   <translation>Vandmættet fint sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry medium sand</source>
-   <translation type="unfinished" />
+   <translation>Tørt, mellemkornet sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated medium sand</source>
-   <translation type="unfinished" />
+   <translation>Vandmættet mellemkornet sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry coarse sand</source>
-   <translation type="unfinished" />
+   <translation>Tørt, groft sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated coarse sand</source>
-   <translation type="unfinished" />
+   <translation>Vandmættet groft sand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Silty sandy gravel</source>
-   <translation type="unfinished" />
+   <translation>Siltet, sandet grus</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Limestone</source>
-   <translation type="unfinished" />
+   <translation>Kalksten</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Made ground</source>
-   <translation type="unfinished" />
+   <translation>Fyldjord</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Demand of all buildings</source>
+   <translation>Alle bygningers behov</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Layout issues</source>
+   <translation>Bemærkninger til udlægningen</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Storage report</source>
+   <translation>Lagerrapport</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/streetstoappraisal.model3" />
+   <source>Appraisal report</source>
+   <translation>Vurderingsrapport</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/streetstoappraisal.model3" />
+   <source>Design report</source>
+   <translation>Projektrapport</translation>
   </message>
  </context>
 </TS>

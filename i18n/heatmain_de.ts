@@ -5,120 +5,293 @@
  <context>
   <name>Heatmain</name>
   <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installing packages for Heatmain</source>
+   <translation>Pakete für Heatmain werden installiert</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>These Python packages are missing or do not work: {names}.</source>
+   <translation>Diese Python-Pakete fehlen oder funktionieren nicht: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Install…</source>
+   <translation>Installieren…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>What to Do…</source>
+   <translation>Was ist zu tun…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>All packages that Heatmain needs are installed.</source>
+   <translation>Alle Pakete, die Heatmain benötigt, sind installiert.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installing {names}. You can go on working.</source>
+   <translation>Installation läuft: {names}. Sie können weiterarbeiten.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Cancel</source>
+   <translation>Abbrechen</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Download and install {names}?</source>
+   <translation>{names} herunterladen und installieren?</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Heatmain chooses routes and pipes with PuLP and the solver HiGHS, which are free software. pip fetches them from the Python Package Index, or from the source that it is set up for, into your QGIS profile:
+
+{folder}
+
+Nothing that came with QGIS is changed, and no restart is needed.</source>
+   <translation>Heatmain wählt Trassen und Rohre mit PuLP und dem Solver HiGHS; beide sind freie Software. pip lädt sie aus dem Python Package Index oder aus der dafür eingerichteten Quelle in Ihr QGIS-Profil:
+
+{folder}
+
+An Ihrer QGIS-Installation wird nichts geändert, und ein Neustart ist nicht nötig.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Installed {names}.</source>
+   <translation>Installiert: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Cancelled. Nothing was installed.</source>
+   <translation>Abgebrochen. Es wurde nichts installiert.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Try Again…</source>
+   <translation>Erneut versuchen…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/installer.py" />
+   <source>Without a connection: on another computer, download the wheels (.whl) of {packages} for {python} from the Python Package Index. They are zip files. Unpack them all into this folder, and choose Install Missing Packages again:
+
+{folder}</source>
+   <translation>Ohne Internetverbindung: Laden Sie auf einem anderen Computer die Wheels (.whl) von {packages} für {python} aus dem Python Package Index herunter. Es sind ZIP-Dateien. Entpacken Sie alle in diesen Ordner und wählen Sie erneut „Fehlende Pakete installieren“:
+
+{folder}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Design the Sample Town…</source>
+   <translation>Netz der Beispielstadt entwerfen…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Design the Sample Cold Network…</source>
+   <translation>Kaltes Beispielnetz entwerfen…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Open a Ready Model in the Modeler</source>
+   <translation>Fertiges Modell im Modellentwurf öffnen</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Manual</source>
+   <translation>Handbuch</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Install Missing Packages…</source>
+   <translation>Fehlende Pakete installieren…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Sample town</source>
+   <translation>Beispielstadt</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Sample quarter</source>
+   <translation>Beispielquartier</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>The model {path} cannot be read. Install Heatmain again.</source>
+   <translation>Das Modell {path} kann nicht gelesen werden. Installieren Sie Heatmain erneut.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>No program opens the manual, {path}.</source>
+   <translation>Kein Programm kann das Handbuch öffnen: {path}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/menu.py" />
+   <source>Switch on the plugin Processing first, under Plugins &gt; Manage and Install Plugins.</source>
+   <translation>Aktivieren Sie zuerst die Erweiterung „Processing“ (Verarbeitung) unter Erweiterungen &gt; Erweiterungen verwalten und installieren.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The packages cannot be written to {folder}: {reason}.</source>
+   <translation>Die Pakete können nicht nach {folder} geschrieben werden: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The Python of QGIS has no pip. Add the package python3-pip with your system's package manager or the OSGeo4W installer, and try again.</source>
+   <translation>Dem Python von QGIS fehlt pip. Installieren Sie das Paket python3-pip mit der Paketverwaltung Ihres Systems oder dem OSGeo4W-Installer und versuchen Sie es erneut.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The packages could not be downloaded. Check the internet connection.</source>
+   <translation>Die Pakete konnten nicht heruntergeladen werden. Prüfen Sie die Internetverbindung.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The downloaded packages do not work with this QGIS.</source>
+   <translation>Die heruntergeladenen Pakete funktionieren mit diesem QGIS nicht.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/pip_runner.py" />
+   <source>The Python program that belongs to this QGIS was not found.</source>
+   <translation>Das zu diesem QGIS gehörende Python-Programm wurde nicht gefunden.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/sample_loader.py" />
+   <source>The sample cannot be written to your QGIS profile: {reason}</source>
+   <translation>Das Beispiel kann nicht in Ihr QGIS-Profil geschrieben werden: {reason}</translation>
+  </message>
+  <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Step 1: Heating and cooling demand</source>
-   <translation type="unfinished" />
+   <translation>Schritt 1: Wärme- und Kältebedarf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Works out, hour by hour, what the buildings of a cold network take from it and give to it, and the electricity of their heat pumps and chillers. It needs no pipes yet.
 Heating comes from the fields of 'Estimate demand'. Add cool_kw or cool_mwh for cooling in summer, and waste_kw for cooling all year, as in a data centre. A measured profile replaces a building's figures.
 Give the table to 'Size storage'.</source>
-   <translation type="unfinished" />
+   <translation>Berechnet Stunde für Stunde, was die Gebäude einem kalten Nahwärmenetz entnehmen und zuführen, sowie den Strombedarf ihrer Wärmepumpen und Kältemaschinen. Leitungen sind noch nicht nötig.
+Der Wärmebedarf stammt aus den Feldern von „Bedarf ermitteln“. Ergänzen Sie cool_kw oder cool_mwh für Kühlung im Sommer und waste_kw für ganzjährige Kühlung, etwa in einem Rechenzentrum. Ein gemessener Lastgang ersetzt die Werte eines Gebäudes.
+Übergeben Sie die Tabelle an „Speicher dimensionieren“.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/ambient_demand.py" />
    <source>Time steps</source>
-   <translation type="unfinished" />
+   <translation>Zeitschritte</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Appraise a design</source>
-   <translation type="unfinished" />
+   <translation>Entwurf wirtschaftlich bewerten</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Works out what a sized network costs to build and to own: a bill of quantities, the net present value, the cost of a MWh, losses, emissions, and how all that depends on prices. With a tariff it adds cash flow, payback and the internal rate of return.
 Give the prices that you gave for sizing, and the network's lifetime cost is the one that sizing minimised.
 The bundled prices of plant and substations are rough estimates. Replace them with a price file before you hand the report on.</source>
-   <translation type="unfinished" />
+   <translation>Berechnet, was Bau und Betrieb eines dimensionierten Netzes kosten: Mengenermittlung, Kapitalwert, Kosten je MWh, Verluste, Emissionen und deren Abhängigkeit von den Preisen. Mit einem Tarif kommen Cashflow, Amortisation und interner Zinsfuß hinzu.
+Mit denselben Preisen wie bei der Dimensionierung ergeben sich genau die Lebenszykluskosten des Netzes, die dort minimiert wurden.
+Die mitgelieferten Preise für Erzeuger und Übergabestationen sind grobe Schätzungen. Ersetzen Sie sie durch eine Preisdatei, bevor Sie den Bericht weitergeben.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Bill of quantities</source>
-   <translation type="unfinished" />
+   <translation>Mengenermittlung</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Costs</source>
-   <translation type="unfinished" />
+   <translation>Kosten</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Cash flow</source>
-   <translation type="unfinished" />
+   <translation>Cashflow</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Emissions</source>
-   <translation type="unfinished" />
+   <translation>Emissionen</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Sensitivity</source>
-   <translation type="unfinished" />
+   <translation>Sensitivität</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Drawing the report</source>
-   <translation type="unfinished" />
+   <translation>Bericht wird erstellt</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/appraise.py" />
    <source>Input layers</source>
-   <translation type="unfinished" />
+   <translation>Eingabelayer</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Network design</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/algorithms/base.py" />
-   <source>district heating,heat network,pipe,demand,energy</source>
-   <translation type="unfinished" />
+   <translation>Netzentwurf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Weather and profiles</source>
-   <translation type="unfinished" />
+   <translation>Wetter und Lastgänge</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Simulation</source>
-   <translation type="unfinished" />
+   <translation>Simulation</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Appraisal</source>
-   <translation type="unfinished" />
+   <translation>Wirtschaftlichkeit</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Cold two-way networks</source>
-   <translation type="unfinished" />
+   <translation>Kalte Nahwärmenetze</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>Exchange</source>
+   <translation>Datenaustausch</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>Ready models</source>
+   <translation>Fertige Modelle</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/base.py" />
+   <source>district heating,heat network,pipe,demand,energy</source>
+   <translation>Fernwärme,Wärmenetz,Rohr,Bedarf,Energie</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished" />
+   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_ambient.py" />
    <source>Step 3: Lay out a cold network</source>
-   <translation type="unfinished" />
+   <translation>Schritt 3: Kaltes Netz trassieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_ambient.py" />
    <source>Lays mains along the streets from each balancing station, and a service pipe to every building that needs heating or cooling. Give the stations as the plant sites.
 Allow some trench for closing rings, or draw the closing pipes afterwards. Each station gets a network of its own; draw a pipe to join two, or an exchange station to link them.
 A building that is known only by its profile needs a rough peak_kw here.</source>
-   <translation type="unfinished" />
+   <translation>Verlegt von jeder Ausgleichsstation aus Hauptleitungen entlang der Straßen und eine Hausanschlussleitung zu jedem Gebäude mit Wärme- oder Kältebedarf. Geben Sie die Stationen als Erzeugerstandorte an.
+Lassen Sie etwas Trasse für Ringschlüsse zu oder zeichnen Sie diese nachträglich. Jede Station erhält ein eigenes Netz; zeichnen Sie eine Leitung, um zwei Netze zu vereinen, oder eine Koppelstation, um sie zu koppeln.
+Ein Gebäude, von dem nur der Lastgang bekannt ist, braucht hier einen ungefähren Wert in peak_kw.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_network.py" />
    <source>Step 2: Build network</source>
-   <translation type="unfinished" />
+   <translation>Schritt 2: Netz erstellen</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/build_network.py" />
@@ -127,88 +300,98 @@ The layers may be in different coordinate systems; lengths are metres on the gro
 The cheapest route depends on temperatures, pressure limit, pipes and prices: set them under the advanced parameters as you will for sizing. There you can also reuse existing pipes, limit plants, close rings, and connect only what pays.
 Every building becomes a consumer, or appears in the issues with the reason. Gaps in the streets are shown there too.
 You can edit pipes and nodes before you size them.</source>
-   <translation type="unfinished" />
+   <translation>Verlegt vom Erzeuger aus Hauptleitungen entlang der Straßen und eine Hausanschlussleitung zu jedem Gebäude mit Wärmebedarf. Verwenden Sie die Gebäude aus „Bedarf ermitteln“.
+Die Layer dürfen verschiedene Koordinatensysteme haben; Längen sind Meter in der Natur. Mit einem Höhenmodell erhalten Knoten und Leitungen ihre Höhen.
+Die günstigste Trasse hängt von Temperaturen, Druckgrenze, Rohren und Preisen ab: Stellen Sie diese in den fortgeschrittenen Parametern so ein wie später bei der Dimensionierung. Dort können Sie auch Bestandsleitungen weiternutzen, Erzeuger begrenzen, Ringe schließen und nur anschließen, was sich lohnt.
+Jedes Gebäude wird zum Abnehmer oder erscheint mit Begründung in den Hinweisen. Dort stehen auch Lücken im Straßennetz.
+Sie können Leitungen und Knoten vor der Dimensionierung bearbeiten.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Compare designs</source>
-   <translation type="unfinished" />
+   <translation>Entwürfe vergleichen</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Sizes one network several times, for different maximum pressures, target gradients, temperatures or pipe catalogues, and ranks the cases by cost, energy, exergy or CO2. The pipes and nodes are those of the best case.
 At each maximum pressure, only pipes of at least that rating are used. Each target gradient's design is run through a year, and the optimiser's design is shown beside them; choose the strategy and the plant under the advanced parameters.
 A case that cannot be built is a row of the table, with its reason.</source>
-   <translation type="unfinished" />
+   <translation>Dimensioniert ein Netz mehrmals, für verschiedene Höchstdrücke, Zieldruckgefälle, Temperaturen oder Rohrkataloge, und ordnet die Varianten nach Kosten, Energie, Exergie oder CO2. Ausgegeben werden die Leitungen und Knoten der besten Variante.
+Bei jedem Höchstdruck werden nur Rohre mit mindestens diesem Nenndruck verwendet. Für jedes Zieldruckgefälle wird ein Jahr simuliert, und der Entwurf des Optimierers wird danebengestellt; Fahrweise und Erzeuger wählen Sie in den fortgeschrittenen Parametern.
+Eine nicht ausführbare Variante steht mit Begründung in der Tabelle.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>If not given, a load-duration table is used.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe wird eine Dauerlinientabelle verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Cases</source>
-   <translation type="unfinished" />
+   <translation>Varianten</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>Metres by case and DN</source>
-   <translation type="unfinished" />
+   <translation>Meter nach Variante und DN</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>The optimiser's pipes, in a gradient study</source>
-   <translation type="unfinished" />
+   <translation>Leitungen des Optimierers (Druckgefällestudie)</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/compare_designs.py" />
    <source>The optimiser's nodes, in a gradient study</source>
-   <translation type="unfinished" />
+   <translation>Knoten des Optimierers (Druckgefällestudie)</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Degree days from a weather file</source>
-   <translation type="unfinished" />
+   <translation>Gradtage aus einer Wetterdatei</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Gives the heating and cooling degree days of an average year, the mean temperature, and a design outdoor temperature.
 Use the file as you got it: EPW, DWD, KNMI, PVGIS, Open-Meteo, degreedays.net, or any CSV or spreadsheet with dates and temperatures. It must cover every season; with several years, each date counts once. The log says what was read and what was missing.
 In the daily table, plot load_share against duration_d for the load-duration curve.</source>
-   <translation type="unfinished" />
+   <translation>Liefert die Heiz- und Kühlgradtage eines mittleren Jahres, die Mitteltemperatur und eine Auslegungsaußentemperatur.
+Verwenden Sie die Datei unverändert: EPW, DWD, KNMI, PVGIS, Open-Meteo, degreedays.net oder jede CSV-Datei oder Tabelle mit Datum und Temperatur. Sie muss alle Jahreszeiten abdecken; bei mehreren Jahren zählt jeder Kalendertag einmal. Das Protokoll nennt, was gelesen wurde und was fehlte.
+Für die Jahresdauerlinie tragen Sie aus der Tagestabelle load_share über duration_d auf.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/degree_days.py" />
    <source>Daily degree days</source>
-   <translation type="unfinished" />
+   <translation>Gradtage je Tag</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Demand through the year</source>
-   <translation type="unfinished" />
+   <translation>Bedarf im Jahresverlauf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Spreads the buildings' annual demand over the days or hours of a year: heating and cooling by degree days, hot water evenly. Use the buildings from 'Estimate demand'.
 Where you have measured a customer, such as a hospital, give its profile in a file. It replaces that building's estimate, and its gaps are filled from the weather.
 The total is a plain sum. The table for each building is large, and is only written if you ask for it.</source>
-   <translation type="unfinished" />
+   <translation>Verteilt den Jahresbedarf der Gebäude auf die Tage oder Stunden eines Jahres: Heizung und Kühlung nach Gradtagen, Warmwasser gleichmäßig. Verwenden Sie die Gebäude aus „Bedarf ermitteln“.
+Haben Sie Messwerte eines Kunden, etwa eines Krankenhauses, geben Sie dessen Lastgang als Datei an. Er ersetzt die Schätzung für dieses Gebäude; seine Lücken werden anhand des Wetters gefüllt.
+Der Gesamtbedarf ist eine einfache Summe. Die Tabelle je Gebäude ist groß und wird nur auf Wunsch geschrieben.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Total demand over time</source>
-   <translation type="unfinished" />
+   <translation>Gesamtbedarf im Zeitverlauf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/demand_profiles.py" />
    <source>Each building's demand over time</source>
-   <translation type="unfinished" />
+   <translation>Bedarf je Gebäude im Zeitverlauf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/design_network.py" />
    <source>Design network</source>
-   <translation type="unfinished" />
+   <translation>Netz entwerfen</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/design_network.py" />
@@ -216,12 +399,15 @@ The total is a plain sum. The table for each building is large, and is only writ
 Demand comes from the buildings' own figures, or from their floor area. Mains follow the streets. Every pipe's size is chosen for the lowest lifetime cost within the limits on velocity and pressure. In hilly places, add an elevation model.
 Look through the issues layer: it shows every building that was left out and everything that was repaired. Give a weather file for your climate, and your own prices under the advanced parameters; the report lists all that was assumed.
 To edit demand or routes in between, run steps 1 to 3 one by one.</source>
-   <translation type="unfinished" />
+   <translation>Von Straßen, Gebäuden und einem Erzeugerstandort zum dimensionierten Fernwärmenetz mit Bericht. Wählen Sie die drei Layer und starten Sie; für alles andere gibt es Vorgaben.
+Der Bedarf ergibt sich aus den Angaben der Gebäude oder aus ihrer Geschossfläche. Hauptleitungen folgen den Straßen. Jede Nennweite wird so gewählt, dass die Lebenszykluskosten innerhalb der Grenzen für Geschwindigkeit und Druck am niedrigsten sind. Geben Sie in hügeligem Gelände ein Höhenmodell an.
+Sehen Sie den Layer „Hinweise“ durch: Er zeigt jedes ausgelassene Gebäude und alles, was repariert wurde. Geben Sie eine Wetterdatei für Ihr Klima und in den fortgeschrittenen Parametern eigene Preise an; der Bericht nennt alle Annahmen.
+Um Bedarf oder Trassen zwischendurch zu bearbeiten, führen Sie die Schritte 1 bis 3 einzeln aus.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/estimate_demand.py" />
    <source>Step 1: Estimate demand</source>
-   <translation type="unfinished" />
+   <translation>Schritt 1: Bedarf ermitteln</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/estimate_demand.py" />
@@ -230,58 +416,101 @@ Each building uses the best figure that it has: a peak, an annual consumption, a
 Give your climate as degree days or as a weather file.
 Garages, roofs and sheds are unheated, and are listed in the issues. A point without any data gets the default peak.
 You can edit the results before you build the network.</source>
-   <translation type="unfinished" />
+   <translation>Ermittelt für jedes Gebäude Spitzenlast, Warmwasserlast und Jahreswärmebedarf.
+Für jedes Gebäude gilt die beste vorhandene Angabe: Spitzenlast, Jahresverbrauch, Wärmeverlustkoeffizient oder Geschossfläche mal Kennwert für Typ und Baualter. Die Felder von OpenStreetMap werden automatisch erkannt. Das Feld „basis“ nennt die verwendete Angabe.
+Geben Sie Ihr Klima als Gradtage oder als Wetterdatei an.
+Garagen, Überdachungen und Schuppen sind unbeheizt und stehen in den Hinweisen. Ein Punkt ohne Daten erhält die Standardspitzenlast.
+Sie können die Ergebnisse bearbeiten, bevor Sie das Netz erstellen.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Export to ESDL or pandapipes</source>
+   <translation>Nach ESDL oder pandapipes exportieren</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Writes a design, or your own network, for other programs.
+The ESDL model is for the Design Toolkit and MESIDO. It has a supply and a return pipe for each trench, with carriers, sizes and costs. Pipes without a size become optional, for the Toolkit to size.
+The pandapipes network is ready to be solved, and gives the state that 'Simulate at one load' gives. Load it with pandapipes.from_json.</source>
+   <translation>Schreibt einen Entwurf oder Ihr eigenes Netz für andere Programme.
+Das ESDL-Modell ist für das Design Toolkit und MESIDO bestimmt. Es enthält je Trassenabschnitt eine Vorlauf- und eine Rücklaufleitung mit Energieträgern, Nennweiten und Kosten. Leitungen ohne Nennweite werden optional, damit das Toolkit sie dimensioniert.
+Das pandapipes-Netz ist rechenfertig und liefert denselben Zustand wie „Lastfall simulieren“. Laden Sie es mit pandapipes.from_json.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/export_network.py" />
+   <source>Choose a file for the ESDL model, for pandapipes, or for both.</source>
+   <translation>Wählen Sie eine Datei für das ESDL-Modell, für pandapipes oder für beide.</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/import_esdl.py" />
+   <source>Import an ESDL model</source>
+   <translation>ESDL-Modell importieren</translation>
+  </message>
+  <message>
+   <location filename="../processing/algorithms/import_esdl.py" />
+   <source>Reads a heat network in ESDL into layers that can be sized and simulated. Each pair of supply and return becomes one trench. A fixed pipe stays fixed, and the smaller DN of an optional pair becomes its max_dn.
+Lines are drawn to meet where the model's ports do. The issues list every change, and every asset that was left out.
+No database or address in the file is contacted: a demand whose profile is kept there gets its stated power.</source>
+   <translation>Liest ein Wärmenetz aus ESDL in Layer ein, die sich dimensionieren und simulieren lassen. Jedes Paar aus Vor- und Rücklauf wird ein Trassenabschnitt. Eine feste Leitung bleibt fest, und die kleinere DN eines optionalen Paars wird zu dessen max_dn.
+Die Linien werden so gezeichnet, dass sie sich dort treffen, wo die Ports des Modells verbunden sind. Die Hinweise nennen jede Änderung und jedes ausgelassene Asset.
+In der Datei genannte Datenbanken oder Adressen werden nicht abgefragt: Ein Bedarf, dessen Lastgang dort liegt, erhält seine angegebene Leistung.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>Simulate at one load</source>
-   <translation type="unfinished" />
+   <translation>Lastfall simulieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>Works out flows, pressures and temperatures in supply and return, with or without loops. The issues show who is short of pressure or temperature, and where a limit is broken.
 Use a sized design, or your own network: its pipes need a dn, or inner_mm, rough_mm, u1_w_mk and u2_w_mk; its nodes need kind and peak_kw, and the plant t_sup_c and t_ret_c. Where pipes join several plants, one holds the pressure, and each other feeds the power in its field feed_kw.
 The pump head in the results is what the worst consumer needs.</source>
-   <translation type="unfinished" />
+   <translation>Berechnet Durchflüsse, Drücke und Temperaturen in Vor- und Rücklauf, mit oder ohne Maschen. Die Hinweise zeigen, wem Druck oder Temperatur fehlt und wo ein Grenzwert verletzt wird.
+Verwenden Sie einen dimensionierten Entwurf oder Ihr eigenes Netz: Die Leitungen brauchen dn oder aber inner_mm, rough_mm, u1_w_mk und u2_w_mk; die Knoten brauchen kind und peak_kw, der Erzeuger t_sup_c und t_ret_c. Sind mehrere Erzeuger verbunden, hält einer den Druck, und jeder weitere speist die Leistung aus seinem Feld feed_kw ein.
+Die Förderhöhe in den Ergebnissen ist die, die der ungünstigste Abnehmer benötigt.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate.py" />
    <source>The plants give {plant:,.1f} kW, of which {loss:,.1f} kW are lost on the way.</source>
-   <translation type="unfinished" />
+   <translation>Die Erzeuger liefern {plant:,.1f} kW, davon gehen {loss:,.1f} kW unterwegs verloren.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate_year.py" />
    <source>Simulate a year</source>
-   <translation type="unfinished" />
+   <translation>Jahr simulieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/simulate_year.py" />
    <source>Runs a network through a year, and adds up heat, heat loss, pumping, fuel, exergy and running cost. Run it with each operating strategy to see which suits the network.
 It takes the same layers as 'Simulate at one load'. The consumers' annual_mwh is spread over the weather file; without one, a typical load-duration table is used.
 The report has charts of load, supply temperature and flow, and the pumps' curves.</source>
-   <translation type="unfinished" />
+   <translation>Simuliert ein Netz über ein Jahr und summiert Wärme, Wärmeverlust, Pumpstrom, Brennstoff, Exergie und Betriebskosten. Rechnen Sie jede Fahrweise durch, um zu sehen, welche zum Netz passt.
+Es werden dieselben Layer wie bei „Lastfall simulieren“ verwendet. Der Wert annual_mwh der Abnehmer wird nach der Wetterdatei verteilt; ohne sie gilt eine typische Dauerlinientabelle.
+Der Bericht enthält Diagramme zu Last, Vorlauftemperatur und Durchfluss sowie die Pumpenkennlinien.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Steps 4 to 6: Size a cold network</source>
-   <translation type="unfinished" />
+   <translation>Schritte 4 bis 6: Kaltes Netz dimensionieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Sizes a warm and a cold pipe, in which water may flow either way, for every hour of a year. It also gives the duty of the balancing stations, each customer's pump, and the heat exchanged with the ground. Rings, meshes and trees all work.
 Nodes of the kind source are the balancing stations. Customers have peak_kw for heating, cool_kw for cooling, or waste_kw for cooling all year.
 To link separate networks, give a layer of exchange stations under the advanced parameters: lines from one network to another, whose field kind is trade, transmission or dual.</source>
-   <translation type="unfinished" />
+   <translation>Dimensioniert Warm- und Kaltleiter, in denen das Wasser in beide Richtungen fließen kann, für jede Stunde eines Jahres. Liefert außerdem die Leistung der Ausgleichsstationen, die Pumpe jedes Kunden und den Wärmeaustausch mit dem Erdreich. Ring-, Maschen- und Strahlennetze sind möglich.
+Knoten der Art source sind die Ausgleichsstationen. Kunden haben peak_kw für Heizung, cool_kw für Kühlung oder waste_kw für ganzjährige Kühlung.
+Um getrennte Netze zu koppeln, geben Sie in den fortgeschrittenen Parametern einen Layer mit Koppelstationen an: Linien von einem Netz zum anderen, deren Feld kind den Wert trade, transmission oder dual hat.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_ambient.py" />
    <source>Exchange stations</source>
-   <translation type="unfinished" />
+   <translation>Koppelstationen</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_pipes.py" />
    <source>Step 3: Size pipes</source>
-   <translation type="unfinished" />
+   <translation>Schritt 3: Rohre dimensionieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_pipes.py" />
@@ -289,7888 +518,8457 @@ To link separate networks, give a layer of exchange stations under the advanced 
 Use the layers from 'Build network', edited or not, or draw your own: what touches on the map is connected. Set fixed_dn or max_dn on a pipe to hold its size, or existing = 1 if it is already laid. An elevation model replaces the layers' heights.
 Loops are sized in rounds and confirmed by simulation; they have no gap.
 If no design exists, the message says why, where, and what would work.</source>
-   <translation type="unfinished" />
+   <translation>Wählt für jeden Trassenabschnitt ein Katalogrohr und dazu die Förderhöhe, sodass das Netz am wenigsten kostet und alle Grenzwerte einhält: Geschwindigkeit, genug Druck für jeden Abnehmer und die geländebedingten statischen Drücke. Der Abstand zum Optimum gibt an, wie weit das Ergebnis höchstens vom bestmöglichen Entwurf entfernt ist.
+Verwenden Sie die Layer aus „Netz erstellen“, bearbeitet oder nicht, oder zeichnen Sie eigene: Was sich auf der Karte berührt, ist verbunden. Setzen Sie fixed_dn oder max_dn, um die Nennweite einer Leitung festzulegen oder zu begrenzen, oder existing = 1, wenn sie schon verlegt ist. Ein Höhenmodell ersetzt die Höhen der Layer.
+Maschen werden iterativ dimensioniert und durch Simulation bestätigt; für sie gibt es keinen Abstand zum Optimum.
+Gibt es keinen zulässigen Entwurf, nennt die Meldung Grund, Ort und Abhilfe.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Step 2: Size storage</source>
-   <translation type="unfinished" />
+   <translation>Schritt 2: Speicher dimensionieren</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Sizes the stores that even out a net demand: one for each day's swing and one for the seasons, in kWh and m³. What no store can even out is the structural imbalance, which has to be produced.
 Give either a profile file, or the time steps of 'Heating and cooling demand' or 'Size a cold network'. Use a whole year: a winter alone looks like a structural need for heat.</source>
-   <translation type="unfinished" />
+   <translation>Dimensioniert die Speicher, die einen Nettobedarf ausgleichen: einen für die Tagesschwankung und einen für die Jahreszeiten, in kWh und m³. Was kein Speicher ausgleichen kann, ist das strukturelle Ungleichgewicht, das durch Erzeugung gedeckt werden muss.
+Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und Kältebedarf“ oder „Kaltes Netz dimensionieren“ an. Verwenden Sie ein ganzes Jahr: Ein Winter allein sieht wie ein struktureller Wärmebedarf aus.</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Storage over time</source>
-   <translation type="unfinished" />
+   <translation>Speicher im Zeitverlauf</translation>
   </message>
   <message>
    <location filename="../processing/algorithms/size_storage.py" />
    <source>Dominant periods</source>
-   <translation type="unfinished" />
+   <translation>Dominante Perioden</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Mostly heating</source>
-   <translation type="unfinished" />
+   <translation>Überwiegend Heizen</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Mostly cooling</source>
-   <translation type="unfinished" />
+   <translation>Überwiegend Kühlen</translation>
   </message>
   <message>
    <location filename="../processing/ambient_styles.py" />
    <source>Balancing station</source>
-   <translation type="unfinished" />
+   <translation>Ausgleichsstation</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>the input '{label}'</source>
-   <translation type="unfinished" />
+   <translation>die Eingabe „{label}“</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>The output '{label}' would overwrite {what} in {path}. Choose another file, or another layer of a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>Die Ausgabe „{label}“ würde {what} in {path} überschreiben. Wählen Sie eine andere Datei oder einen anderen Layer eines GeoPackages.</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>The output '{label}' cannot be written to {path}. Choose a file in a folder that exists and that you may write to.</source>
-   <translation type="unfinished" />
+   <translation>Die Ausgabe „{label}“ kann nicht nach {path} geschrieben werden. Wählen Sie eine Datei in einem vorhandenen Ordner, für den Sie Schreibrechte haben.</translation>
   </message>
   <message>
    <location filename="../processing/destinations.py" />
    <source>the output '{label}'</source>
-   <translation type="unfinished" />
+   <translation>die Ausgabe „{label}“</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Peak load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spitzenlast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Hot-water load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Warmwasserlast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Annual heat (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Jahreswärme (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Of that, hot water (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Davon Warmwasser (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Basis of the demand</source>
-   <translation type="unfinished" />
+   <translation>Grundlage des Bedarfs</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipe</source>
-   <translation type="unfinished" />
+   <translation>Leitung</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From node</source>
-   <translation type="unfinished" />
+   <translation>Von Knoten</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>To node</source>
-   <translation type="unfinished" />
+   <translation>Nach Knoten</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Kind</source>
-   <translation type="unfinished" />
+   <translation>Art</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Length (m)</source>
-   <translation type="unfinished" />
+   <translation>Länge (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Consumers downstream</source>
-   <translation type="unfinished" />
+   <translation>Nachgelagerte Abnehmer</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lowest point (m)</source>
-   <translation type="unfinished" />
+   <translation>Tiefster Punkt (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Highest point (m)</source>
-   <translation type="unfinished" />
+   <translation>Höchster Punkt (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Existing pipe (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Bestandsleitung (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Fixed DN</source>
-   <translation type="unfinished" />
+   <translation>Feste DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Largest DN allowed</source>
-   <translation type="unfinished" />
+   <translation>Größte zulässige DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cost factor</source>
-   <translation type="unfinished" />
+   <translation>Kostenfaktor</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Closes a ring (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Ringschluss (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Linear heat density from here on (MWh/m a year)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeliniendichte ab hier (MWh/m pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipe type</source>
-   <translation type="unfinished" />
+   <translation>Rohrtyp</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN</source>
-   <translation type="unfinished" />
+   <translation>DN</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Inner diameter (mm)</source>
-   <translation type="unfinished" />
+   <translation>Innendurchmesser (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Roughness (mm)</source>
-   <translation type="unfinished" />
+   <translation>Rauheit (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pressure rating (bar)</source>
-   <translation type="unfinished" />
+   <translation>Nenndruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss coefficient U1 (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlustkoeffizient U1 (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat exchange coefficient U2 (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeaustauschkoeffizient U2 (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Last (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Flow (kg/s)</source>
-   <translation type="unfinished" />
+   <translation>Massenstrom (kg/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Geschwindigkeit (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pressure gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Druckgefälle (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss of the pair (W)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust des Rohrpaars (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Investment (catalogue currency)</source>
-   <translation type="unfinished" />
+   <translation>Investition (Katalogwährung)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>On the critical route (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Auf dem kritischen Strang (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Node</source>
-   <translation type="unfinished" />
+   <translation>Knoten</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Height (m)</source>
-   <translation type="unfinished" />
+   <translation>Höhe (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Plant capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Erzeugerleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From layer</source>
-   <translation type="unfinished" />
+   <translation>Aus Layer</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From feature</source>
-   <translation type="unfinished" />
+   <translation>Aus Objekt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Supply pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Vorlaufdruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Return pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Rücklaufdruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Differential pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Differenzdruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Supply temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Vorlauftemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Return temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Rücklauftemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Peak served while this pipe is shut (%)</source>
-   <translation type="unfinished" />
+   <translation>Gedeckte Spitzenlast bei Ausfall dieser Leitung (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss of the supply line (W)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust des Vorlaufs (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: simultaneity</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Gleichzeitigkeit</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: ground temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Bodentemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: fittings (%)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Formstücke (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: substation pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Differenzdruck der Station (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: maximum pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Höchstdruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: minimum pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Mindestdruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: maximum velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Höchstgeschwindigkeit (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: return temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Rücklauftemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Förderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: currency and year of the pipes' prices</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Währung und Jahr der Rohrpreise</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Design: prices and rates</source>
-   <translation type="unfinished" />
+   <translation>Auslegung: Preise und Zinssätze</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Priced as (DN, bore, factors and type)</source>
-   <translation type="unfinished" />
+   <translation>Bepreist als (DN, Innendurchmesser, Faktoren, Typ)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Replaces an existing pipe (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Ersetzt eine Bestandsleitung (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Network cost per MWh delivered</source>
-   <translation type="unfinished" />
+   <translation>Netzkosten je gelieferter MWh</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>Schritt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Hours</source>
-   <translation type="unfinished" />
+   <translation>Stunden</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss (kW)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat produced (kW)</source>
-   <translation type="unfinished" />
+   <translation>Erzeugte Wärme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Coolest consumer's supply (°C)</source>
-   <translation type="unfinished" />
+   <translation>Vorlauf des kältesten Abnehmers (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump head needed (bar)</source>
-   <translation type="unfinished" />
+   <translation>Benötigte Förderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Pumpenleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump speed (%)</source>
-   <translation type="unfinished" />
+   <translation>Pumpendrehzahl (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pump efficiency (%)</source>
-   <translation type="unfinished" />
+   <translation>Pumpenwirkungsgrad (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Fuel (kW)</source>
-   <translation type="unfinished" />
+   <translation>Brennstoff (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity made (kW)</source>
-   <translation type="unfinished" />
+   <translation>Erzeugter Strom (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Exergy taken in (kW)</source>
-   <translation type="unfinished" />
+   <translation>Exergieeinsatz (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running cost per hour</source>
-   <translation type="unfinished" />
+   <translation>Betriebskosten je Stunde</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Date</source>
-   <translation type="unfinished" />
+   <translation>Datum</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Start of the step</source>
-   <translation type="unfinished" />
+   <translation>Beginn des Schritts</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Outdoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Außentemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating degree days</source>
-   <translation type="unfinished" />
+   <translation>Heizgradtage</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling degree days</source>
-   <translation type="unfinished" />
+   <translation>Kühlgradtage</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Share of the coldest day's heating</source>
-   <translation type="unfinished" />
+   <translation>Anteil an der Heizlast des kältesten Tags</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Days a year with at least this load</source>
-   <translation type="unfinished" />
+   <translation>Tage pro Jahr mit mindestens dieser Last</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Estimated space heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Geschätzte Raumwärme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Measured heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Gemessene Wärme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>All heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Wärme gesamt (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kühlen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Asset</source>
-   <translation type="unfinished" />
+   <translation>Anlagenteil</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Item</source>
-   <translation type="unfinished" />
+   <translation>Position</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pipes</source>
-   <translation type="unfinished" />
+   <translation>Leitungen</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Menge</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Einheit</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Unit price</source>
-   <translation type="unfinished" />
+   <translation>Einheitspreis</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>Kosten</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>The price is an estimate (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Preis ist geschätzt (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Currency</source>
-   <translation type="unfinished" />
+   <translation>Währung</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Kind of cost</source>
-   <translation type="unfinished" />
+   <translation>Kostenart</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Paid every year (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Fällt jährlich an (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Over the lifetime, not discounted</source>
-   <translation type="unfinished" />
+   <translation>Über die Nutzungsdauer, nicht abgezinst</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Present value</source>
-   <translation type="unfinished" />
+   <translation>Barwert</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Year</source>
-   <translation type="unfinished" />
+   <translation>Jahr</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Investment and renewals</source>
-   <translation type="unfinished" />
+   <translation>Investition und Ersatz</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running cost</source>
-   <translation type="unfinished" />
+   <translation>Betriebskosten</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Income</source>
-   <translation type="unfinished" />
+   <translation>Einnahmen</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Net cash flow</source>
-   <translation type="unfinished" />
+   <translation>Netto-Cashflow</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Running total</source>
-   <translation type="unfinished" />
+   <translation>Kumuliert</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Discounted cash flow</source>
-   <translation type="unfinished" />
+   <translation>Abgezinster Cashflow</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Discounted running total</source>
-   <translation type="unfinished" />
+   <translation>Abgezinst kumuliert</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Substance</source>
-   <translation type="unfinished" />
+   <translation>Stoff</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For heat loss (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Durch Wärmeverlust (kg pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For pumping (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Durch Pumpstrom (kg pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>For heat delivered (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Durch gelieferte Wärme (kg pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Total (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Gesamt (kg pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the price (%)</source>
-   <translation type="unfinished" />
+   <translation>Preisänderung (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the present value (%)</source>
-   <translation type="unfinished" />
+   <translation>Änderung des Barwerts (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lifetime cost of the network</source>
-   <translation type="unfinished" />
+   <translation>Lebenszykluskosten des Netzes</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the lifetime cost (%)</source>
-   <translation type="unfinished" />
+   <translation>Änderung der Lebenszykluskosten (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Case</source>
-   <translation type="unfinished" />
+   <translation>Variante</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Wert</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Rank</source>
-   <translation type="unfinished" />
+   <translation>Rang</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Status</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Equivalent annual cost</source>
-   <translation type="unfinished" />
+   <translation>Annuität</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat loss (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Pumping (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Energy (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Energie (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Exergy (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Exergie (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>CO2 (t a year)</source>
-   <translation type="unfinished" />
+   <translation>CO2 (t pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Highest pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Höchster Druck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Gap to the optimum (%)</source>
-   <translation type="unfinished" />
+   <translation>Abstand zum Optimum (%)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Why it cannot be built</source>
-   <translation type="unfinished" />
+   <translation>Warum nicht ausführbar</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Warnungen</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>Netz</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Water flows both ways (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Fließt in beide Richtungen (1 = ja)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Capacity by the simple method (kW)</source>
-   <translation type="unfinished" />
+   <translation>Leistung nach einfacher Methode (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Capacity by the optimal method (kW)</source>
-   <translation type="unfinished" />
+   <translation>Leistung nach optimaler Methode (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN by the simple method</source>
-   <translation type="unfinished" />
+   <translation>DN nach einfacher Methode</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>DN by the optimal method</source>
-   <translation type="unfinished" />
+   <translation>DN nach optimaler Methode</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Narrowest bore by Roossien's rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Kleinster Innendurchmesser nach Roossien (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Widest bore by Roossien's rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Größter Innendurchmesser nach Roossien (mm)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the warm pipe (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Verlust des Warmleiters (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the cold pipe (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Verlust des Kaltleiters (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the warm pipe to the cold (W)</source>
-   <translation type="unfinished" />
+   <translation>Vom Warm- zum Kaltleiter (W)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change along the warm pipe in winter (K)</source>
-   <translation type="unfinished" />
+   <translation>Änderung entlang des Warmleiters im Winter (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change along the cold pipe in summer (K)</source>
-   <translation type="unfinished" />
+   <translation>Änderung entlang des Kaltleiters im Sommer (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Change of the warm pipe at standstill (K)</source>
-   <translation type="unfinished" />
+   <translation>Änderung des Warmleiters im Stillstand (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Taken from the network (kW)</source>
-   <translation type="unfinished" />
+   <translation>Entnahme aus dem Netz (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Given to the network (kW)</source>
-   <translation type="unfinished" />
+   <translation>Einspeisung ins Netz (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity of heat pumps and chillers (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Strom für Wärmepumpen und Kältemaschinen (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Flow (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Volumenstrom (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Worst step</source>
-   <translation type="unfinished" />
+   <translation>Ungünstigster Schritt</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head beyond the pump's curve (bar)</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe über der Pumpenkennlinie (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head with the wider temperature difference (bar)</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe bei größerer Spreizung (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Head with a central booster (bar)</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe mit zentraler Druckerhöhung (bar)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Water arrives off its temperature by (K)</source>
-   <translation type="unfinished" />
+   <translation>Temperaturabweichung bei Ankunft (K)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating duty (kW)</source>
-   <translation type="unfinished" />
+   <translation>Heizleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling duty (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kühlleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heating duty (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Heizarbeit (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cooling duty (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Kühlarbeit (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From network</source>
-   <translation type="unfinished" />
+   <translation>Von Netz</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>To network</source>
-   <translation type="unfinished" />
+   <translation>Nach Netz</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Size (kW)</source>
-   <translation type="unfinished" />
+   <translation>Leistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat passed along the line (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärme in Linienrichtung (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat passed against the line (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärme gegen die Linienrichtung (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Electricity of heat pumps and chillers (kW)</source>
-   <translation type="unfinished" />
+   <translation>Strom für Wärmepumpen und Kältemaschinen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Net demand (kW)</source>
-   <translation type="unfinished" />
+   <translation>Nettobedarf (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Taken by exchange stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Entnahme durch Koppelstationen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Ground temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Bodentemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the warm pipe (kW)</source>
-   <translation type="unfinished" />
+   <translation>Verlust des Warmleiters (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Lost by the cold pipe (kW)</source>
-   <translation type="unfinished" />
+   <translation>Verlust des Kaltleiters (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cumulative imbalance (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kumuliertes Ungleichgewicht (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Less the structural part (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Ohne strukturellen Anteil (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Heat in one store for all (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärme im Gesamtspeicher (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the short-term store (kW)</source>
-   <translation type="unfinished" />
+   <translation>Aus dem Kurzzeitspeicher (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>From the seasonal store (kW)</source>
-   <translation type="unfinished" />
+   <translation>Aus dem Saisonspeicher (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Production (kW)</source>
-   <translation type="unfinished" />
+   <translation>Erzeugung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Period (hours)</source>
-   <translation type="unfinished" />
+   <translation>Periode (Stunden)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Amplitude (kW)</source>
-   <translation type="unfinished" />
+   <translation>Amplitude (kW)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Share of all variation (%)</source>
-   <translation type="unfinished" />
+   <translation>Anteil an der Gesamtschwankung (%)</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Power that the plant feeds (kW)</source>
+   <translation>Einspeiseleistung des Erzeugers (kW)</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Id in ESDL</source>
+   <translation>ID in ESDL</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Name in ESDL</source>
+   <translation>Name in ESDL</translation>
+  </message>
+  <message>
+   <location filename="../processing/fields.py" />
+   <source>Length stated in ESDL (m)</source>
+   <translation>Länge laut ESDL (m)</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Issue</source>
-   <translation type="unfinished" />
+   <translation>Hinweis</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Cause and remedy</source>
-   <translation type="unfinished" />
+   <translation>Ursache und Abhilfe</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Layer</translation>
   </message>
   <message>
    <location filename="../processing/fields.py" />
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Objekt</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Reading the layers</source>
-   <translation type="unfinished" />
+   <translation>Layer werden gelesen</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing the results</source>
-   <translation type="unfinished" />
+   <translation>Ergebnisse werden geschrieben</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Issues: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Hinweise: {counts}.</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
    <source>Writing the report {path} failed: {strerror}.</source>
-   <translation type="unfinished" />
+   <translation>Der Bericht {path} konnte nicht geschrieben werden: {strerror}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Writing {path} failed: {strerror}. Check the disk's space and the folder.</source>
+   <translation>{path} konnte nicht geschrieben werden: {strerror}. Prüfen Sie den freien Speicherplatz und den Ordner.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Temperatures</source>
-   <translation type="unfinished" />
+   <translation>Temperaturen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Warm pipe (°C)</source>
-   <translation type="unfinished" />
+   <translation>Warmleiter (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers who heat take their water from it.</source>
-   <translation type="unfinished" />
+   <translation>Aus ihm beziehen heizende Kunden ihr Wasser.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Cold pipe (°C)</source>
-   <translation type="unfinished" />
+   <translation>Kaltleiter (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers who cool take their water from it. 10 K below the warm one is usual.</source>
-   <translation type="unfinished" />
+   <translation>Aus ihm beziehen kühlende Kunden ihr Wasser. Üblich sind 10 K unter dem Warmleiter.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers</source>
-   <translation type="unfinished" />
+   <translation>Kunden</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the annual cooling demand</source>
-   <translation type="unfinished" />
+   <translation>Feld mit dem Jahreskältebedarf</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It is spread over the cooling degree days. If not picked, cool_mwh is used.</source>
-   <translation type="unfinished" />
+   <translation>Er wird nach den Kühlgradtagen verteilt. Ohne Auswahl wird cool_mwh verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the peak of cooling (kW)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der Spitzenkühllast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not picked, cool_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Auswahl wird cool_kw verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field with the steady waste heat (kW)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der konstanten Abwärme (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Cooling that lasts all year, as in a data centre. If not picked, waste_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Ganzjährige Kühlung, etwa in einem Rechenzentrum. Ohne Auswahl wird waste_kw verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Without it, only the peaks or the profiles are sized for.</source>
-   <translation type="unfinished" />
+   <translation>Ohne sie wird nur nach Spitzenlasten oder Lastgängen dimensioniert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Demand</source>
-   <translation type="unfinished" />
+   <translation>Bedarf</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Measured profiles</source>
-   <translation type="unfinished" />
+   <translation>Gemessene Lastgänge</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A time column, and a column for each measured building, named after it. In kW unless the name ends in a unit such as (kWh). Negative values are cooling.</source>
-   <translation type="unfinished" />
+   <translation>Eine Zeitspalte und je gemessenem Gebäude eine nach ihm benannte Spalte. In kW, sofern der Name nicht auf eine Einheit wie (kWh) endet. Negative Werte sind Kühlung.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Field that names the measured buildings</source>
-   <translation type="unfinished" />
+   <translation>Feld mit den Namen der gemessenen Gebäude</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not picked, columns are named by the buildings' feature ids.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Auswahl sind die Spalten nach den Objekt-IDs der Gebäude benannt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Customers have heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>Kunden haben Wärmepumpen und Kältemaschinen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Switch it off if your figures are already loads on the network. A field heat_pump with 0 does that for one customer.</source>
-   <translation type="unfinished" />
+   <translation>Ausschalten, wenn Ihre Werte bereits netzseitige Lasten sind. Ein Feld heat_pump mit 0 bewirkt das für einen einzelnen Kunden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Measured cooling profiles</source>
-   <translation type="unfinished" />
+   <translation>Gemessene Kältelastgänge</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>For cooling that is metered apart. It must have the other file's time steps.</source>
-   <translation type="unfinished" />
+   <translation>Für getrennt gemessene Kühlung. Die Zeitschritte müssen denen der anderen Datei entsprechen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Heating supply in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Heizungsvorlauf in den Gebäuden (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>On the coldest day; it falls to 30 °C on mild ones. A field heat_c overrides it.</source>
-   <translation type="unfinished" />
+   <translation>Am kältesten Tag; an milden Tagen sinkt er auf 30 °C. Ein Feld heat_c hat Vorrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Hot water in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Warmwasser in den Gebäuden (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>What the heat pumps must reach for it.</source>
-   <translation type="unfinished" />
+   <translation>Diese Temperatur müssen die Wärmepumpen dafür erreichen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Chilled water in the buildings (°C)</source>
-   <translation type="unfinished" />
+   <translation>Kaltwasser in den Gebäuden (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A field cool_c overrides it, as for a supermarket's freezers.</source>
-   <translation type="unfinished" />
+   <translation>Ein Feld cool_c hat Vorrang, etwa für die Tiefkühlung eines Supermarkts.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>COP, as a share of Carnot's (%)</source>
-   <translation type="unfinished" />
+   <translation>COP als Anteil des Carnot-COP (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Real machines reach 40 to 60%.</source>
-   <translation type="unfinished" />
+   <translation>Reale Maschinen erreichen 40 bis 60 %.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Approach of each heat exchanger (K)</source>
-   <translation type="unfinished" />
+   <translation>Grädigkeit je Wärmeübertrager (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It adds to the lift at both the evaporator and the condenser.</source>
-   <translation type="unfinished" />
+   <translation>Sie erhöht den Temperaturhub am Verdampfer und am Verflüssiger.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Highest COP</source>
-   <translation type="unfinished" />
+   <translation>Höchster COP</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>It holds where the lift is small.</source>
-   <translation type="unfinished" />
+   <translation>Er gilt bei kleinem Temperaturhub.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Both pipes are warmer in summer by (K)</source>
-   <translation type="unfinished" />
+   <translation>Beide Leiter im Sommer wärmer um (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The temperatures above then hold in winter.</source>
-   <translation type="unfinished" />
+   <translation>Die obigen Temperaturen gelten dann im Winter.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Share of the peaks that occurs at once (%)</source>
-   <translation type="unfinished" />
+   <translation>Gleichzeitiger Anteil der Spitzenlasten (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>For the design peaks of winter and summer, which are checked beside the weather's hours.</source>
-   <translation type="unfinished" />
+   <translation>Für die Auslegungsspitzen in Winter und Sommer, die neben den Stunden der Wetterdatei geprüft werden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Sizing</source>
-   <translation type="unfinished" />
+   <translation>Dimensionierung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Capacity</source>
-   <translation type="unfinished" />
+   <translation>Leistung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Both are worked out and shown; this one sizes the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Beide werden berechnet und angezeigt; nach dieser werden die Rohre dimensioniert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Optimal: each section's largest flow</source>
-   <translation type="unfinished" />
+   <translation>Optimal: größter Durchfluss je Abschnitt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Simple: the larger of the two peaks</source>
-   <translation type="unfinished" />
+   <translation>Einfach: die größere der beiden Spitzen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The cheapest pipe that copes is taken.</source>
-   <translation type="unfinished" />
+   <translation>Gewählt wird das günstigste ausreichende Rohr.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>In one line, before fittings. 50 to 200 is usual.</source>
-   <translation type="unfinished" />
+   <translation>In einem Leiter, ohne Formstücke. Üblich sind 50 bis 200.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>No point exceeds this or its pipe's rating in any step.</source>
-   <translation type="unfinished" />
+   <translation>Kein Punkt überschreitet in irgendeinem Schritt diesen Wert oder den Nenndruck seines Rohrs.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>No point of either line falls below it in any step.</source>
-   <translation type="unfinished" />
+   <translation>Kein Punkt der beiden Leiter unterschreitet ihn in irgendeinem Schritt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>At the first station. If not set, the lowest that works.</source>
-   <translation type="unfinished" />
+   <translation>An der ersten Station. Ohne Angabe der niedrigste ausreichende Wert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Several stations share the imbalance</source>
-   <translation type="unfinished" />
+   <translation>Mehrere Stationen teilen den Ausgleich</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>With valves they share by their cap_kw, or equally. Without, one may heat while another cools.</source>
-   <translation type="unfinished" />
+   <translation>Mit Ventilen teilen sie nach ihrem cap_kw oder zu gleichen Teilen. Ohne Ventile kann eine heizen, während eine andere kühlt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>By valves</source>
-   <translation type="unfinished" />
+   <translation>Über Ventile</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>By friction alone</source>
-   <translation type="unfinished" />
+   <translation>Allein über die Reibung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>What each customer's own exchanger loses at its peak flow.</source>
-   <translation type="unfinished" />
+   <translation>Druckverlust des Wärmeübertragers jedes Kunden bei dessen Spitzendurchfluss.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Rated head of the customers' pumps (bar)</source>
-   <translation type="unfinished" />
+   <translation>Nennförderhöhe der Kundenpumpen (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If set, those who would exceed its curve are listed. A field pump_bar overrides it.</source>
-   <translation type="unfinished" />
+   <translation>Falls angegeben, werden Kunden aufgelistet, für die die Kennlinie nicht reicht. Ein Feld pump_bar hat Vorrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Rated flow of the customers' pumps (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Nennförderstrom der Kundenpumpen (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>If not set, each customer's own peak flow. A field pump_m3h overrides it.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe der Spitzendurchfluss des jeweiligen Kunden. Ein Feld pump_m3h hat Vorrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Efficiency of the pump (%)</source>
-   <translation type="unfinished" />
+   <translation>Wirkungsgrad der Pumpe (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Of pump, motor and drive together.</source>
-   <translation type="unfinished" />
+   <translation>Von Pumpe, Motor und Antrieb zusammen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Try a temperature difference wider by (K)</source>
-   <translation type="unfinished" />
+   <translation>Spreizung probeweise vergrößern um (K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The report shows what that would do for the pumps and the heat pumps.</source>
-   <translation type="unfinished" />
+   <translation>Der Bericht zeigt die Folgen für Pumpen und Wärmepumpen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The annual mean; the seasons follow the weather. If not set, the weather's mean, or 10 °C.</source>
-   <translation type="unfinished" />
+   <translation>Das Jahresmittel; der Jahresgang folgt dem Wetter. Ohne Angabe das Mittel der Wetterdatei oder 10 °C.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Gap between the two pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Abstand zwischen den beiden Rohren (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The wider it is, the less heat passes from the warm pipe to the cold.</source>
-   <translation type="unfinished" />
+   <translation>Je größer er ist, desto weniger Wärme geht vom Warm- zum Kaltleiter über.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Standstill (hours)</source>
-   <translation type="unfinished" />
+   <translation>Stillstand (Stunden)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>The field still_k shows how far the warm pipe cools in this time, in winter.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld still_k zeigt, wie weit der Warmleiter im Winter in dieser Zeit abkühlt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Storage</source>
-   <translation type="unfinished" />
+   <translation>Speicher</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Profile of the net demand</source>
-   <translation type="unfinished" />
+   <translation>Lastgang des Nettobedarfs</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>A time column, and the net demand in kW: heating positive, cooling negative.</source>
-   <translation type="unfinished" />
+   <translation>Eine Zeitspalte und der Nettobedarf in kW: Heizen positiv, Kühlen negativ.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Period of the short-term store (hours)</source>
-   <translation type="unfinished" />
+   <translation>Periode des Kurzzeitspeichers (Stunden)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>24 evens out each day, and 168 each week. The report names the dominant periods.</source>
-   <translation type="unfinished" />
+   <translation>24 gleicht jeden Tag aus, 168 jede Woche. Der Bericht nennt die dominanten Perioden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Column with the net demand</source>
-   <translation type="unfinished" />
+   <translation>Spalte mit dem Nettobedarf</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Only needed where there are several, and none is called net_kw.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn es mehrere gibt und keine net_kw heißt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Network in the table of time steps</source>
-   <translation type="unfinished" />
+   <translation>Netz in der Tabelle der Zeitschritte</translation>
   </message>
   <message>
    <location filename="../processing/parameters/ambient.py" />
    <source>Its net_id, where there are several.</source>
-   <translation type="unfinished" />
+   <translation>Seine net_id, wenn es mehrere gibt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>From 'Simulate a year', or measured. If not set, it is estimated as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Aus „Jahr simulieren“ oder gemessen. Ohne Angabe wird wie bei der Dimensionierung geschätzt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Price at which heat is sold (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Verkaufspreis der Wärme (je MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>If set, the report adds cash flow, payback and the internal rate of return.</source>
-   <translation type="unfinished" />
+   <translation>Falls angegeben, enthält der Bericht auch Cashflow, Amortisation und internen Zinsfuß.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Standing charge (per kW and year)</source>
-   <translation type="unfinished" />
+   <translation>Grundpreis (je kW und Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Paid for each building's own peak load.</source>
-   <translation type="unfinished" />
+   <translation>Wird für die eigene Spitzenlast jedes Gebäudes gezahlt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Connection fee (per building)</source>
-   <translation type="unfinished" />
+   <translation>Anschlussgebühr (je Gebäude)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Paid once, at the start.</source>
-   <translation type="unfinished" />
+   <translation>Wird einmalig zu Beginn gezahlt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Grant (% of the investment)</source>
-   <translation type="unfinished" />
+   <translation>Förderung (% der Investition)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>It counts as income at the start, and leaves the costs as they are.</source>
-   <translation type="unfinished" />
+   <translation>Sie zählt zu Beginn als Einnahme und lässt die Kosten unverändert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Heat loss, if known (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust, falls bekannt (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Pumping, if known (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom, falls bekannt (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Own pipe catalogue</source>
-   <translation type="unfinished" />
+   <translation>Eigener Rohrkatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Prices the pipes afresh. If not given, their field capex holds, or else the bundled catalogues.</source>
-   <translation type="unfinished" />
+   <translation>Bepreist die Leitungen neu. Ohne Angabe gilt ihr Feld capex, sonst gelten die mitgelieferten Kataloge.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Study</source>
-   <translation type="unfinished" />
+   <translation>Studie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Vary</source>
-   <translation type="unfinished" />
+   <translation>Variieren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>All other parameters are the same in every case.</source>
-   <translation type="unfinished" />
+   <translation>Alle anderen Parameter sind in jeder Variante gleich.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Höchstdruck</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Target gradient</source>
-   <translation type="unfinished" />
+   <translation>Zieldruckgefälle</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Supply and return temperatures</source>
-   <translation type="unfinished" />
+   <translation>Vor- und Rücklauftemperatur</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Pipe catalogue</source>
-   <translation type="unfinished" />
+   <translation>Rohrkatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Values, separated by semicolons</source>
-   <translation type="unfinished" />
+   <translation>Werte, durch Semikolon getrennt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Bar gauge such as 6;10;16. Pa/m such as 100;200;400. Temperatures such as 80/50;70/40. Catalogues by file or name, such as steel_single_1;steel_twin_2+aluflex_twin. If empty, usual values are tried.</source>
-   <translation type="unfinished" />
+   <translation>Überdruck in bar wie 6;10;16. Pa/m wie 100;200;400. Temperaturen wie 80/50;70/40. Kataloge als Datei oder Name, wie steel_single_1;steel_twin_2+aluflex_twin. Ohne Angabe werden übliche Werte geprüft.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Rank by</source>
-   <translation type="unfinished" />
+   <translation>Rangfolge nach</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Energy, exergy and CO2 are those of heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Energie, Exergie und CO2 beziehen sich auf Wärmeverlust und Pumpstrom.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>What sizing minimises</source>
-   <translation type="unfinished" />
+   <translation>Zielgröße der Dimensionierung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Lifetime cost</source>
-   <translation type="unfinished" />
+   <translation>Lebenszykluskosten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Energy</source>
-   <translation type="unfinished" />
+   <translation>Energie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Exergy</source>
-   <translation type="unfinished" />
+   <translation>Exergie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Simulate a year for each case</source>
-   <translation type="unfinished" />
+   <translation>Für jede Variante ein Jahr simulieren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Instead of sizing's estimate. It is always done for target gradients, and when you choose a weather file, strategy, plant or pumps.</source>
-   <translation type="unfinished" />
+   <translation>Statt der Schätzung aus der Dimensionierung. Geschieht immer bei Zieldruckgefällen und wenn Sie Wetterdatei, Fahrweise, Erzeuger oder Pumpen wählen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>Allow pipes rated below the maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Rohre mit Nenndruck unter dem Höchstdruck zulassen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/appraisal.py" />
    <source>In a pressure study, they are then used wherever the pressure stays within their rating.</source>
-   <translation type="unfinished" />
+   <translation>In einer Druckstudie werden sie dann überall verwendet, wo der Druck ihren Nenndruck nicht übersteigt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Hot water is made with</source>
-   <translation type="unfinished" />
+   <translation>Warmwasserbereitung mit</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A storage tank spreads hot water over the day. An instantaneous heater draws at least 32 kW, but few run at once.</source>
-   <translation type="unfinished" />
+   <translation>Ein Speicher verteilt die Warmwasserlast über den Tag. Ein Durchflusserwärmer bezieht mindestens 32 kW, doch nur wenige laufen gleichzeitig.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Storage tanks</source>
-   <translation type="unfinished" />
+   <translation>Speicher</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Instantaneous heaters</source>
-   <translation type="unfinished" />
+   <translation>Durchflusserwärmer</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unit of the annual figure</source>
-   <translation type="unfinished" />
+   <translation>Einheit des Jahreswerts</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A unit that is typed behind a value overrides this.</source>
-   <translation type="unfinished" />
+   <translation>Eine hinter dem Wert stehende Einheit hat Vorrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Base temperature for heating (°C)</source>
-   <translation type="unfinished" />
+   <translation>Heizgrenztemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The daily mean below which buildings are heated.</source>
-   <translation type="unfinished" />
+   <translation>Das Tagesmittel, unter dem Gebäude beheizt werden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Indoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Innentemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The heat that a building loses follows its difference to the outdoor temperature.</source>
-   <translation type="unfinished" />
+   <translation>Der Wärmeverlust eines Gebäudes folgt ihrer Differenz zur Außentemperatur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the peak load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der Spitzenlast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Taken as the building's whole load, before any other figure.</source>
-   <translation type="unfinished" />
+   <translation>Gilt als gesamte Last des Gebäudes und hat Vorrang vor allen anderen Angaben.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unit of the peak load</source>
-   <translation type="unfinished" />
+   <translation>Einheit der Spitzenlast</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the annual heat consumption</source>
-   <translation type="unfinished" />
+   <translation>Feld mit dem Jahreswärmeverbrauch</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Degree days turn it into a peak where none is given.</source>
-   <translation type="unfinished" />
+   <translation>Fehlt die Spitzenlast, wird sie daraus über Gradtage berechnet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the heat loss coefficient (W/K)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit dem Wärmeverlustkoeffizienten (W/K)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Used where neither a peak nor a consumption is given.</source>
-   <translation type="unfinished" />
+   <translation>Wird verwendet, wenn weder Spitzenlast noch Verbrauch angegeben ist.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the heated floor area (m²)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der beheizten Geschossfläche (m²)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Of all levels together. Without it, footprint times levels is used.</source>
-   <translation type="unfinished" />
+   <translation>Aller Geschosse zusammen. Sonst gilt Grundfläche mal Geschosszahl.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the number of levels</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der Geschosszahl</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>If empty, a field named building:levels or levels is used.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Auswahl wird ein Feld namens building:levels oder levels verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the building type</source>
-   <translation type="unfinished" />
+   <translation>Feld mit dem Gebäudetyp</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Such as office or apartments. If empty, a field named building is used.</source>
-   <translation type="unfinished" />
+   <translation>Etwa office oder apartments. Ohne Auswahl wird ein Feld namens building verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the year built</source>
-   <translation type="unfinished" />
+   <translation>Feld mit dem Baujahr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Picks a dwelling's benchmark. If empty, a field named start_date is used.</source>
-   <translation type="unfinished" />
+   <translation>Bestimmt den Kennwert eines Wohngebäudes. Ohne Auswahl wird ein Feld namens start_date verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Field with the hot-water load (kW)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der Warmwasserlast (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Replaces the estimate for hot water, and adds to a given peak.</source>
-   <translation type="unfinished" />
+   <translation>Ersetzt die Schätzung für Warmwasser und wird zu einer angegebenen Spitzenlast addiert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Heating degree days per year</source>
-   <translation type="unfinished" />
+   <translation>Heizgradtage pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>At the base temperature. About 2,600 in eastern Germany, 2,000 in London, 1,500 in northern Italy.</source>
-   <translation type="unfinished" />
+   <translation>Bezogen auf die Heizgrenztemperatur. Etwa 2600 in Ostdeutschland, 2000 in London, 1500 in Norditalien.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Design outdoor temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Auslegungsaußentemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>The cold at which the peak load occurs.</source>
-   <translation type="unfinished" />
+   <translation>Die Temperatur, bei der die Spitzenlast auftritt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Peak load of a point without data (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spitzenlast eines Punkts ohne Daten (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>For buildings that have neither a demand nor an area.</source>
-   <translation type="unfinished" />
+   <translation>Für Gebäude, die weder Bedarf noch Fläche haben.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Levels of a building without data</source>
-   <translation type="unfinished" />
+   <translation>Geschosse eines Gebäudes ohne Daten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Unless its type has a usual number: 4 for blocks of flats, 1 for halls.</source>
-   <translation type="unfinished" />
+   <translation>Sofern sein Typ keine übliche Zahl hat: 4 für Mehrfamilienhäuser, 1 für Hallen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Smallest heated footprint (m²)</source>
-   <translation type="unfinished" />
+   <translation>Kleinste beheizte Grundfläche (m²)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>A smaller building without a type or a demand counts as an unheated shed.</source>
-   <translation type="unfinished" />
+   <translation>Ein kleineres Gebäude ohne Typ oder Bedarf gilt als unbeheizter Schuppen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Hot water in the annual consumption (%)</source>
-   <translation type="unfinished" />
+   <translation>Warmwasseranteil am Jahresverbrauch (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>This part of a given consumption does not follow the weather. 0 is on the safe side for the peak; 10 to 15 is usual for homes.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Teil eines angegebenen Verbrauchs ist witterungsunabhängig. Mit 0 liegt die Spitzenlast auf der sicheren Seite; bei Wohngebäuden sind 10 bis 15 üblich.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Take the design temperature from the weather file</source>
-   <translation type="unfinished" />
+   <translation>Auslegungstemperatur aus der Wetterdatei übernehmen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Best with ten years or more: a typical year has no extreme cold.</source>
-   <translation type="unfinished" />
+   <translation>Am besten mit mindestens zehn Jahren: Ein typisches Jahr enthält keine extreme Kälte.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Year in which the consumption was metered</source>
-   <translation type="unfinished" />
+   <translation>Jahr der Verbrauchsmessung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Its heating is corrected to an ordinary year of the weather file.</source>
-   <translation type="unfinished" />
+   <translation>Der Heizanteil wird auf ein Normaljahr der Wetterdatei witterungsbereinigt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Degree days of the metered year</source>
-   <translation type="unfinished" />
+   <translation>Gradtage des Messjahrs</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>For that correction, where no weather file has the year.</source>
-   <translation type="unfinished" />
+   <translation>Für diese Bereinigung, wenn keine Wetterdatei das Jahr enthält.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Stop if figures look a thousand times off</source>
-   <translation type="unfinished" />
+   <translation>Abbrechen, wenn Werte um den Faktor 1000 falsch wirken</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Switch it off for very large or very small consumers.</source>
-   <translation type="unfinished" />
+   <translation>Bei sehr großen oder sehr kleinen Abnehmern ausschalten.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Own building benchmarks</source>
-   <translation type="unfinished" />
+   <translation>Eigene Gebäudekennwerte</translation>
   </message>
   <message>
    <location filename="../processing/parameters/demand.py" />
    <source>Columns type and kwh_per_m2_year. Adds types, or replaces bundled ones.</source>
-   <translation type="unfinished" />
+   <translation>Spalten type und kwh_per_m2_year. Ergänzt Typen oder ersetzt mitgelieferte.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>ESDL models (*.esdl)</source>
+   <translation>ESDL-Modelle (*.esdl)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>All files (*.*)</source>
+   <translation>Alle Dateien (*.*)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Export</source>
+   <translation>Export</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>In ESDL, sized pipes are</source>
+   <translation>Dimensionierte Leitungen sind in ESDL</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>The Design Toolkit sizes optional pipes anew. Pipes with existing or fixed_dn are always fixed, and those without a size always optional.</source>
+   <translation>Das Design Toolkit dimensioniert optionale Leitungen neu. Leitungen mit existing oder fixed_dn sind immer fest, solche ohne Nennweite immer optional.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Fixed</source>
+   <translation>Fest</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Optional, up to their DN</source>
+   <translation>Optional, bis zu ihrer DN</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Optional, up to max_dn or any size</source>
+   <translation>Optional, bis max_dn oder unbegrenzt</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Gives the walls and prices of your own pipe types. If not given, their field capex holds, or else the bundled catalogues.</source>
+   <translation>Liefert Wandaufbau und Preise Ihrer eigenen Rohrtypen. Ohne Angabe gilt ihr Feld capex, sonst gelten die mitgelieferten Kataloge.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Name of the project</source>
+   <translation>Projektname</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>It names the model. If not set, the pipe layer's name does.</source>
+   <translation>Er benennt das Modell. Ohne Angabe gilt der Name des Leitungslayers.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For pandapipes; 1 is the coincident peak, which ESDL always gets.</source>
+   <translation>Für pandapipes; 1 ist die gleichzeitige Spitzenlast, die für ESDL immer gilt.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Import</source>
+   <translation>Import</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>ESDL model</source>
+   <translation>ESDL-Modell</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>A heat network from the Design Toolkit, the ESDL MapEditor or MESIDO.</source>
+   <translation>Ein Wärmenetz aus dem Design Toolkit, dem ESDL MapEditor oder MESIDO.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Where a pipe's stated length is not that of its line</source>
+   <translation>Wenn angegebene Länge und Linienlänge abweichen</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Later steps measure the lines, and the Design Toolkit uses the stated lengths.</source>
+   <translation>Spätere Schritte messen die Linien; das Design Toolkit verwendet die angegebenen Längen.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Redraw the line to the stated length</source>
+   <translation>Linie auf die angegebene Länge bringen</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>Keep the line</source>
+   <translation>Linie beibehalten</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For the Design Toolkit and MESIDO.</source>
+   <translation>Für das Design Toolkit und MESIDO.</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>pandapipes network</source>
+   <translation>pandapipes-Netz</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>JSON files (*.json)</source>
+   <translation>JSON-Dateien (*.json)</translation>
+  </message>
+  <message>
+   <location filename="../processing/parameters/exchange.py" />
+   <source>For pandapipes.from_json. Every pipe needs a size.</source>
+   <translation>Für pandapipes.from_json. Jede Leitung braucht eine Nennweite.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Streets</source>
-   <translation type="unfinished" />
+   <translation>Straßen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>The lines along which mains may run.</source>
-   <translation type="unfinished" />
+   <translation>Die Linien, entlang derer Hauptleitungen verlaufen dürfen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings</source>
-   <translation type="unfinished" />
+   <translation>Gebäude</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Points or outlines, in any coordinate system.</source>
-   <translation type="unfinished" />
+   <translation>Punkte oder Umrisse, in beliebigem Koordinatensystem.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Plant site</source>
-   <translation type="unfinished" />
+   <translation>Erzeugerstandort</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>One feature for each plant.</source>
-   <translation type="unfinished" />
+   <translation>Ein Objekt je Erzeuger.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Existing pipes</source>
-   <translation type="unfinished" />
+   <translation>Bestandsleitungen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>They are reused at no cost, and keep their DN.</source>
-   <translation type="unfinished" />
+   <translation>Sie werden kostenfrei weitergenutzt und behalten ihre DN.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>A line for each trench, built or drawn.</source>
-   <translation type="unfinished" />
+   <translation>Eine Linie je Trassenabschnitt, erzeugt oder gezeichnet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Nodes</source>
-   <translation type="unfinished" />
+   <translation>Knoten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Points with the fields kind (source or consumer) and peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>Punkte mit den Feldern kind (source oder consumer) und peak_kw.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Lines from one network to another. Their field kind is trade, transmission (from the higher network to the lower) or dual; cap_kw limits a trade.</source>
-   <translation type="unfinished" />
+   <translation>Linien von einem Netz zum anderen. Ihr Feld kind ist trade, transmission (vom übergeordneten zum untergeordneten Netz) oder dual; cap_kw begrenzt die Leistung bei trade.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>A table with the fields hours and net_kw, instead of a profile file.</source>
-   <translation type="unfinished" />
+   <translation>Eine Tabelle mit den Feldern hours und net_kw, statt einer Lastgangdatei.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Ground heights in metres, for the static pressures.</source>
-   <translation type="unfinished" />
+   <translation>Geländehöhen in Metern, für die statischen Drücke.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Elevation model</source>
-   <translation type="unfinished" />
+   <translation>Höhenmodell</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings with demand</source>
-   <translation type="unfinished" />
+   <translation>Gebäude mit Bedarf</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Issues</source>
-   <translation type="unfinished" />
+   <translation>Hinweise</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Objective value (money, or MWh or tonnes per year)</source>
-   <translation type="unfinished" />
+   <translation>Zielwert (Geldbetrag oder MWh bzw. Tonnen pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes and pumps</source>
-   <translation type="unfinished" />
+   <translation>Investition in Leitungen und Pumpen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings connected</source>
-   <translation type="unfinished" />
+   <translation>Angeschlossene Gebäude</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Buildings left out</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassene Gebäude</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling degree days per year</source>
-   <translation type="unfinished" />
+   <translation>Kühlgradtage pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Mean temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Mitteltemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Highest heat load of any step (kW)</source>
-   <translation type="unfinished" />
+   <translation>Höchste Wärmelast aller Schritte (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heat over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärme im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Kälte im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heat loss over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pumping over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Fuel over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Brennstoff im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Electricity made over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Erzeugter Strom im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Exergy taken in over the year (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Exergieeinsatz im Jahr (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Running cost of the year</source>
-   <translation type="unfinished" />
+   <translation>Betriebskosten des Jahres</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity that the plants lack (kW)</source>
-   <translation type="unfinished" />
+   <translation>Fehlende Erzeugerleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes, pumps, plants and connections</source>
-   <translation type="unfinished" />
+   <translation>Investition in Leitungen, Pumpen, Erzeuger und Anschlüsse</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Total cost of ownership, not discounted</source>
-   <translation type="unfinished" />
+   <translation>Gesamtkosten, nicht abgezinst</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Present value of all costs</source>
-   <translation type="unfinished" />
+   <translation>Barwert aller Kosten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Lifetime cost of the network, as in sizing</source>
-   <translation type="unfinished" />
+   <translation>Lebenszykluskosten des Netzes, wie bei der Dimensionierung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cost per MWh delivered</source>
-   <translation type="unfinished" />
+   <translation>Kosten je gelieferter MWh</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Net present value: income less costs</source>
-   <translation type="unfinished" />
+   <translation>Kapitalwert: Einnahmen minus Kosten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Payback time (years)</source>
-   <translation type="unfinished" />
+   <translation>Amortisationszeit (Jahre)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Internal rate of return (%)</source>
-   <translation type="unfinished" />
+   <translation>Interner Zinsfuß (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Exergy of heat loss and pumping (MWh a year)</source>
-   <translation type="unfinished" />
+   <translation>Exergie von Wärmeverlust und Pumpstrom (MWh pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>CO2 of heat loss and pumping (t a year)</source>
-   <translation type="unfinished" />
+   <translation>CO2 aus Wärmeverlust und Pumpstrom (t pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pressure, gradient or supply temperature of the best case</source>
-   <translation type="unfinished" />
+   <translation>Druck, Druckgefälle oder Vorlauftemperatur der besten Variante</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cases that can be built</source>
-   <translation type="unfinished" />
+   <translation>Ausführbare Varianten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Heating duty of the stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Heizleistung der Stationen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Cooling duty of the stations (kW)</source>
-   <translation type="unfinished" />
+   <translation>Kühlleistung der Stationen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Investment in pipes</source>
-   <translation type="unfinished" />
+   <translation>Investition in Leitungen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Pumps beyond their curve</source>
-   <translation type="unfinished" />
+   <translation>Pumpen außerhalb ihrer Kennlinie</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of one store for all (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapazität des Gesamtspeichers (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Structural imbalance, positive for heating (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Strukturelles Ungleichgewicht, Heizen positiv (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Volume of one store for all (m³)</source>
-   <translation type="unfinished" />
+   <translation>Volumen des Gesamtspeichers (m³)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of the short-term store (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapazität des Kurzzeitspeichers (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Capacity of the seasonal store (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapazität des Saisonspeichers (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Charging power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Ladeleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Discharging power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Entladeleistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Steady production left, positive for heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Verbleibende Dauererzeugung, Heizen positiv (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Dominant period (hours)</source>
-   <translation type="unfinished" />
+   <translation>Dominante Periode (Stunden)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Least possible length of new mains (m)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/parameters/layers.py" />
-   <source>Name of the project</source>
-   <translation type="unfinished" />
+   <translation>Kleinstmögliche Länge neuer Hauptleitungen (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>It heads the report.</source>
-   <translation type="unfinished" />
+   <translation>Er steht im Kopf des Berichts.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>Bericht</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layers.py" />
    <source>HTML files (*.html)</source>
-   <translation type="unfinished" />
+   <translation>HTML-Dateien (*.html)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Snapping tolerance (m)</source>
-   <translation type="unfinished" />
+   <translation>Fangtoleranz (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A line that ends this close to another is joined to it.</source>
-   <translation type="unfinished" />
+   <translation>Eine Linie, die so nah an einer anderen endet, wird mit ihr verbunden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Layout</source>
-   <translation type="unfinished" />
+   <translation>Trassierung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Routing</source>
-   <translation type="unfinished" />
+   <translation>Trassenwahl</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>The lowest cost weighs the length of trench against the wider pipes, heat loss and pumping that long routes bring.</source>
-   <translation type="unfinished" />
+   <translation>„Niedrigste Kosten“ wägt die Trassenlänge gegen die größeren Rohre, den Wärmeverlust und den Pumpstrom ab, die lange Wege mit sich bringen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Lowest cost</source>
-   <translation type="unfinished" />
+   <translation>Niedrigste Kosten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Shortest trench</source>
-   <translation type="unfinished" />
+   <translation>Kürzeste Trasse</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Shortest paths</source>
-   <translation type="unfinished" />
+   <translation>Kürzeste Wege</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Longest service pipe (m)</source>
-   <translation type="unfinished" />
+   <translation>Längste Hausanschlussleitung (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Buildings farther from a street are left out and listed.</source>
-   <translation type="unfinished" />
+   <translation>Gebäude, die weiter von einer Straße entfernt sind, werden ausgelassen und aufgelistet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Least linear heat density (MWh per metre and year)</source>
-   <translation type="unfinished" />
+   <translation>Mindestwärmeliniendichte (MWh je Meter und Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If set, only the buildings that sell this much per metre of trench are connected. 1 to 2 is usual.</source>
-   <translation type="unfinished" />
+   <translation>Falls angegeben, werden nur Gebäude angeschlossen, die so viel je Trassenmeter abnehmen. Üblich sind 1 bis 2.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If set, only the buildings that pay for their pipes over the lifetime are connected.</source>
-   <translation type="unfinished" />
+   <translation>Falls angegeben, werden nur Gebäude angeschlossen, deren Leitungen sich über die Nutzungsdauer rechnen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field that marks required buildings</source>
-   <translation type="unfinished" />
+   <translation>Feld für Pflichtanschlüsse</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>With 1 or yes, a building is connected even if it does not pay.</source>
-   <translation type="unfinished" />
+   <translation>Bei 1 oder yes wird ein Gebäude auch angeschlossen, wenn es sich nicht rechnet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field with each plant's capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der Leistung je Erzeuger (kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Empty or 0 means unlimited. If not picked, a field named cap_kw is used.</source>
-   <translation type="unfinished" />
+   <translation>Leer oder 0 bedeutet unbegrenzt. Ohne Auswahl wird ein Feld namens cap_kw verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Field with the existing pipes' DN</source>
-   <translation type="unfinished" />
+   <translation>Feld mit der DN der Bestandsleitungen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>If not picked, the field named dn is used.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Auswahl wird das Feld dn verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Trench for closing rings (m)</source>
-   <translation type="unfinished" />
+   <translation>Trasse für Ringschlüsse (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Up to this much is added where a second feed protects the most load.</source>
-   <translation type="unfinished" />
+   <translation>Bis zu dieser Länge wird dort ergänzt, wo eine zweite Zuleitung die meiste Last absichert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Time limit of the routing (s)</source>
-   <translation type="unfinished" />
+   <translation>Zeitlimit der Trassenwahl (s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>For proving the shortest trench or the best choice of customers.</source>
-   <translation type="unfinished" />
+   <translation>Für den Nachweis der kürzesten Trasse oder der besten Kundenauswahl.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Longest gap in the streets to bridge (m)</source>
-   <translation type="unfinished" />
+   <translation>Längste zu überbrückende Straßenlücke (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Streets that are cut off from the plant are joined across their narrowest gap, if it is no longer than this.</source>
-   <translation type="unfinished" />
+   <translation>Vom Erzeuger abgeschnittene Straßen werden über ihre schmalste Lücke verbunden, wenn diese nicht länger ist.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Greatest distance from a plant to a street (m)</source>
-   <translation type="unfinished" />
+   <translation>Größter Abstand vom Erzeuger zur Straße (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A plant is joined to the nearest street by a straight pipe.</source>
-   <translation type="unfinished" />
+   <translation>Ein Erzeuger wird mit einer geraden Leitung an die nächste Straße angebunden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Merge taps closer than (m)</source>
-   <translation type="unfinished" />
+   <translation>Abzweige zusammenfassen unter (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Service pipes that leave the main this close together share a junction. 0 switches it off.</source>
-   <translation type="unfinished" />
+   <translation>Hausanschlussleitungen, die so dicht beieinander von der Hauptleitung abgehen, teilen sich einen Abzweig. 0 schaltet dies aus.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Let buildings far from a street share a spur</source>
-   <translation type="unfinished" />
+   <translation>Gemeinsame Stichleitung für straßenferne Gebäude</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>One main off the street replaces long service pipes that would run side by side.</source>
-   <translation type="unfinished" />
+   <translation>Eine Hauptleitung abseits der Straße ersetzt lange Hausanschlussleitungen, die nebeneinander verlaufen würden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Cost factor of each street</source>
-   <translation type="unfinished" />
+   <translation>Kostenfaktor je Straße</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>A field or expression: 1 is ordinary, 2 twice as dear, 0 forbids the street. Empty values count as ordinary.</source>
-   <translation type="unfinished" />
+   <translation>Ein Feld oder Ausdruck: 1 ist normal, 2 doppelt so teuer, 0 sperrt die Straße. Leere Werte gelten als normal.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>Keep out of motorways</source>
-   <translation type="unfinished" />
+   <translation>Autobahnen meiden</translation>
   </message>
   <message>
    <location filename="../processing/parameters/layout.py" />
    <source>By OpenStreetMap's field highway. A cost factor overrides this.</source>
-   <translation type="unfinished" />
+   <translation>Nach dem OpenStreetMap-Feld highway. Ein Kostenfaktor hat Vorrang.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>not set</source>
-   <translation type="unfinished" />
+   <translation>nicht gesetzt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>{name} is '{parameters}'. Give a number such as 1.5.</source>
-   <translation type="unfinished" />
+   <translation>{name} ist „{parameters}“. Geben Sie eine Zahl wie 1.5 an.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>yes</source>
-   <translation type="unfinished" />
+   <translation>ja</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>no</source>
-   <translation type="unfinished" />
+   <translation>nein</translation>
   </message>
   <message>
    <location filename="../processing/parameters/options.py" />
    <source>Tables (*.csv *.txt *.tsv *.dat *.epw *.xlsx *.xls *.ods);;All files (*.*)</source>
-   <translation type="unfinished" />
+   <translation>Tabellen (*.csv *.txt *.tsv *.dat *.epw *.xlsx *.xls *.ods);;Alle Dateien (*.*)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Reading</source>
-   <translation type="unfinished" />
+   <translation>Einlesen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Decimal mark in text</source>
-   <translation type="unfinished" />
+   <translation>Dezimalzeichen in Texten</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Only needed where a number such as 1.234 could be read both ways.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn eine Zahl wie 1.234 mehrdeutig ist.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Detect</source>
-   <translation type="unfinished" />
+   <translation>Erkennen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Point (1,234.5)</source>
-   <translation type="unfinished" />
+   <translation>Punkt (1,234.5)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Comma (1.234,5)</source>
-   <translation type="unfinished" />
+   <translation>Komma (1.234,5)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Order of dates in tables</source>
-   <translation type="unfinished" />
+   <translation>Datumsreihenfolge in Tabellen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Only needed where dates such as 01/02/2024 could be read both ways.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn ein Datum wie 01/02/2024 mehrdeutig ist.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Day first</source>
-   <translation type="unfinished" />
+   <translation>Tag zuerst</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Month first</source>
-   <translation type="unfinished" />
+   <translation>Monat zuerst</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Code page of tables that are not Unicode</source>
-   <translation type="unfinished" />
+   <translation>Codepage für Tabellen ohne Unicode</translation>
   </message>
   <message>
    <location filename="../processing/parameters/reading.py" />
    <source>Such as cp1250. Only needed where names come out misspelt.</source>
-   <translation type="unfinished" />
+   <translation>Etwa cp1250. Nur nötig, wenn Namen falsch dargestellt werden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, the design's, which the plant's node records.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe der Auslegungswert, der im Knoten des Erzeugers steht.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, that of water at each pipe's temperature.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe der Wert von Wasser bei der Temperatur der jeweiligen Leitung.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Bypass keeps each consumer at (°C)</source>
-   <translation type="unfinished" />
+   <translation>Bypass hält jeden Abnehmer auf (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A thermostatic bypass lets water through when the supply would be cooler. If not set, there is none.</source>
-   <translation type="unfinished" />
+   <translation>Ein thermostatischer Bypass lässt Wasser durch, wenn der Vorlauf sonst kälter wäre. Ohne Angabe gibt es keinen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Supply that consumers need (°C)</source>
-   <translation type="unfinished" />
+   <translation>Von Abnehmern benötigter Vorlauf (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, 50 °C or 5 K above the return, but at most halfway to the supply.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe 50 °C oder 5 K über dem Rücklauf, höchstens aber die Mitte zwischen Rück- und Vorlauf.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Most head that the pump can give (bar)</source>
-   <translation type="unfinished" />
+   <translation>Größte Förderhöhe der Pumpe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Simultaneity</source>
-   <translation type="unfinished" />
+   <translation>Gleichzeitigkeit</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>How much of the buildings' summed peaks occurs at once.</source>
-   <translation type="unfinished" />
+   <translation>Welcher Anteil der summierten Spitzenlasten der Gebäude gleichzeitig auftritt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>As designed</source>
-   <translation type="unfinished" />
+   <translation>Wie ausgelegt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Constant density (kg/m³)</source>
-   <translation type="unfinished" />
+   <translation>Konstante Dichte (kg/m³)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Constant viscosity (mPa s)</source>
-   <translation type="unfinished" />
+   <translation>Konstante Viskosität (mPa s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Heat capacity (J/kgK)</source>
-   <translation type="unfinished" />
+   <translation>Wärmekapazität (J/kgK)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, that of water between supply and return.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe die von Wasser zwischen Vor- und Rücklauf.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load</source>
-   <translation type="unfinished" />
+   <translation>Last</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load, as a share of the peak</source>
-   <translation type="unfinished" />
+   <translation>Last als Anteil der Spitzenlast</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>1 is the coincident peak; a summer day is about 0.07.</source>
-   <translation type="unfinished" />
+   <translation>1 ist die gleichzeitige Spitzenlast; ein Sommertag liegt bei etwa 0.07.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Consumers hold</source>
-   <translation type="unfinished" />
+   <translation>Abnehmer halten konstant</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>To hold the return, they draw more water when their supply is cooler.</source>
-   <translation type="unfinished" />
+   <translation>Um den Rücklauf zu halten, beziehen sie bei kälterem Vorlauf mehr Wasser.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The return temperature</source>
-   <translation type="unfinished" />
+   <translation>Die Rücklauftemperatur</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The design's temperature difference</source>
-   <translation type="unfinished" />
+   <translation>Die Auslegungsspreizung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>In the currency of the other prices.</source>
-   <translation type="unfinished" />
+   <translation>In der Währung der übrigen Preise.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Betrieb</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Operating strategy</source>
-   <translation type="unfinished" />
+   <translation>Fahrweise</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>With both variable, each step gets its best supply temperature.</source>
-   <translation type="unfinished" />
+   <translation>Sind beide variabel, erhält jeder Schritt seine beste Vorlauftemperatur.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable flow, constant supply temperature</source>
-   <translation type="unfinished" />
+   <translation>Durchfluss variabel, Vorlauftemperatur konstant</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Both variable</source>
-   <translation type="unfinished" />
+   <translation>Beide variabel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable supply temperature, constant flow</source>
-   <translation type="unfinished" />
+   <translation>Vorlauftemperatur variabel, Durchfluss konstant</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Both constant</source>
-   <translation type="unfinished" />
+   <translation>Beide konstant</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Without a weather file, the load-duration table is used.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Wetterdatei wird die Dauerlinientabelle verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Hourly</source>
-   <translation type="unfinished" />
+   <translation>Stündlich</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Daily</source>
-   <translation type="unfinished" />
+   <translation>Täglich</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Averages of several days, and the peak day's hours</source>
-   <translation type="unfinished" />
+   <translation>Mehrtagesmittel und die Stunden des Spitzentags</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Load-duration table</source>
-   <translation type="unfinished" />
+   <translation>Dauerlinientabelle</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Plant</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>An ideal source has no fuel; its heat has a price.</source>
-   <translation type="unfinished" />
+   <translation>Eine ideale Quelle braucht keinen Brennstoff; ihre Wärme hat einen Preis.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Ideal source</source>
-   <translation type="unfinished" />
+   <translation>Ideale Quelle</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Boiler</source>
-   <translation type="unfinished" />
+   <translation>Kessel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Back-pressure CHP</source>
-   <translation type="unfinished" />
+   <translation>Gegendruck-KWK</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>With both variable, minimise</source>
-   <translation type="unfinished" />
+   <translation>Wenn beide variabel sind, minimieren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Of plant and pumps together, less the electricity that a CHP plant makes.</source>
-   <translation type="unfinished" />
+   <translation>Von Erzeuger und Pumpen zusammen, abzüglich des Stroms aus einer KWK-Anlage.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Heating curve</source>
-   <translation type="unfinished" />
+   <translation>Heizkurve</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Outdoor and supply temperatures, such as -10:90; 15:70. It sets the supply temperature in the two strategies that vary it.</source>
-   <translation type="unfinished" />
+   <translation>Außen- und Vorlauftemperaturen, etwa -10:90; 15:70. Sie bestimmt die Vorlauftemperatur in den beiden gleitenden Fahrweisen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Lowest supply temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>Niedrigste Vorlauftemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>If not set, between 55 and 65 °C, or 10 K above the summer's return.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe zwischen 55 und 65 °C oder 10 K über dem Sommerrücklauf.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Return temperature at no load (°C)</source>
-   <translation type="unfinished" />
+   <translation>Rücklauftemperatur ohne Last (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>The return moves from this to the design's as the load rises. If not set, it is constant.</source>
-   <translation type="unfinished" />
+   <translation>Mit steigender Last geht der Rücklauf von diesem Wert zum Auslegungswert über. Ohne Angabe ist er konstant.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Days in an average</source>
-   <translation type="unfinished" />
+   <translation>Tage je Mittelwert</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>For the time steps that average several days.</source>
-   <translation type="unfinished" />
+   <translation>Für die Zeitschritte, die mehrere Tage mitteln.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Own load-duration table</source>
-   <translation type="unfinished" />
+   <translation>Eigene Dauerlinientabelle</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Columns: load_factor (0 to 1) and hours at that load. It replaces the weather.</source>
-   <translation type="unfinished" />
+   <translation>Spalten: load_factor (0 bis 1) und hours (Stunden bei dieser Last). Sie ersetzt das Wetter.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Year of the weather</source>
-   <translation type="unfinished" />
+   <translation>Wetterjahr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A cold year then needs more than the annual demand. If not set, the most ordinary one.</source>
-   <translation type="unfinished" />
+   <translation>Ein kaltes Jahr braucht dann mehr als den Jahresbedarf. Ohne Angabe das durchschnittlichste Jahr.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Price of fuel (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Brennstoffpreis (je MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Revenue from CHP electricity (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Erlös für KWK-Strom (je MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Of one pump. If not set, what the design needs.</source>
-   <translation type="unfinished" />
+   <translation>Je Pumpe. Ohne Angabe der Wert, den der Entwurf benötigt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps</source>
-   <translation type="unfinished" />
+   <translation>Pumpen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pump control</source>
-   <translation type="unfinished" />
+   <translation>Pumpenregelung</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A real pump loses efficiency away from its best point; the ideal one does not.</source>
-   <translation type="unfinished" />
+   <translation>Eine reale Pumpe verliert abseits ihres Bestpunkts an Wirkungsgrad, die ideale nicht.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Variable speed</source>
-   <translation type="unfinished" />
+   <translation>Drehzahlgeregelt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Fixed speed, throttled</source>
-   <translation type="unfinished" />
+   <translation>Feste Drehzahl, gedrosselt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Ideal</source>
-   <translation type="unfinished" />
+   <translation>Ideal</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps in parallel</source>
-   <translation type="unfinished" />
+   <translation>Pumpen parallel</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>They share the flow. Only as many run as is best.</source>
-   <translation type="unfinished" />
+   <translation>Sie teilen sich den Förderstrom. Es läuft jeweils die günstigste Anzahl.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Pumps in series</source>
-   <translation type="unfinished" />
+   <translation>Pumpen in Reihe</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>They share the head.</source>
-   <translation type="unfinished" />
+   <translation>Sie teilen sich die Förderhöhe.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Separate summer pump</source>
-   <translation type="unfinished" />
+   <translation>Eigene Sommerpumpe</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>A small one, for up to a quarter of the peak flow.</source>
-   <translation type="unfinished" />
+   <translation>Eine kleine Pumpe für bis zu ein Viertel des Spitzendurchflusses.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Rated flow (m³/h)</source>
-   <translation type="unfinished" />
+   <translation>Nennförderstrom (m³/h)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/simulation.py" />
    <source>Rated head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Nennförderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Investment</source>
-   <translation type="unfinished" />
+   <translation>Investition</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Heat loss</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Energy (heat loss and pumping)</source>
-   <translation type="unfinished" />
+   <translation>Energie (Wärmeverlust und Pumpstrom)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Danish</source>
-   <translation type="unfinished" />
+   <translation>Dänisch</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Winter (2001)</source>
-   <translation type="unfinished" />
+   <translation>Winter (2001)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Constant factor</source>
-   <translation type="unfinished" />
+   <translation>Konstanter Faktor</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>None</source>
-   <translation type="unfinished" />
+   <translation>Keine</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>At the plant, at peak load.</source>
-   <translation type="unfinished" />
+   <translation>Am Erzeuger, bei Spitzenlast.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The lower it is, the less water must flow.</source>
-   <translation type="unfinished" />
+   <translation>Je niedriger sie ist, desto weniger Wasser muss fließen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Höchstdruck (bar Überdruck)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>No point exceeds this or its pipe's rating, even with the pump at full head and all valves shut. Every 10 m of height takes about 1 bar of it.</source>
-   <translation type="unfinished" />
+   <translation>Kein Punkt überschreitet diesen Wert oder den Nenndruck seines Rohrs, auch nicht bei voller Förderhöhe und geschlossenen Ventilen. Je 10 m Höhe beanspruchen etwa 1 bar davon.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Pipe catalogues</source>
-   <translation type="unfinished" />
+   <translation>Rohrkataloge</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Tick several to have them mixed, such as flexible pipe and steel.</source>
-   <translation type="unfinished" />
+   <translation>Wählen Sie mehrere, um sie zu mischen, etwa flexibles Rohr und Stahl.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Methode</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The rules of thumb may break pressure limits; the issues show where.</source>
-   <translation type="unfinished" />
+   <translation>Die Faustregeln können Druckgrenzen verletzen; die Hinweise zeigen, wo.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Optimise</source>
-   <translation type="unfinished" />
+   <translation>Optimieren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Rule of thumb: target gradient</source>
-   <translation type="unfinished" />
+   <translation>Faustregel: Zieldruckgefälle</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Rule of thumb: velocity limit</source>
-   <translation type="unfinished" />
+   <translation>Faustregel: Geschwindigkeitsgrenze</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Minimise</source>
-   <translation type="unfinished" />
+   <translation>Minimieren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime cost is pipes and pump, plus discounted heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Die Lebenszykluskosten umfassen Leitungen und Pumpe sowie die abgezinsten Kosten für Wärmeverlust und Pumpstrom.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Leave out buildings that cannot be served</source>
-   <translation type="unfinished" />
+   <translation>Nicht versorgbare Gebäude auslassen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Instead of stopping when no design keeps the limits. They are listed. For the optimiser only.</source>
-   <translation type="unfinished" />
+   <translation>Statt abzubrechen, wenn kein Entwurf die Grenzwerte einhält. Sie werden aufgelistet. Nur für den Optimierer.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Used instead of the ticked catalogues. Columns: name, dn, inner_mm, outer_mm, casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.</source>
-   <translation type="unfinished" />
+   <translation>Wird statt der gewählten Kataloge verwendet. Spalten: name, dn, inner_mm, outer_mm, casing_mm, insulation_w_mk, roughness_mm, rating_bar, cost_per_m.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Use the ticked catalogues beside my own</source>
-   <translation type="unfinished" />
+   <translation>Gewählte Kataloge zusätzlich zum eigenen verwenden</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>All prices must be in one currency.</source>
-   <translation type="unfinished" />
+   <translation>Alle Preise müssen dieselbe Währung haben.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Minimum pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Mindestdruck (bar Überdruck)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>At the highest point with the pump off; also the margin to boiling.</source>
-   <translation type="unfinished" />
+   <translation>Am höchsten Punkt bei stehender Pumpe; zugleich der Abstand zum Siededruck.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Holding pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Ruhedruck (bar Überdruck)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the return at the plant. If not set, the lowest that works.</source>
-   <translation type="unfinished" />
+   <translation>Im Rücklauf am Erzeuger. Ohne Angabe der niedrigste ausreichende Wert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>If not set, it is chosen together with the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe wird sie zusammen mit den Rohren gewählt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Differential pressure per substation (bar)</source>
-   <translation type="unfinished" />
+   <translation>Differenzdruck je Übergabestation (bar)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Every consumer gets at least this at design flow.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Abnehmer erhält beim Auslegungsdurchfluss mindestens diesen Wert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Höchstgeschwindigkeit (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In any pipe, at design flow.</source>
-   <translation type="unfinished" />
+   <translation>In jeder Leitung, beim Auslegungsdurchfluss.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum velocity in service pipes (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Höchstgeschwindigkeit in Hausanschlüssen (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lower than in mains, because of noise in the building.</source>
-   <translation type="unfinished" />
+   <translation>Niedriger als in Hauptleitungen, wegen der Geräusche im Gebäude.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Maximum pressure gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Größtes Druckgefälle (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the supply line, before fittings. If not set, there is no such limit.</source>
-   <translation type="unfinished" />
+   <translation>Im Vorlauf, ohne Formstücke. Ohne Angabe gibt es keine solche Grenze.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Target gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Zieldruckgefälle (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>For the rule of thumb: each pipe is the narrowest that stays below it.</source>
-   <translation type="unfinished" />
+   <translation>Für die Faustregel: Gewählt wird jeweils das kleinste Rohr, das darunter bleibt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Pressure loss of fittings (%)</source>
-   <translation type="unfinished" />
+   <translation>Druckverlust der Formstücke (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Added to the friction of the straight pipes.</source>
-   <translation type="unfinished" />
+   <translation>Zuschlag auf die Reibung der geraden Rohre.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Constant simultaneity factor</source>
-   <translation type="unfinished" />
+   <translation>Konstanter Gleichzeitigkeitsfaktor</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>For pipes that feed more than one consumer.</source>
-   <translation type="unfinished" />
+   <translation>Für Leitungen, die mehr als einen Abnehmer versorgen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The annual mean at the pipes' depth.</source>
-   <translation type="unfinished" />
+   <translation>Das Jahresmittel in Verlegetiefe.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Soil</source>
-   <translation type="unfinished" />
+   <translation>Boden</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Wet soil conducts heat away faster.</source>
-   <translation type="unfinished" />
+   <translation>Nasser Boden leitet Wärme schneller ab.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Measured soil conductivity (W/mK)</source>
-   <translation type="unfinished" />
+   <translation>Gemessene Wärmeleitfähigkeit des Bodens (W/mK)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Used instead of the soil's.</source>
-   <translation type="unfinished" />
+   <translation>Wird statt des Werts der Bodenart verwendet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cover above the pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Überdeckung der Rohre (m)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>From the surface to the top of the casing.</source>
-   <translation type="unfinished" />
+   <translation>Von der Oberfläche bis zur Oberkante des Mantelrohrs.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Existing pipes may be replaced</source>
-   <translation type="unfinished" />
+   <translation>Bestandsleitungen dürfen ersetzt werden</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Otherwise they stay, and the overloaded ones are listed.</source>
-   <translation type="unfinished" />
+   <translation>Sonst bleiben sie, und die überlasteten werden aufgelistet.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cost of a replacement (% of a new pipe)</source>
-   <translation type="unfinished" />
+   <translation>Kosten eines Ersatzes (% einer neuen Leitung)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>More than 100 pays for removing the old pipe.</source>
-   <translation type="unfinished" />
+   <translation>Der Anteil über 100 deckt den Rückbau der alten Leitung.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Reserve in rings (% of their largest flow)</source>
-   <translation type="unfinished" />
+   <translation>Reserve in Ringen (% ihres größten Durchflusses)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Every pipe of a loop can carry this much. With 0, the cheapest design shrinks part of each loop until it is of no use in an outage.</source>
-   <translation type="unfinished" />
+   <translation>So viel kann jede Leitung einer Masche führen. Bei 0 verkleinert der günstigste Entwurf einen Teil jeder Masche so weit, dass er bei einem Ausfall nichts nützt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Check the outage of each ring pipe</source>
-   <translation type="unfinished" />
+   <translation>Ausfall jeder Ringleitung prüfen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The field outage_pct then holds the share of the peak that is still served.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld outage_pct enthält dann den noch gedeckten Anteil der Spitzenlast.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Accepted gap to the optimum (%)</source>
-   <translation type="unfinished" />
+   <translation>Zulässiger Abstand zum Optimum (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>The search stops when no design can be more than this much better. 0 asks for a proven optimum, which takes long in a town.</source>
-   <translation type="unfinished" />
+   <translation>Die Suche endet, wenn kein Entwurf um mehr als diesen Wert besser sein kann. 0 verlangt ein bewiesenes Optimum, was bei einer Stadt lange dauert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Time limit of the search (s)</source>
-   <translation type="unfinished" />
+   <translation>Zeitlimit der Suche (s)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>After it, the best design so far is returned, with its gap.</source>
-   <translation type="unfinished" />
+   <translation>Danach wird der bis dahin beste Entwurf mit seinem Abstand zum Optimum ausgegeben.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Solver</source>
-   <translation type="unfinished" />
+   <translation>Solver</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>HiGHS where it is installed, else CBC.</source>
-   <translation type="unfinished" />
+   <translation>HiGHS, falls installiert, sonst CBC.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Automatic</source>
-   <translation type="unfinished" />
+   <translation>Automatisch</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>In the pipe catalogue's currency, which is the euro for the bundled ones.</source>
-   <translation type="unfinished" />
+   <translation>In der Währung des Rohrkatalogs, bei den mitgelieferten also in Euro.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Prices</source>
-   <translation type="unfinished" />
+   <translation>Preise</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Cost of heat at the plant (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärmekosten am Erzeuger (je MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of electricity (per MWh)</source>
-   <translation type="unfinished" />
+   <translation>Strompreis (je MWh)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of the pump (per kW)</source>
-   <translation type="unfinished" />
+   <translation>Preis der Pumpe (je kW)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Discount rate (%)</source>
-   <translation type="unfinished" />
+   <translation>Kalkulationszinssatz (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>With an inflation rate of 0, give the rate above inflation. 0 counts every year in full.</source>
-   <translation type="unfinished" />
+   <translation>Geben Sie bei einer Inflationsrate von 0 den Realzins an. Bei 0 zählt jedes Jahr voll.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Inflation rate (%)</source>
-   <translation type="unfinished" />
+   <translation>Inflationsrate (%)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>All prices, and the tariff, rise by this much each year.</source>
-   <translation type="unfinished" />
+   <translation>Alle Preise und der Tarif steigen jährlich um diesen Wert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime of the network (years)</source>
-   <translation type="unfinished" />
+   <translation>Nutzungsdauer des Netzes (Jahre)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Heat loss and pumping are paid for this long.</source>
-   <translation type="unfinished" />
+   <translation>So lange fallen Kosten für Wärmeverlust und Pumpstrom an.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Lifetime of the pump (years)</source>
-   <translation type="unfinished" />
+   <translation>Nutzungsdauer der Pumpe (Jahre)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>It is bought again after this time.</source>
-   <translation type="unfinished" />
+   <translation>Nach dieser Zeit wird sie ersetzt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Price of CO2 (per tonne)</source>
-   <translation type="unfinished" />
+   <translation>CO2-Preis (je Tonne)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Added to the prices of heat and electricity, by their emission factors.</source>
-   <translation type="unfinished" />
+   <translation>Wird gemäß den Emissionsfaktoren auf Wärme- und Strompreis aufgeschlagen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Own price catalogue</source>
-   <translation type="unfinished" />
+   <translation>Eigener Preiskatalog</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Columns: item, price, unit, currency, year. Its prices replace those set here and the bundled ones for plant, substations and upkeep. Start from a copy of the plugin's catalogues/prices.csv.</source>
-   <translation type="unfinished" />
+   <translation>Spalten: item, price, unit, currency, year. Seine Preise ersetzen die hier gesetzten und die mitgelieferten für Erzeuger, Übergabestationen und Instandhaltung. Gehen Sie von einer Kopie der Datei catalogues/prices.csv der Erweiterung aus.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exchange rate into the pipes' currency</source>
-   <translation type="unfinished" />
+   <translation>Wechselkurs in die Währung der Rohre</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Only needed where the pipes and the price catalogue have different currencies. It multiplies the price catalogue's prices.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn Rohre und Preiskatalog verschiedene Währungen haben. Die Preise des Preiskatalogs werden damit multipliziert.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Own emission factors</source>
-   <translation type="unfinished" />
+   <translation>Eigene Emissionsfaktoren</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Columns: substance, heat, electricity, unit (such as g/kWh). If not given, Copenhagen's of 2010 are used.</source>
-   <translation type="unfinished" />
+   <translation>Spalten: substance, heat, electricity, unit (etwa g/kWh). Ohne Angabe gelten die Kopenhagener Werte von 2010.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exergy factor of heat</source>
-   <translation type="unfinished" />
+   <translation>Exergiefaktor der Wärme</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
-   <source>Tol uses 0.17. If not set, the Carnot factor against the ground.</source>
-   <translation type="unfinished" />
+   <source>If not set, the Carnot factor against the ground. Tol and Svendsen (2013) take 0.17.</source>
+   <translation>Ohne Angabe der Carnot-Faktor bezogen auf die Bodentemperatur. Tol und Svendsen (2013) verwenden 0.17.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>Exergy factor of electricity</source>
-   <translation type="unfinished" />
+   <translation>Exergiefaktor des Stroms</translation>
   </message>
   <message>
    <location filename="../processing/parameters/sizing.py" />
    <source>1, unless you count the losses of making it.</source>
-   <translation type="unfinished" />
+   <translation>1, sofern Sie die Erzeugungsverluste nicht mitzählen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>EPW, DWD, KNMI, PVGIS, Open-Meteo or degreedays.net, or any table with dates and temperatures for at least a year.</source>
-   <translation type="unfinished" />
+   <translation>EPW, DWD, KNMI, PVGIS, Open-Meteo oder degreedays.net oder jede Tabelle mit Datum und Temperatur für mindestens ein Jahr.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Weather</source>
-   <translation type="unfinished" />
+   <translation>Wetter</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Weather file</source>
-   <translation type="unfinished" />
+   <translation>Wetterdatei</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>It replaces the degree days.</source>
-   <translation type="unfinished" />
+   <translation>Sie ersetzt die Gradtage.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Column with the temperature</source>
-   <translation type="unfinished" />
+   <translation>Spalte mit der Temperatur</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only needed where the file has several, or none with a usual name.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn die Datei mehrere hat oder keine mit üblichem Namen.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Unit of the temperatures</source>
-   <translation type="unfinished" />
+   <translation>Einheit der Temperaturen</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only needed where the file does not say.</source>
-   <translation type="unfinished" />
+   <translation>Nur nötig, wenn die Datei sie nicht nennt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Base temperature for cooling (°C)</source>
-   <translation type="unfinished" />
+   <translation>Kühlgrenztemperatur (°C)</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>The daily mean above which buildings are cooled.</source>
-   <translation type="unfinished" />
+   <translation>Das Tagesmittel, über dem Gebäude gekühlt werden.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Degree days</source>
-   <translation type="unfinished" />
+   <translation>Gradtage</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Only this year</source>
-   <translation type="unfinished" />
+   <translation>Nur dieses Jahr</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>If not set, the average of all years.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Angabe das Mittel aller Jahre.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Profiles</source>
-   <translation type="unfinished" />
+   <translation>Lastgänge</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Time step</source>
-   <translation type="unfinished" />
+   <translation>Zeitschritt</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>Hourly profiles follow the temperature through the day, if the file has it.</source>
-   <translation type="unfinished" />
+   <translation>Stündliche Lastgänge folgen dem Tagesgang der Temperatur, wenn die Datei ihn enthält.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>A cold year then needs more than the annual demand. If not set, the most ordinary year is used, and profiles add up to the annual demand.</source>
-   <translation type="unfinished" />
+   <translation>Ein kaltes Jahr braucht dann mehr als den Jahresbedarf. Ohne Angabe wird das durchschnittlichste Jahr verwendet, und die Lastgänge ergeben in Summe den Jahresbedarf.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>If not picked, columns are named by feature id.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Auswahl sind die Spalten nach der Objekt-ID benannt.</translation>
   </message>
   <message>
    <location filename="../processing/parameters/weather.py" />
    <source>It is spread over the cooling degree days.</source>
-   <translation type="unfinished" />
+   <translation>Er wird nach den Kühlgradtagen verteilt.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>Layer '{name}' is a picture or a web map, not an elevation model. Use a raster whose single band holds heights in metres.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{name}“ ist ein Bild oder eine Webkarte, kein Höhenmodell. Verwenden Sie ein Raster, dessen einziger Kanal Höhen in Metern enthält.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model is very fine, and is read at 1/{thinning} of its resolution.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell ist sehr fein und wird mit 1/{thinning} seiner Auflösung gelesen.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model '{name}' is in feet, and was converted to metres.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell „{name}“ liegt in Fuß vor und wurde in Meter umgerechnet.</translation>
   </message>
   <message>
    <location filename="../processing/raster.py" />
    <source>The elevation model '{name}' cannot be read. Check its file.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell „{name}“ kann nicht gelesen werden. Prüfen Sie die Datei.</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>The expression {expression} fails for feature {id} of layer '{name}': {evalerrorstring}</source>
-   <translation type="unfinished" />
+   <translation>Der Ausdruck {expression} schlägt bei Objekt {id} des Layers „{name}“ fehl: {evalerrorstring}</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>there is no field '{unknown}'</source>
-   <translation type="unfinished" />
+   <translation>es gibt kein Feld „{unknown}“</translation>
   </message>
   <message>
    <location filename="../processing/reading.py" />
    <source>The expression {text} does not work on layer '{sourcename}': {problem}.</source>
-   <translation type="unfinished" />
+   <translation>Der Ausdruck {text} funktioniert auf Layer „{sourcename}“ nicht: {problem}.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>From streets to appraisal</source>
-   <translation type="unfinished" />
+   <translation>Von den Straßen zur Wirtschaftlichkeit</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Designs a network, runs it through a year, and appraises it with that year's heat loss and pumping.</source>
-   <translation type="unfinished" />
+   <translation>Entwirft ein Netz, simuliert es über ein Jahr und bewertet es mit dem Wärmeverlust und Pumpstrom dieses Jahres.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Pressure study</source>
-   <translation type="unfinished" />
+   <translation>Druckstudie</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Lays out a network, and sizes it for each maximum pressure in bar, such as 6;10;16. Tick a flexible and a steel catalogue to see where each pays.</source>
-   <translation type="unfinished" />
+   <translation>Trassiert ein Netz und dimensioniert es für jeden Höchstdruck in bar, etwa 6;10;16. Wählen Sie einen Katalog mit flexiblen Rohren und einen mit Stahlrohren, um zu sehen, wo sich welcher lohnt.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Extend an existing network</source>
-   <translation type="unfinished" />
+   <translation>Bestandsnetz erweitern</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Connects new buildings, reusing the pipes in the ground. Give the old customers too, so that their load counts. The issues show which existing pipes are overloaded.</source>
-   <translation type="unfinished" />
+   <translation>Schließt neue Gebäude an und nutzt die verlegten Leitungen weiter. Geben Sie auch die Bestandskunden an, damit ihre Last mitzählt. Die Hinweise zeigen, welche Bestandsleitungen überlastet sind.</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Cold network in six steps</source>
-   <translation type="unfinished" />
+   <translation>Kaltes Netz in sechs Schritten</translation>
   </message>
   <message>
    <location filename="../processing/ready_models.py" />
    <source>Roossien's design guide from end to end: demand, storage, layout, capacity, pipe sizes and pumps. The buildings need the fields that 'Step 1: Heating and cooling demand' describes.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../processing/ready_models.py" />
-   <source>Ready models</source>
-   <translation type="unfinished" />
+   <translation>Roossiens Planungsleitfaden von Anfang bis Ende: Bedarf, Speicher, Trassierung, Leistung, Nennweiten und Pumpen. Die Gebäude brauchen die Felder, die „Schritt 1: Wärme- und Kältebedarf“ beschreibt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold two-way network design</source>
-   <translation type="unfinished" />
+   <translation>Entwurf eines kalten Nahwärmenetzes</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Energies are those of {hours:,.0f} hours.</source>
-   <translation type="unfinished" />
+   <translation>Die Energiemengen gelten für {hours:,.0f} Stunden.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Only the peaks were sized.</source>
-   <translation type="unfinished" />
+   <translation>Es wurde nur nach den Spitzenlasten dimensioniert.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>{count:,} customers share {metres:,.0f} m of trench at {warm:g}/{cold:g} °C. Water flows both ways in {share:.0%} of it.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} Kunden teilen sich {metres:,.0f} m Trasse bei {warm:g}/{cold:g} °C. Auf {share:.0%} davon fließt das Wasser in beide Richtungen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity, simple method</source>
-   <translation type="unfinished" />
+   <translation>Leistung, einfache Methode</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Optimal method, mean of the mains</source>
-   <translation type="unfinished" />
+   <translation>Optimale Methode, Mittel der Hauptleitungen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations heat with</source>
-   <translation type="unfinished" />
+   <translation>Stationen heizen mit</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations cool with</source>
-   <translation type="unfinished" />
+   <translation>Stationen kühlen mit</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pump head</source>
-   <translation type="unfinished" />
+   <translation>Größte Förderhöhe</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pressure</source>
-   <translation type="unfinished" />
+   <translation>Höchster Druck</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>Wärmepumpen und Kältemaschinen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Map of the network, coloured by DN</source>
-   <translation type="unfinished" />
+   <translation>Netzkarte, nach DN eingefärbt</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating in the buildings</source>
-   <translation type="unfinished" />
+   <translation>Heizen in den Gebäuden</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cooling in the buildings</source>
-   <translation type="unfinished" />
+   <translation>Kühlen in den Gebäuden</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Electricity of heat pumps and chillers</source>
-   <translation type="unfinished" />
+   <translation>Strom für Wärmepumpen und Kältemaschinen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Taken from the network</source>
-   <translation type="unfinished" />
+   <translation>Entnahme aus dem Netz</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Given to the network</source>
-   <translation type="unfinished" />
+   <translation>Einspeisung ins Netz</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Peak (kW)</source>
-   <translation type="unfinished" />
+   <translation>Spitze (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each kWh of electricity gives {ratio:.1f} kWh of heating and cooling.</source>
-   <translation type="unfinished" />
+   <translation>Jede kWh Strom liefert {ratio:.1f} kWh Wärme und Kälte.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Load on network {number}</source>
-   <translation type="unfinished" />
+   <translation>Last in Netz {number}</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Taken</source>
-   <translation type="unfinished" />
+   <translation>Entnahme</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Given</source>
-   <translation type="unfinished" />
+   <translation>Einspeisung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations' duty</source>
-   <translation type="unfinished" />
+   <translation>Stationsleistung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Load on the network</source>
-   <translation type="unfinished" />
+   <translation>Last im Netz</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Balancing stations</source>
-   <translation type="unfinished" />
+   <translation>Ausgleichsstationen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Station</source>
-   <translation type="unfinished" />
+   <translation>Station</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Stations of one network work against each other for {energy} MWh. Valves would save that.</source>
-   <translation type="unfinished" />
+   <translation>Stationen desselben Netzes arbeiten mit {energy} MWh gegeneinander. Ventile würden das einsparen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Trade</source>
-   <translation type="unfinished" />
+   <translation>Handel</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Transmission-distribution</source>
-   <translation type="unfinished" />
+   <translation>Transport und Verteilung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Dual balancing</source>
-   <translation type="unfinished" />
+   <translation>Beidseitiger Ausgleich</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Linked networks</source>
-   <translation type="unfinished" />
+   <translation>Gekoppelte Netze</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The links form a hierarchy.</source>
-   <translation type="unfinished" />
+   <translation>Die Kopplungen bilden eine Hierarchie.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The links form a mesh.</source>
-   <translation type="unfinished" />
+   <translation>Die Kopplungen bilden eine Masche.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Every network has a way to balance.</source>
-   <translation type="unfinished" />
+   <translation>Jedes Netz kann ausgeglichen werden.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Exchange station</source>
-   <translation type="unfinished" />
+   <translation>Koppelstation</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Networks</source>
-   <translation type="unfinished" />
+   <translation>Netze</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Ahead (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Hin (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Back (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Zurück (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each network alone</source>
-   <translation type="unfinished" />
+   <translation>Jedes Netz allein</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Linked</source>
-   <translation type="unfinished" />
+   <translation>Gekoppelt</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Saved</source>
-   <translation type="unfinished" />
+   <translation>Eingespart</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>What linking saves</source>
-   <translation type="unfinished" />
+   <translation>Einsparung durch Kopplung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Production</source>
-   <translation type="unfinished" />
+   <translation>Erzeugung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity and pipe sizes</source>
-   <translation type="unfinished" />
+   <translation>Leistung und Nennweiten</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The simple method gives every main the larger of the heating and the cooling peak. The optimal method gives each section its own largest flow. The rule is Roossien's equation 3.5, whose upper end is his equation 7.1.</source>
-   <translation type="unfinished" />
+   <translation>Die einfache Methode legt jede Hauptleitung auf die größere von Heiz- und Kühlspitze aus, die optimale Methode jeden Abschnitt auf seinen eigenen größten Durchfluss. Die Regel ist Roossiens Gleichung 3.5, deren Obergrenze seine Gleichung 7.1 ist.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Simple</source>
-   <translation type="unfinished" />
+   <translation>Einfach</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Optimal</source>
-   <translation type="unfinished" />
+   <translation>Optimal</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>used</source>
-   <translation type="unfinished" />
+   <translation>verwendet</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>none fits</source>
-   <translation type="unfinished" />
+   <translation>keines passt</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Capacity (kW)</source>
-   <translation type="unfinished" />
+   <translation>Leistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Bore by the rule (mm)</source>
-   <translation type="unfinished" />
+   <translation>Innen-Ø nach Regel (mm)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Widest bore (mm)</source>
-   <translation type="unfinished" />
+   <translation>Größter Innen-Ø (mm)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Trench (m)</source>
-   <translation type="unfinished" />
+   <translation>Trasse (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Metres of trench by DN</source>
-   <translation type="unfinished" />
+   <translation>Trassenmeter nach DN</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Größe</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Type</source>
-   <translation type="unfinished" />
+   <translation>Typ</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Mains (m)</source>
-   <translation type="unfinished" />
+   <translation>Hauptleitungen (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Service pipes (m)</source>
-   <translation type="unfinished" />
+   <translation>Hausanschlüsse (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Top velocity (m/s)</source>
-   <translation type="unfinished" />
+   <translation>Max. Geschw. (m/s)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Top gradient (Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Max. Gefälle (Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>With a central booster of up to {head:.2f} bar</source>
-   <translation type="unfinished" />
+   <translation>Mit zentraler Druckerhöhung um bis zu {head:.2f} bar</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>A booster would not help</source>
-   <translation type="unfinished" />
+   <translation>Eine Druckerhöhung würde nicht helfen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Customers' pumps</source>
-   <translation type="unfinished" />
+   <translation>Kundenpumpen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest pump head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Größte Förderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>With a temperature difference {kelvin:g} K wider</source>
-   <translation type="unfinished" />
+   <translation>Mit {kelvin:g} K größerer Spreizung</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The pumps use {pumping} MWh. The wider difference, if kept all the time, would cost the heat pumps and chillers {more} MWh more.</source>
-   <translation type="unfinished" />
+   <translation>Die Pumpen verbrauchen {pumping} MWh. Bei dauerhaft größerer Spreizung bräuchten Wärmepumpen und Kältemaschinen {more} MWh mehr.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Customers with the highest heads</source>
-   <translation type="unfinished" />
+   <translation>Kunden mit den größten Förderhöhen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Head (bar)</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat exchanged with the ground</source>
-   <translation type="unfinished" />
+   <translation>Wärmeaustausch mit dem Erdreich</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Warm pipe</source>
-   <translation type="unfinished" />
+   <translation>Warmleiter</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold pipe</source>
-   <translation type="unfinished" />
+   <translation>Kaltleiter</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Both</source>
-   <translation type="unfinished" />
+   <translation>Beide</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest loss (kW)</source>
-   <translation type="unfinished" />
+   <translation>Größter Verlust (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Highest gain (kW)</source>
-   <translation type="unfinished" />
+   <translation>Größter Gewinn (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Lost (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Verlust (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Gained (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Gewinn (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>The ground lies between {low:.1f} and {high:.1f} °C.</source>
-   <translation type="unfinished" />
+   <translation>Die Bodentemperatur liegt zwischen {low:.1f} und {high:.1f} °C.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>{power} kW pass from the warm pipe to the cold one.</source>
-   <translation type="unfinished" />
+   <translation>{power} kW gehen vom Warm- zum Kaltleiter über.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>At the peaks, water reaches the customers who then draw most at worst {drift:.2f} K off its temperature.</source>
-   <translation type="unfinished" />
+   <translation>Bei Spitzenlast erreicht das Wasser die Kunden, die dann am meisten beziehen, mit höchstens {drift:.2f} K Temperaturabweichung.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Standing still for {hours:g} hours in winter, the warm pipe cools by up to {mains:.1f} K in the mains, and by {any:.1f} K in any pipe.</source>
-   <translation type="unfinished" />
+   <translation>Bei {hours:g} Stunden Stillstand im Winter kühlt der Warmleiter in den Hauptleitungen um bis zu {mains:.1f} K ab, über alle Leitungen um bis zu {any:.1f} K.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating (kW)</source>
-   <translation type="unfinished" />
+   <translation>Heizen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heating (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Heizen (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cooling (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Kühlen (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Assumptions</source>
-   <translation type="unfinished" />
+   <translation>Annahmen</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Each step is a steady state. Every customer holds the temperature difference, and pumps its own water. Stations close the balance of mass and heat, and have pumps of their own.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Schritt ist ein stationärer Zustand. Jeder Kunde hält die Spreizung ein und pumpt sein Wasser selbst. Die Stationen schließen die Massen- und Wärmebilanz und haben eigene Pumpen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Beside the time steps, pipes carry the design peaks of winter and summer, with waste heat available.</source>
-   <translation type="unfinished" />
+   <translation>Neben den Zeitschritten führen die Leitungen die Auslegungsspitzen von Winter und Sommer, bei verfügbarer Abwärme.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Heat loss is that of pipes held at their temperatures. It is overstated for bare pipes at low flow.</source>
-   <translation type="unfinished" />
+   <translation>Der Wärmeverlust gilt für Leitungen, die auf ihrer Temperatur gehalten werden. Bei ungedämmten Rohren und geringem Durchfluss wird er überschätzt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>A trade station passes heat whenever one network has it to spare and the other lacks it. Linked networks have the same temperatures; the heat pump that a real station needs for that is not counted.</source>
-   <translation type="unfinished" />
+   <translation>Eine Handelsstation überträgt Wärme, sobald ein Netz Überschuss und das andere Bedarf hat. Gekoppelte Netze haben dieselben Temperaturen; die Wärmepumpe, die eine reale Station dafür braucht, ist nicht berücksichtigt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Pump curves are typical ones. Prices of plastic pipes are estimates.</source>
-   <translation type="unfinished" />
+   <translation>Die Pumpenkennlinien sind typische Kennlinien. Die Preise der Kunststoffrohre sind geschätzt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Appraisal of a district heating network</source>
-   <translation type="unfinished" />
+   <translation>Wirtschaftlichkeit eines Fernwärmenetzes</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The network serves {count:,} buildings through {metres:,.0f} m of trench. With plant and connections it costs {investment} to build. Over {years} years, its heat costs {cost} per MWh delivered.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz versorgt {count:,} Gebäude über {metres:,.0f} m Trasse. Mit Erzeuger und Anschlüssen kostet der Bau {investment}. Über {years} Jahre kostet die Wärme {cost} je gelieferter MWh.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Costs are discounted at {discount:g}%, with {inflation:g}% inflation.</source>
-   <translation type="unfinished" />
+   <translation>Die Kosten werden mit {discount:g} % abgezinst, bei {inflation:g} % Inflation.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat is sold for {tariff} per MWh.</source>
-   <translation type="unfinished" />
+   <translation>Die Wärme wird für {tariff} je MWh verkauft.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Running cost a year</source>
-   <translation type="unfinished" />
+   <translation>Betriebskosten pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat delivered a year</source>
-   <translation type="unfinished" />
+   <translation>Gelieferte Wärme pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat loss a year</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Of that, for the network</source>
-   <translation type="unfinished" />
+   <translation>Davon für das Netz</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Net present value</source>
-   <translation type="unfinished" />
+   <translation>Kapitalwert</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Payback</source>
-   <translation type="unfinished" />
+   <translation>Amortisation</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Discounted payback</source>
-   <translation type="unfinished" />
+   <translation>Dynamische Amortisation</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Internal rate of return</source>
-   <translation type="unfinished" />
+   <translation>Interner Zinsfuß</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>entfällt</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>{share:.0%} of the present cost rests on Heatmain's planning estimates, which the bill and the price catalogue mark. Replace them with local prices before deciding.</source>
-   <translation type="unfinished" />
+   <translation>{share:.0%} des Kostenbarwerts beruhen auf Planungsschätzwerten von Heatmain, die in Mengenermittlung und Preiskatalog markiert sind. Ersetzen Sie sie vor einer Entscheidung durch örtliche Preise.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>not in {years} years</source>
-   <translation type="unfinished" />
+   <translation>nicht in {years} Jahren</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>{years:.1f} years</source>
-   <translation type="unfinished" />
+   <translation>{years:.1f} Jahre</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Service pipe</source>
-   <translation type="unfinished" />
+   <translation>Hausanschlussleitung</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Main</source>
-   <translation type="unfinished" />
+   <translation>Hauptleitung</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source> (existing)</source>
-   <translation type="unfinished" />
+   <translation> (Bestand)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source> (replacement)</source>
-   <translation type="unfinished" />
+   <translation> (Ersatz)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Summe</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>A metre is one of trench, with supply and return, installed. * marks an estimated price.</source>
-   <translation type="unfinished" />
+   <translation>Meter sind Trassenmeter mit Vor- und Rücklauf, fertig verlegt. * kennzeichnet einen geschätzten Preis.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Installation</source>
-   <translation type="unfinished" />
+   <translation>Installation</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Investment by size</source>
-   <translation type="unfinished" />
+   <translation>Investition nach Größe</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Fixed running cost</source>
-   <translation type="unfinished" />
+   <translation>Fixe Betriebskosten</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Variable running cost</source>
-   <translation type="unfinished" />
+   <translation>Variable Betriebskosten</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Total cost of ownership</source>
-   <translation type="unfinished" />
+   <translation>Gesamtkosten</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Over {years} years in today's prices, with renewals, and not discounted.</source>
-   <translation type="unfinished" />
+   <translation>Über {years} Jahre in heutigen Preisen, mit Ersatzinvestitionen, nicht abgezinst.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Present value of the costs</source>
-   <translation type="unfinished" />
+   <translation>Barwert der Kosten</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Cost breakdown</source>
-   <translation type="unfinished" />
+   <translation>Kostenaufteilung</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>At the start</source>
-   <translation type="unfinished" />
+   <translation>Zu Beginn</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Each year</source>
-   <translation type="unfinished" />
+   <translation>Jährlich</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Share</source>
-   <translation type="unfinished" />
+   <translation>Anteil</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Pipes, pumps, heat loss and pumping, with their CO2, come to {cost}. This is the network's lifetime cost, as sizing defines it.</source>
-   <translation type="unfinished" />
+   <translation>Leitungen, Pumpen, Wärmeverlust und Pumpstrom ergeben samt ihrem CO2 {cost}. Das sind die Lebenszykluskosten des Netzes im Sinne der Dimensionierung.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The cash flow turns more than once, so it has several rates of return. Go by the net present value.</source>
-   <translation type="unfinished" />
+   <translation>Der Cashflow wechselt mehrmals das Vorzeichen und hat daher mehrere interne Zinsfüße. Richten Sie sich nach dem Kapitalwert.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Selected years, each in its own prices. The table 'Cash flow' has them all.</source>
-   <translation type="unfinished" />
+   <translation>Ausgewählte Jahre, in den Preisen des jeweiligen Jahres. Die Tabelle „Cashflow“ enthält alle.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Losses and emissions</source>
-   <translation type="unfinished" />
+   <translation>Verluste und Emissionen</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Pumping</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Of the heat delivered</source>
-   <translation type="unfinished" />
+   <translation>Anteil an gelieferter Wärme</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Emissions (kg a year)</source>
-   <translation type="unfinished" />
+   <translation>Emissionen (kg pro Jahr)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Heat delivered</source>
-   <translation type="unfinished" />
+   <translation>Gelieferte Wärme</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Sensitivity to prices</source>
-   <translation type="unfinished" />
+   <translation>Preissensitivität</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Present values, with one price changed at a time and the design as it is.</source>
-   <translation type="unfinished" />
+   <translation>Barwerte bei Änderung jeweils eines Preises und unverändertem Entwurf.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Change of all costs (%)</source>
-   <translation type="unfinished" />
+   <translation>Änderung aller Kosten (%)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Change of the network's cost (%)</source>
-   <translation type="unfinished" />
+   <translation>Änderung der Netzkosten (%)</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Everything is built, and every building connected, at the start. Running costs and income fall at each year's end. There are no taxes or loans.</source>
-   <translation type="unfinished" />
+   <translation>Zu Beginn wird alles gebaut und jedes Gebäude angeschlossen. Betriebskosten und Einnahmen fallen jeweils am Jahresende an. Steuern und Kredite sind nicht berücksichtigt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>What wears out within the lifetime is bought again. Nothing has a value at the end.</source>
-   <translation type="unfinished" />
+   <translation>Was innerhalb der Nutzungsdauer verschleißt, wird ersetzt. Restwerte gibt es nicht.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>The equivalent annual cost and the cost per MWh are in today's prices, and rise with inflation.</source>
-   <translation type="unfinished" />
+   <translation>Die Annuität und die Kosten je MWh gelten in heutigen Preisen und steigen mit der Inflation.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Unless they are given, heat loss is that of the design temperatures all year, and pumping follows Lystrup's load-duration curve, as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Sofern nicht vorgegeben, gilt wie bei der Dimensionierung ganzjährig der Wärmeverlust bei Auslegungstemperaturen, und der Pumpstrom folgt der Jahresdauerlinie nach Lystrup.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>A plant is priced by its stated capacity, or else by its peak. Substations are priced by each building's own peak. Existing pipes cost only their upkeep.</source>
-   <translation type="unfinished" />
+   <translation>Ein Erzeuger wird nach seiner angegebenen Leistung bepreist, sonst nach seiner Spitzenlast. Übergabestationen werden nach der Spitzenlast des jeweiligen Gebäudes bepreist. Bestandsleitungen kosten nur Instandhaltung.</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Prices of the pipes</source>
-   <translation type="unfinished" />
+   <translation>Preise der Rohre</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>not stated</source>
-   <translation type="unfinished" />
+   <translation>nicht angegeben</translation>
   </message>
   <message>
    <location filename="../processing/reports/appraisal.py" />
    <source>Source</source>
-   <translation type="unfinished" />
+   <translation>Quelle</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Critical route</source>
-   <translation type="unfinished" />
+   <translation>Kritischer Strang</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pressure (bar gauge)</source>
-   <translation type="unfinished" />
+   <translation>Druck (bar Überdruck)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Distance from the plant (m)</source>
-   <translation type="unfinished" />
+   <translation>Entfernung vom Erzeuger (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Height of water column (m)</source>
-   <translation type="unfinished" />
+   <translation>Höhe der Wassersäule (m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Terrain</source>
-   <translation type="unfinished" />
+   <translation>Gelände</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pressure limit</source>
-   <translation type="unfinished" />
+   <translation>Druckgrenze</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pump on, no flow</source>
-   <translation type="unfinished" />
+   <translation>Pumpe an, kein Durchfluss</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Supply</source>
-   <translation type="unfinished" />
+   <translation>Vorlauf</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Return</source>
-   <translation type="unfinished" />
+   <translation>Rücklauf</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>Pump off</source>
-   <translation type="unfinished" />
+   <translation>Pumpe aus</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>million</source>
-   <translation type="unfinished" />
+   <translation>Mio.</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>thousand</source>
-   <translation type="unfinished" />
+   <translation>Tsd.</translation>
   </message>
   <message>
    <location filename="../processing/reports/charts.py" />
    <source>money</source>
-   <translation type="unfinished" />
+   <translation>Geldeinheiten</translation>
   </message>
   <message>
    <location filename="../processing/reports/cost_charts.py" />
    <source>Present value ({unit})</source>
-   <translation type="unfinished" />
+   <translation>Barwert ({unit})</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>District heating network design</source>
-   <translation type="unfinished" />
+   <translation>Entwurf eines Fernwärmenetzes</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{value:,.1f} t a year</source>
-   <translation type="unfinished" />
+   <translation>{value:,.1f} t pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{value:,.1f} MWh a year</source>
-   <translation type="unfinished" />
+   <translation>{value:,.1f} MWh pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>unknown</source>
-   <translation type="unfinished" />
+   <translation>unbekannt</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Trench</source>
-   <translation type="unfinished" />
+   <translation>Trasse</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Peak at the plant</source>
-   <translation type="unfinished" />
+   <translation>Spitzenlast am Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Investment, pipes and pump</source>
-   <translation type="unfinished" />
+   <translation>Investition, Leitungen und Pumpe</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loss, of the heat produced</source>
-   <translation type="unfinished" />
+   <translation>Verlustanteil an der Erzeugung</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Supply and return</source>
-   <translation type="unfinished" />
+   <translation>Vor- und Rücklauf</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pump head</source>
-   <translation type="unfinished" />
+   <translation>Förderhöhe</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Linear heat density</source>
-   <translation type="unfinished" />
+   <translation>Wärmeliniendichte</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>It breaks limits.</source>
-   <translation type="unfinished" />
+   <translation>Grenzwerte werden verletzt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>It keeps every limit.</source>
-   <translation type="unfinished" />
+   <translation>Alle Grenzwerte werden eingehalten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The network has loops, so it was sized in rounds and confirmed by simulation. It keeps every limit, with no claim to be the cheapest.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz hat Maschen und wurde daher iterativ dimensioniert und durch Simulation bestätigt. Es hält alle Grenzwerte ein, ohne Anspruch, das günstigste zu sein.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Sized by a rule of thumb, with no claim to be the cheapest.</source>
-   <translation type="unfinished" />
+   <translation>Nach einer Faustregel dimensioniert, ohne Anspruch auf die geringsten Kosten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>these routes</source>
-   <translation type="unfinished" />
+   <translation>diese Trassen</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>these routes and design flows</source>
-   <translation type="unfinished" />
+   <translation>diese Trassen und Auslegungsdurchflüsse</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{objective}: {value}, the proven optimum for {scope} ({solver}).</source>
-   <translation type="unfinished" />
+   <translation>{objective}: {value}, das bewiesene Optimum für {scope} ({solver}).</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>{objective}: {value}. No choice of pipes for {scope} gets below {bound}, so the gap to the optimum is at most {gap:.2g}% ({solver}).</source>
-   <translation type="unfinished" />
+   <translation>{objective}: {value}. Keine Rohrwahl für {scope} kommt unter {bound}; der Abstand zum Optimum beträgt also höchstens {gap:.2g} % ({solver}).</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Metres by DN</source>
-   <translation type="unfinished" />
+   <translation>Meter nach DN</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source> (price estimated)</source>
-   <translation type="unfinished" />
+   <translation> (Preis geschätzt)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pressure along the critical route</source>
-   <translation type="unfinished" />
+   <translation>Druck entlang des kritischen Strangs</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The critical route leads to the consumer with the least pressure to spare.</source>
-   <translation type="unfinished" />
+   <translation>Der kritische Strang führt zum Abnehmer mit der geringsten Druckreserve (Schlechtpunkt).</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Consumers</source>
-   <translation type="unfinished" />
+   <translation>Abnehmer</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Holding pressure (bar)</source>
-   <translation type="unfinished" />
+   <translation>Ruhedruck (bar)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pump (kW)</source>
-   <translation type="unfinished" />
+   <translation>Pumpe (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pressure diagram</source>
-   <translation type="unfinished" />
+   <translation>Druckdiagramm</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Diagrams are drawn for the largest plants only.</source>
-   <translation type="unfinished" />
+   <translation>Diagramme werden nur für die größten Erzeuger gezeichnet.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>This design</source>
-   <translation type="unfinished" />
+   <translation>Dieser Entwurf</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Best target gradient ({targets} Pa/m)</source>
-   <translation type="unfinished" />
+   <translation>Bestes Zieldruckgefälle ({targets} Pa/m)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pumping a year</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom pro Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The optimum saves {saving} ({share:.2%}) against the best single target gradient that keeps every limit. Objective: {objective}.</source>
-   <translation type="unfinished" />
+   <translation>Das Optimum spart {saving} ({share:.2%}) gegenüber dem besten einheitlichen Zieldruckgefälle, das alle Grenzwerte einhält. Zielgröße: {objective}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>No single target gradient keeps every limit.</source>
-   <translation type="unfinished" />
+   <translation>Kein einheitliches Zieldruckgefälle hält alle Grenzwerte ein.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loops</source>
-   <translation type="unfinished" />
+   <translation>Maschen</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Loops: {count}. Each of their new pipes can carry {reserve:g}% of its loop's largest flow.</source>
-   <translation type="unfinished" />
+   <translation>Maschen: {count}. Jede ihrer neuen Leitungen kann {reserve:g} % des größten Durchflusses ihrer Masche führen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Worst pipes to lose (pipe_id)</source>
-   <translation type="unfinished" />
+   <translation>Kritischste Ausfälle (pipe_id)</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Peak load still served</source>
-   <translation type="unfinished" />
+   <translation>Noch gedeckte Spitzenlast</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Pipes follow the ground, from {low:.0f} to {high:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Die Leitungen folgen dem Gelände, von {low:.0f} bis {high:.0f} m.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>The ground is taken as flat. Every 10 m of real height takes about 1 bar.</source>
-   <translation type="unfinished" />
+   <translation>Das Gelände wird als eben angenommen. Je 10 m tatsächlicher Höhe beanspruchen etwa 1 bar.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Design flows carry the coincident peak and the heat lost downstream, at the plant's temperatures. No pipe is wider than the one that feeds it.</source>
-   <translation type="unfinished" />
+   <translation>Die Auslegungsdurchflüsse decken die gleichzeitige Spitzenlast und die nachgelagerten Wärmeverluste, bei den Temperaturen des Erzeugers. Keine Leitung ist größer als ihre Zuleitung.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Friction is by Darcy-Weisbach and Colebrook. Heat loss is by EN 13941 for single pipes two casings apart and by Wallentén for twin pipes, in soil of {soil:g} W/mK, and is the same all year.</source>
-   <translation type="unfinished" />
+   <translation>Die Reibung wird nach Darcy-Weisbach und Colebrook berechnet. Der Wärmeverlust folgt EN 13941 für Einzelrohre im Abstand von zwei Manteldurchmessern und Wallentén für Doppelrohre, in Boden mit {soil:g} W/mK, und ist ganzjährig gleich.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>A variable-speed pump holds the substation's pressure at the worst consumer, over Lystrup's load-duration curve, fitted to the annual demand where that is known.</source>
-   <translation type="unfinished" />
+   <translation>Eine drehzahlgeregelte Pumpe hält den Differenzdruck der Übergabestation am ungünstigsten Abnehmer, über die Jahresdauerlinie nach Lystrup, die an den Jahresbedarf angepasst wird, soweit er bekannt ist.</translation>
   </message>
   <message>
    <location filename="../processing/reports/design.py" />
    <source>Substations, the plant and the heat that is sold are not in the costs. The default prices of heat, electricity and pumps are planning estimates.</source>
-   <translation type="unfinished" />
+   <translation>Übergabestationen, Erzeuger und verkaufte Wärme sind in den Kosten nicht enthalten. Die Standardpreise für Wärme, Strom und Pumpen sind Planungsschätzwerte.</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>each</source>
-   <translation type="unfinished" />
+   <translation>Stück</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy (Carnot, against the ground).</source>
-   <translation type="unfinished" />
+   <translation>Die Exergie der Verlustwärme beträgt das {factor:.3f}-Fache ihrer Energie (Carnot, bezogen auf die Bodentemperatur).</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy, as set.</source>
-   <translation type="unfinished" />
+   <translation>Die Exergie der Verlustwärme beträgt wie vorgegeben das {factor:.3f}-Fache ihrer Energie.</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, installed</source>
-   <translation type="unfinished" />
+   <translation>Leitungen, verlegt</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pumps, with renewals</source>
-   <translation type="unfinished" />
+   <translation>Pumpen, mit Ersatz</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>price</source>
-   <translation type="unfinished" />
+   <translation>Preis</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>pressure rating</source>
-   <translation type="unfinished" />
+   <translation>Nenndruck</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>highest temperature</source>
-   <translation type="unfinished" />
+   <translation>Höchsttemperatur</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>casing wall</source>
-   <translation type="unfinished" />
+   <translation>Mantelwanddicke</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>gap</source>
-   <translation type="unfinished" />
+   <translation>Rohrabstand</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>roughness</source>
-   <translation type="unfinished" />
+   <translation>Rauheit</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>insulation</source>
-   <translation type="unfinished" />
+   <translation>Dämmung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>year</source>
-   <translation type="unfinished" />
+   <translation>Jahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections</source>
-   <translation type="unfinished" />
+   <translation>Anschlüsse</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, extra for each section</source>
-   <translation type="unfinished" />
+   <translation>Leitungen, Zuschlag je Abschnitt</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Pipes, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Leitungen, jährliche Instandhaltung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>CO2 of heat loss and pumping</source>
-   <translation type="unfinished" />
+   <translation>CO2 aus Wärmeverlust und Pumpstrom</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, installation</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger, Installation</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, capacity</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger, Leistung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Plants, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger, jährliche Instandhaltung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>CO2 of the heat delivered</source>
-   <translation type="unfinished" />
+   <translation>CO2 der gelieferten Wärme</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, installation</source>
-   <translation type="unfinished" />
+   <translation>Anschlüsse, Installation</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, substation capacity</source>
-   <translation type="unfinished" />
+   <translation>Anschlüsse, Stationsleistung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, yearly upkeep</source>
-   <translation type="unfinished" />
+   <translation>Anschlüsse, jährliche Instandhaltung</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Connections, running</source>
-   <translation type="unfinished" />
+   <translation>Anschlüsse, Betrieb</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Heat</source>
-   <translation type="unfinished" />
+   <translation>Wärme</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Electricity</source>
-   <translation type="unfinished" />
+   <translation>Strom</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Fuel</source>
-   <translation type="unfinished" />
+   <translation>Brennstoff</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
    <source>Electricity sold</source>
-   <translation type="unfinished" />
+   <translation>Verkaufter Strom</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Nothing was left out, repaired or over a limit.</source>
-   <translation type="unfinished" />
+   <translation>Nichts wurde ausgelassen oder repariert, und kein Grenzwert ist überschritten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Anzahl</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>The first of them</source>
-   <translation type="unfinished" />
+   <translation>Erster Fall</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>none marked</source>
-   <translation type="unfinished" />
+   <translation>keine markiert</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>File</source>
-   <translation type="unfinished" />
+   <translation>Datei</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Estimated figures</source>
-   <translation type="unfinished" />
+   <translation>Geschätzte Werte</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Price catalogue</source>
-   <translation type="unfinished" />
+   <translation>Preiskatalog</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>yearly</source>
-   <translation type="unfinished" />
+   <translation>jährlich</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Price</source>
-   <translation type="unfinished" />
+   <translation>Preis</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Life (years)</source>
-   <translation type="unfinished" />
+   <translation>Nutzungsdauer (Jahre)</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>Originally</source>
-   <translation type="unfinished" />
+   <translation>Ursprünglich</translation>
   </message>
   <message>
    <location filename="../processing/reports/sections.py" />
    <source>CO2 is {heat:g} kg per MWh of heat and {electricity:g} per MWh of electricity. Source of the emission factors: {sources}.</source>
-   <translation type="unfinished" />
+   <translation>Der CO2-Ausstoß beträgt {heat:g} kg je MWh Wärme und {electricity:g} je MWh Strom. Quelle der Emissionsfaktoren: {sources}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Heating is positive and cooling negative. A store is charged when it takes heat in.</source>
-   <translation type="unfinished" />
+   <translation>Heizen ist positiv, Kühlen negativ. Ein Speicher wird geladen, wenn er Wärme aufnimmt.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>The figures are those of the time steps. A network's design peaks may be higher.</source>
-   <translation type="unfinished" />
+   <translation>Die Werte sind die der Zeitschritte. Die Auslegungsspitzen eines Netzes können höher sein.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Stores lose nothing, end as they began, and use the whole difference between warm and cold. A volume is that of water; an aquifer needs more.</source>
-   <translation type="unfinished" />
+   <translation>Die Speicher sind verlustfrei, enden im Anfangszustand und nutzen die volle Spreizung zwischen warm und kalt. Die Volumen gelten für Wasser; ein Aquifer braucht mehr.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>A store holds the range of the cumulative imbalance, less its structural part. The short-term store evens out each period by itself, and the seasonal store the periods' means.</source>
-   <translation type="unfinished" />
+   <translation>Ein Speicher fasst die Spannweite des kumulierten Ungleichgewichts ohne dessen strukturellen Anteil. Der Kurzzeitspeicher gleicht jede Periode für sich aus, der Saisonspeicher die Mittelwerte der Perioden.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Storage and balancing</source>
-   <translation type="unfinished" />
+   <translation>Speicherung und Ausgleich</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Heating and cooling cancel out, so storage alone can balance them.</source>
-   <translation type="unfinished" />
+   <translation>Heizen und Kühlen heben sich auf, sodass Speicher allein für den Ausgleich genügen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Even with storage, {energy} of heat must be produced.</source>
-   <translation type="unfinished" />
+   <translation>Auch mit Speicher müssen {energy} Wärme erzeugt werden.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Even with storage, {energy} of heat must be got rid of.</source>
-   <translation type="unfinished" />
+   <translation>Auch mit Speicher müssen {energy} Wärme abgeführt werden.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>The net demand in '{name}' covers {hours:,.0f} hours in {steps:,} steps.</source>
-   <translation type="unfinished" />
+   <translation>Der Nettobedarf in „{name}“ umfasst {hours:,.0f} Stunden in {steps:,} Schritten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>One store for all</source>
-   <translation type="unfinished" />
+   <translation>Gesamtspeicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Short-term store</source>
-   <translation type="unfinished" />
+   <translation>Kurzzeitspeicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Seasonal store</source>
-   <translation type="unfinished" />
+   <translation>Saisonspeicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Structural imbalance</source>
-   <translation type="unfinished" />
+   <translation>Strukturelles Ungleichgewicht</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Stores</source>
-   <translation type="unfinished" />
+   <translation>Speicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Capacity (kWh)</source>
-   <translation type="unfinished" />
+   <translation>Kapazität (kWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Water (m³)</source>
-   <translation type="unfinished" />
+   <translation>Wasser (m³)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Charging (kW)</source>
-   <translation type="unfinished" />
+   <translation>Laden (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Discharging (kW)</source>
-   <translation type="unfinished" />
+   <translation>Entladen (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Shifted (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Verschoben (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Production left to supply</source>
-   <translation type="unfinished" />
+   <translation>Verbleibende Erzeugung</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Without storage</source>
-   <translation type="unfinished" />
+   <translation>Ohne Speicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>With the short-term store</source>
-   <translation type="unfinished" />
+   <translation>Mit Kurzzeitspeicher</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>With both stores</source>
-   <translation type="unfinished" />
+   <translation>Mit beiden Speichern</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Net demand</source>
-   <translation type="unfinished" />
+   <translation>Nettobedarf</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Cumulative imbalance</source>
-   <translation type="unfinished" />
+   <translation>Kumuliertes Ungleichgewicht</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Less the structural part</source>
-   <translation type="unfinished" />
+   <translation>Ohne strukturellen Anteil</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Where the short-term store works hardest</source>
-   <translation type="unfinished" />
+   <translation>Höchste Beanspruchung des Kurzzeitspeichers</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>No period stands out.</source>
-   <translation type="unfinished" />
+   <translation>Keine Periode sticht hervor.</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Days</source>
-   <translation type="unfinished" />
+   <translation>Tage</translation>
   </message>
   <message>
    <location filename="../processing/reports/storage.py" />
    <source>Of all variation</source>
-   <translation type="unfinished" />
+   <translation>Anteil an der Schwankung</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: maximum pressure</source>
-   <translation type="unfinished" />
+   <translation>Variantenstudie: Höchstdruck</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: target gradient</source>
-   <translation type="unfinished" />
+   <translation>Variantenstudie: Zieldruckgefälle</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: temperatures</source>
-   <translation type="unfinished" />
+   <translation>Variantenstudie: Temperaturen</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Design study: pipe catalogues</source>
-   <translation type="unfinished" />
+   <translation>Variantenstudie: Rohrkataloge</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>{built} of {count} cases can be built. The best is {case}. {figure}: {value}.</source>
-   <translation type="unfinished" />
+   <translation>{built} von {count} Varianten sind ausführbar. Die beste ist {case}. {figure}: {value}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>It serves {count:,} buildings. Cases that serve fewer are not counted in the figures that follow.</source>
-   <translation type="unfinished" />
+   <translation>Sie versorgt {count:,} Gebäude. Varianten, die weniger versorgen, zählen in den folgenden Kennzahlen nicht mit.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The best case lies at an end of the values tried, so a better one may lie beyond.</source>
-   <translation type="unfinished" />
+   <translation>Die beste Variante liegt am Rand der geprüften Werte; jenseits davon kann es eine bessere geben.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Lowest: {figure}</source>
-   <translation type="unfinished" />
+   <translation>Minimum: {figure}</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser finds a design that keeps every limit: {value}.</source>
-   <translation type="unfinished" />
+   <translation>Der Optimierer findet einen Entwurf, der alle Grenzwerte einhält: {value}.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser's design, run in the same way, comes to {value}: {share:.1%} less.</source>
-   <translation type="unfinished" />
+   <translation>Der Entwurf des Optimierers kommt bei gleicher Fahrweise auf {value}: {share:.1%} weniger.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The optimiser's design, run in the same way, comes to {value}: {share:.1%} more. It minimises sizing's estimate of the year, which differs from this simulation.</source>
-   <translation type="unfinished" />
+   <translation>Der Entwurf des Optimierers kommt bei gleicher Fahrweise auf {value}: {share:.1%} mehr. Er minimiert die Jahresschätzung der Dimensionierung, die von dieser Simulation abweicht.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Pipes and pumps</source>
-   <translation type="unfinished" />
+   <translation>Leitungen und Pumpen</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Pumping (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Pumpstrom (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Exergy (MWh)</source>
-   <translation type="unfinished" />
+   <translation>Exergie (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss, pumping, exergy and CO2 are those of a year.</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust, Pumpstrom, Exergie und CO2 sind Jahreswerte.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The issues layer is the best case's. Size another case by itself to see its own.</source>
-   <translation type="unfinished" />
+   <translation>Der Layer „Hinweise“ gehört zur besten Variante. Dimensionieren Sie eine andere Variante einzeln, um deren Hinweise zu sehen.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>The best case: {case}</source>
-   <translation type="unfinished" />
+   <translation>Die beste Variante: {case}</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Every case starts from the same routes and loads. The lifetime cost is the present value of pipes, pumps, heat loss and pumping; plant and substations are not in it.</source>
-   <translation type="unfinished" />
+   <translation>Alle Varianten gehen von denselben Trassen und Lasten aus. Die Lebenszykluskosten sind der Barwert von Leitungen, Pumpen, Wärmeverlust und Pumpstrom; Erzeuger und Übergabestationen sind nicht enthalten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each design is simulated through a year. With a boiler or CHP plant, the cost includes the fuel for all heat, less the electricity sold; the price of heat then only guides the sizing.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Entwurf wird über ein Jahr simuliert. Mit Kessel oder KWK-Anlage enthalten die Kosten den Brennstoff für die gesamte Wärme abzüglich des verkauften Stroms; der Wärmepreis steuert dann nur die Dimensionierung.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Heat loss is that of the design temperatures all year, and pumping follows Lystrup's load-duration curve, as in sizing.</source>
-   <translation type="unfinished" />
+   <translation>Wie bei der Dimensionierung gilt ganzjährig der Wärmeverlust bei Auslegungstemperaturen, und der Pumpstrom folgt der Jahresdauerlinie nach Lystrup.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each pressure level, in bar gauge, uses only pipes of at least that rating.</source>
-   <translation type="unfinished" />
+   <translation>Jede Druckstufe, in bar Überdruck, verwendet nur Rohre mit mindestens diesem Nenndruck.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Prices are the same at all temperatures, and the buildings can work with each.</source>
-   <translation type="unfinished" />
+   <translation>Die Preise sind bei allen Temperaturen gleich, und die Gebäude kommen mit jeder zurecht.</translation>
   </message>
   <message>
    <location filename="../processing/reports/study.py" />
    <source>Each design is within {gap:.2g}% of its optimum, so smaller differences mean nothing.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Entwurf liegt höchstens {gap:.2g} % von seinem Optimum entfernt; kleinere Unterschiede sind daher ohne Aussage.</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>Days from the start</source>
-   <translation type="unfinished" />
+   <translation>Tage ab Beginn</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>Hours from the start</source>
-   <translation type="unfinished" />
+   <translation>Stunden ab Beginn</translation>
   </message>
   <message>
    <location filename="../processing/reports/time_charts.py" />
    <source>shaded: the range of the steps</source>
-   <translation type="unfinished" />
+   <translation>schattiert: Spannweite der Schritte</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Each step is a steady state, interpolated between states that were solved in full. The ground's temperature is the same all year.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Schritt ist ein stationärer Zustand, interpoliert zwischen vollständig berechneten Zuständen. Die Bodentemperatur ist ganzjährig gleich.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Hot water is constant, and all consumers' space heating follows the same curve.</source>
-   <translation type="unfinished" />
+   <translation>Der Warmwasserbedarf ist konstant, und die Raumwärme aller Abnehmer folgt derselben Kurve.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Exergy is what plant and pumps take in, less the electricity made: the heat of an ideal source by Carnot against the ground, and fuel at 1.04 times its energy.</source>
-   <translation type="unfinished" />
+   <translation>Die Exergie ist der Einsatz von Erzeuger und Pumpen abzüglich des erzeugten Stroms: die Wärme einer idealen Quelle nach Carnot bezogen auf die Bodentemperatur, Brennstoff mit dem 1.04-Fachen seiner Energie.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's.</source>
-   <translation type="unfinished" />
+   <translation>Die Wirkungsgrade der Erzeuger stammen von Pirouti. Die Pumpenkennlinien sind typische Kennlinien, keine Herstellerangaben.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>A year of operation</source>
-   <translation type="unfinished" />
+   <translation>Ein Betriebsjahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Highest load at the plant</source>
-   <translation type="unfinished" />
+   <translation>Höchste Last am Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Exergy taken in</source>
-   <translation type="unfinished" />
+   <translation>Exergieeinsatz</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Price of the pumps</source>
-   <translation type="unfinished" />
+   <translation>Preis der Pumpen</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Electricity made</source>
-   <translation type="unfinished" />
+   <translation>Erzeugter Strom</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Revenue from it</source>
-   <translation type="unfinished" />
+   <translation>Erlös daraus</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>{hours:,.0f} hours in {steps:,} steps.</source>
-   <translation type="unfinished" />
+   <translation>{hours:,.0f} Stunden in {steps:,} Schritten.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Load duration</source>
-   <translation type="unfinished" />
+   <translation>Jahresdauerlinie</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Produced</source>
-   <translation type="unfinished" />
+   <translation>Erzeugt</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Delivered</source>
-   <translation type="unfinished" />
+   <translation>Geliefert</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Lost</source>
-   <translation type="unfinished" />
+   <translation>Verlust</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Supply temperature</source>
-   <translation type="unfinished" />
+   <translation>Vorlauftemperatur</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Supply at the plant</source>
-   <translation type="unfinished" />
+   <translation>Vorlauf am Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Coolest consumer</source>
-   <translation type="unfinished" />
+   <translation>Kältester Abnehmer</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Return at the plant</source>
-   <translation type="unfinished" />
+   <translation>Rücklauf am Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Flow</source>
-   <translation type="unfinished" />
+   <translation>Durchfluss</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>At the plant</source>
-   <translation type="unfinished" />
+   <translation>Am Erzeuger</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Hours, from the highest load to the lowest</source>
-   <translation type="unfinished" />
+   <translation>Stunden, von der höchsten zur niedrigsten Last</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Power (kW)</source>
-   <translation type="unfinished" />
+   <translation>Leistung (kW)</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>{a} in parallel, {b} in series</source>
-   <translation type="unfinished" />
+   <translation>{a} parallel, {b} in Reihe</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Summer pump</source>
-   <translation type="unfinished" />
+   <translation>Sommerpumpe</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Duty point at full speed: {flow:,.1f} m³/h at {head:.2f} bar, taking {power:,.1f} kW at {efficiency:.0%} efficiency.</source>
-   <translation type="unfinished" />
+   <translation>Betriebspunkt bei voller Drehzahl: {flow:,.1f} m³/h bei {head:.2f} bar, Leistungsaufnahme {power:,.1f} kW bei {efficiency:.0%} Wirkungsgrad.</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Pump and system curves</source>
-   <translation type="unfinished" />
+   <translation>Pumpen- und Anlagenkennlinien</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>System curve</source>
-   <translation type="unfinished" />
+   <translation>Anlagenkennlinie</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Pumps at {speed:.0%}</source>
-   <translation type="unfinished" />
+   <translation>Pumpen bei {speed:.0%}</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
    <source>Duty point</source>
-   <translation type="unfinished" />
+   <translation>Betriebspunkt</translation>
   </message>
   <message>
    <location filename="../processing/requirements.py" />
-   <source>Heatmain needs these Python packages, which are missing, too old or broken: {names}. Install them for the Python that QGIS uses (on Windows, in the OSGeo4W Shell) with 'python3 -m pip install --user {packages}', without upgrading numpy, and restart QGIS.</source>
-   <translation type="unfinished" />
+   <source>Heatmain needs these Python packages, which are missing, too old or broken: {names}.</source>
+   <translation>Heatmain benötigt diese Python-Pakete, die fehlen, zu alt oder defekt sind: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../processing/requirements.py" />
+   <source>In QGIS, choose Plugins &gt; Heatmain &gt; Install Missing Packages.</source>
+   <translation>Wählen Sie in QGIS Erweiterungen &gt; Heatmain &gt; Fehlende Pakete installieren.</translation>
+  </message>
+  <message>
+   <location filename="../processing/requirements.py" />
+   <source>To install them by hand for the Python that QGIS uses (on Windows, in the OSGeo4W Shell), run 'python3 -m pip install --user {packages}', without upgrading numpy, and restart QGIS.</source>
+   <translation>Um sie von Hand für das Python von QGIS zu installieren (unter Windows in der OSGeo4W Shell), führen Sie 'python3 -m pip install --user {packages}' aus, ohne numpy zu aktualisieren, und starten Sie QGIS neu.</translation>
   </message>
   <message>
    <location filename="../processing/samples.py" />
    <source>The sample cannot be written to {path}. Choose an empty folder.</source>
-   <translation type="unfinished" />
+   <translation>Das Beispiel kann nicht nach {path} geschrieben werden. Wählen Sie einen leeren Ordner.</translation>
   </message>
   <message>
    <location filename="../processing/simulation_styles.py" />
    <source>bar differential</source>
-   <translation type="unfinished" />
+   <translation>bar Differenzdruck</translation>
   </message>
   <message>
    <location filename="../processing/spreadsheets.py" />
    <source>In {file}, an apostrophe was put before text that a spreadsheet would run as a formula. XLSX and GeoPackage keep such text as it is.</source>
-   <translation type="unfinished" />
+   <translation>In {file} wurde Texten, die eine Tabellenkalkulation als Formel ausführen würde, ein Apostroph vorangestellt. XLSX und GeoPackage lassen solche Texte unverändert.</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Consumer</source>
-   <translation type="unfinished" />
+   <translation>Abnehmer</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Junction</source>
-   <translation type="unfinished" />
+   <translation>Abzweig</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Unheated</source>
-   <translation type="unfinished" />
+   <translation>Unbeheizt</translation>
   </message>
   <message>
    <location filename="../processing/styles.py" />
    <source>Other</source>
-   <translation type="unfinished" />
+   <translation>Sonstige</translation>
   </message>
   <message>
    <location filename="../processing/writing.py" />
    <source>Writing {destination} failed: {lasterror}. Check the disk's space and that no other program has the file open, or use a GeoPackage.</source>
-   <translation type="unfinished" />
+   <translation>{destination} konnte nicht geschrieben werden: {lasterror}. Prüfen Sie den freien Speicherplatz und ob ein anderes Programm die Datei geöffnet hat, oder verwenden Sie ein GeoPackage.</translation>
   </message>
   <message>
    <location filename="../processing/writing.py" />
    <source>no reason was given</source>
-   <translation type="unfinished" />
+   <translation>kein Grund angegeben</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>Its dhw_kw is too large to last all year, so it was taken as a peak, and hot water as {share:.0%} of its heat. Give the yearly hot water in a field 'dhw_mwh'.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert dhw_kw ist für eine ganzjährige Last zu groß. Er wurde daher als Spitzenlast gewertet und Warmwasser mit {share:.0%} der Wärme angesetzt. Geben Sie den Jahreswarmwasserbedarf in einem Feld „dhw_mwh“ an.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>buildings</source>
-   <translation type="unfinished" />
+   <translation>Gebäude</translation>
   </message>
   <message>
    <location filename="../engine/ambient/customers.py" />
    <source>Layer '{layer}' has no field peak_kw, so no building heats. Run 'Estimate demand' first.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat kein Feld peak_kw, daher heizt kein Gebäude. Führen Sie zuerst „Bedarf ermitteln“ aus.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>With this change in summer, the cold pipe would freeze. Make it smaller.</source>
-   <translation type="unfinished" />
+   <translation>Mit dieser Änderung im Sommer würde der Kaltleiter einfrieren. Verringern Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>No customer in layer '{layer}' has a load. Give heating in kW in a field 'peak_kw', cooling in 'cool_kw' or waste heat in 'waste_kw', or give a profile.</source>
-   <translation type="unfinished" />
+   <translation>Kein Kunde im Layer „{layer}“ hat eine Last. Geben Sie die Heizlast in kW in einem Feld „peak_kw“, die Kühllast in „cool_kw“ oder die Abwärme in „waste_kw“ an, oder geben Sie einen Lastgang an.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/demand.py" />
    <source>The loads follow the weather of {year}.</source>
-   <translation type="unfinished" />
+   <translation>Die Lasten folgen dem Wetter von {year}.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Its yearly demand is more than its peak gives in a whole year. The yearly figure was used.</source>
-   <translation type="unfinished" />
+   <translation>Der Jahresbedarf ist größer, als die Spitzenlast in einem ganzen Jahr ergibt. Der Jahreswert wurde verwendet.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>When feature {feature} of '{layer}' needs its heating or cooling depends on the weather. Give a weather file, or a profile for it.</source>
-   <translation type="unfinished" />
+   <translation>Wann Objekt {feature} aus „{layer}“ Wärme oder Kälte braucht, hängt vom Wetter ab. Geben Sie eine Wetterdatei oder einen Lastgang dafür an.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Without a weather file, only two states were sized: all heating in winter, and all cool_kw in summer. Give cooling that goes on while others heat as waste_kw, or give a weather file.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Wetterdatei wurde nur für zwei Zustände dimensioniert: die gesamte Heizlast im Winter und alle cool_kw im Sommer. Geben Sie Kühlung, die läuft, während andere heizen, als waste_kw an, oder geben Sie eine Wetterdatei an.</translation>
   </message>
   <message>
-   <location filename="../engine/ambient/demand.py" />
+   <location filename="../engine/ambient/demand_parts.py" />
    <source>Without a weather file, customers that have no profile need their peak all the time, so heating and cooling always offset each other. Give a weather file to see the seasons.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Wetterdatei beziehen Kunden ohne Lastgang ständig ihre Spitzenlast, sodass sich Heizen und Kühlen stets gegeneinander aufrechnen. Geben Sie eine Wetterdatei an, um die Jahreszeiten abzubilden.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/flows.py" />
    <source>The flows round the loops do not settle. Check the fixed pipes' sizes.</source>
-   <translation type="unfinished" />
+   <translation>Die Durchflüsse in den Maschen konvergieren nicht. Prüfen Sie die Nennweiten der festgelegten Leitungen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>feature {feature} of '{layer}'</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} aus „{layer}“</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>The exchange station ({link}) is of the kind '{word}'. Use trade, transmission or dual.</source>
-   <translation type="unfinished" />
+   <translation>Die Koppelstation ({link}) hat die Art „{word}“. Verwenden Sie trade, transmission oder dual.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>The exchange station ({link}) must be one line, from one network to another. Redraw it.</source>
-   <translation type="unfinished" />
+   <translation>Die Koppelstation ({link}) muss eine einzelne Linie von einem Netz zum anderen sein. Zeichnen Sie sie neu.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>Both ends of the exchange station ({link}) lie on one network. Linked networks must be hydraulically separate: remove the pipes that join them.</source>
-   <translation type="unfinished" />
+   <translation>Beide Enden der Koppelstation ({link}) liegen im selben Netz. Gekoppelte Netze müssen hydraulisch getrennt sein: Entfernen Sie die Leitungen, die sie verbinden.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/links.py" />
    <source>Transmission stations balance networks in a circle, so that none is left to balance them: {links}. Draw each from the higher network to the lower, or make one a trade station.</source>
-   <translation type="unfinished" />
+   <translation>Stationen der Art transmission gleichen Netze im Kreis aus, sodass keines den Ausgleich übernehmen kann: {links}. Zeichnen Sie jede vom übergeordneten zum untergeordneten Netz oder geben Sie einer die Art trade.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Give either a profile file or a table of time steps, but not both.</source>
-   <translation type="unfinished" />
+   <translation>Geben Sie entweder eine Lastgangdatei oder eine Tabelle der Zeitschritte an, nicht beides.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>{name} has no loads over time. Give the step that made it a weather file or a profile.</source>
-   <translation type="unfinished" />
+   <translation>{name} enthält keine Lasten im Zeitverlauf. Geben Sie im erzeugenden Schritt eine Wetterdatei oder einen Lastgang an.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>The steps last {hours:g} hours or more, so nothing is known of shorter swings, and no short-term store was sized.</source>
-   <translation type="unfinished" />
+   <translation>Die Schritte dauern {hours:g} Stunden oder länger. Kürzere Schwankungen sind daher unbekannt, und es wurde kein Kurzzeitspeicher dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>By its name, {column} is cooling, and so counts as negative.</source>
-   <translation type="unfinished" />
+   <translation>{column} ist dem Namen nach Kühlung und zählt daher negativ.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>It is not clear which column of {file} holds the net demand: it has {columns}. Name one in the advanced parameters, or call it net_kw.</source>
-   <translation type="unfinished" />
+   <translation>Es ist unklar, welche Spalte von {file} den Nettobedarf enthält; vorhanden sind {columns}. Nennen Sie eine in den fortgeschrittenen Parametern oder benennen Sie sie in net_kw um.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>time steps</source>
-   <translation type="unfinished" />
+   <translation>Zeitschritte</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Table '{layer}' has no network {wanted:g}. It has {networks}.</source>
-   <translation type="unfinished" />
+   <translation>Tabelle „{layer}“ enthält kein Netz {wanted:g}. Sie enthält {networks}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Table '{layer}' has the networks {networks}. Storage was sized for {wanted:g}.</source>
-   <translation type="unfinished" />
+   <translation>Tabelle „{layer}“ enthält die Netze {networks}. Die Speicher wurden für {wanted:g} dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/net_demand.py" />
    <source>Feature {feature} of '{layer}' lacks its load, or has another length of step than the rest. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} aus „{layer}“ hat keine Last oder eine andere Schrittlänge als die übrigen. Korrigieren Sie es.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Finding the peaks</source>
-   <translation type="unfinished" />
+   <translation>Spitzenlasten werden ermittelt</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Choosing the pipes</source>
-   <translation type="unfinished" />
+   <translation>Rohre werden gewählt</translation>
   </message>
   <message>
    <location filename="../engine/ambient/network.py" />
    <source>Running through the steps</source>
-   <translation type="unfinished" />
+   <translation>Zeitschritte werden berechnet</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>column '{column}' of {file}</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{column}“ von {file}</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have different time steps: {a:,} minutes in {first}, and {b:,} in {other}. Bring them to one step, since they are added up step by step.</source>
-   <translation type="unfinished" />
+   <translation>Die Lastgänge haben verschiedene Zeitschritte: {a:,} Minuten in {first} und {b:,} in {other}. Vereinheitlichen Sie sie, da sie Schritt für Schritt addiert werden.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have different lengths or dates: {first} covers {a:,.6g} hours from {a_start}, and {other} {b:,.6g} hours from {b_start}. Cut or fill them to one period.</source>
-   <translation type="unfinished" />
+   <translation>Die Lastgänge haben verschiedene Längen oder Zeiträume: {first} umfasst {a:,.6g} Stunden ab {a_start}, {other} dagegen {b:,.6g} Stunden ab {b_start}. Kürzen oder ergänzen Sie sie auf denselben Zeitraum.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>values</source>
-   <translation type="unfinished" />
+   <translation>Werte</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>Use longer steps.</source>
-   <translation type="unfinished" />
+   <translation>Verwenden Sie längere Schritte.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles and the weather have different lengths: {first} covers {hours:,.6g} hours, and the weather a year. Give a whole year, or leave the weather file out.</source>
-   <translation type="unfinished" />
+   <translation>Lastgänge und Wetter sind verschieden lang: {first} umfasst {hours:,.6g} Stunden, das Wetter ein Jahr. Geben Sie ein ganzes Jahr an oder lassen Sie die Wetterdatei weg.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles cover {years:.1f} years. Only {year} was used; leave the weather file out to use them all.</source>
-   <translation type="unfinished" />
+   <translation>Die Lastgänge umfassen {years:.1f} Jahre. Nur {year} wurde verwendet; lassen Sie die Wetterdatei weg, um alle zu verwenden.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>The profiles have steps of {minutes:,} minutes, and were brought to the weather's hours. Peaks that are shorter than either step are not seen.</source>
-   <translation type="unfinished" />
+   <translation>Die Lastgänge haben Schritte von {minutes:,} Minuten und wurden auf die Stunden der Wetterdatei umgerechnet. Spitzen, die kürzer als einer der beiden Schritte sind, werden nicht erfasst.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>{count:,} of {all:,} steps are missing in {column}. Fill them in.</source>
-   <translation type="unfinished" />
+   <translation>In {column} fehlen {count:,} von {all:,} Schritten. Ergänzen Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/profiles.py" />
    <source>{count:,} of {all:,} steps are missing in {column}, and were interpolated.</source>
-   <translation type="unfinished" />
+   <translation>In {column} fehlen {count:,} von {all:,} Schritten; sie wurden interpoliert.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>Its pump falls {over_bar:.2f} bar short. It needs up to {head_bar:.2f} bar ({worst_time}), at {flow_m3h:,.3g} m³/h. Check its rated flow and head, or see the report for a booster.</source>
-   <translation type="unfinished" />
+   <translation>Der Pumpe fehlen {over_bar:.2f} bar. Benötigt werden bis zu {head_bar:.2f} bar ({worst_time}) bei {flow_m3h:,.3g} m³/h. Prüfen Sie Nennförderstrom und Nennförderhöhe oder lesen Sie im Bericht zur Druckerhöhung nach.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>At the peak, its water arrives {drift_k:.1f} K off its temperature. It takes better insulated or shorter pipes.</source>
-   <translation type="unfinished" />
+   <translation>Bei Spitzenlast kommt das Wasser mit {drift_k:.1f} K Temperaturabweichung an. Nötig sind besser gedämmte oder kürzere Leitungen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The station has {cap_kw:,.0f} kW, and must heat with {duty_h_kw:,.0f} and cool with {duty_c_kw:,.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Die Station hat {cap_kw:,.0f} kW, muss aber mit {duty_h_kw:,.0f} heizen und mit {duty_c_kw:,.0f} kühlen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>No water ever flows in this pipe, yet it was sized and priced. Delete it unless it is a reserve.</source>
-   <translation type="unfinished" />
+   <translation>In dieser Leitung fließt nie Wasser; sie wurde dennoch dimensioniert und bepreist. Löschen Sie sie, sofern sie keine Reserve ist.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The station has {capacity:,.0f} kW, and must pass {load:,.0f}.</source>
-   <translation type="unfinished" />
+   <translation>Die Station hat {capacity:,.0f} kW, muss aber {load:,.0f} übertragen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The issues layer shows problems: {counts}.</source>
-   <translation type="unfinished" />
+   <translation>Der Layer „Hinweise“ zeigt Probleme: {counts}.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>At times, some stations heat with {power:,.0f} kW while others cool with as much. Larger links, or a smaller cap_kw of the stations beside them, would save that.</source>
-   <translation type="unfinished" />
+   <translation>Zeitweise heizen einige Stationen mit {power:,.0f} kW, während andere ebenso stark kühlen. Größere Kopplungen oder ein kleineres cap_kw der benachbarten Stationen würden das einsparen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/results.py" />
    <source>The wider temperature difference that was tried would freeze the cold pipe.</source>
-   <translation type="unfinished" />
+   <translation>Bei der probeweise vergrößerten Spreizung würde der Kaltleiter einfrieren.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>DN {dn} is so narrow for {load:,.0f} kW that no design keeps the pressure limits. Free the size of {pipe} (its existing, fixed_dn or max_dn), or connect less.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} ist für {load:,.0f} kW so eng, dass kein Entwurf die Druckgrenzen einhält. Geben Sie die Nennweite für {pipe} frei (existing, fixed_dn oder max_dn) oder schließen Sie weniger an.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>A holding pressure of {given:g} bar does not keep {pipe} above the minimum pressure; it needs at least {needed:.2f}. Raise it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Ein Ruhedruck von {given:g} bar hält {pipe} nicht über dem Mindestdruck; nötig sind mindestens {needed:.2f}. Erhöhen Sie ihn oder lassen Sie ihn leer.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>No choice of pipes keeps the pressure limits: {pipe} sees {top:.2f} bar, and may take {limit:g}. The network spans {height:.0f} m of height. Raise the maximum pressure, choose stronger pipes, or part it into networks with an exchange station between them.</source>
-   <translation type="unfinished" />
+   <translation>Keine Rohrwahl hält die Druckgrenzen ein: {pipe} erreicht {top:.2f} bar, zulässig sind {limit:g}. Das Netz hat {height:.0f} m Höhenunterschied. Erhöhen Sie den Höchstdruck, wählen Sie druckfestere Rohre oder teilen Sie es in Netze mit einer Koppelstation dazwischen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>No catalogue pipe is wide enough for the {load:,.0f} kW of {pipe}; the widest is DN {dn}. Add a catalogue with wider pipes, widen the temperature difference, or add a ring or station.</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: Kein Katalogrohr ist groß genug für {load:,.0f} kW; das größte ist DN {dn}. Ergänzen Sie einen Katalog mit größeren Rohren, vergrößern Sie die Spreizung oder fügen Sie einen Ring oder eine Station hinzu.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/selection.py" />
    <source>DN {dn} runs at up to {velocity:.2f} m/s and {gradient:,.0f} Pa/m, which is over the limit. Free its size, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} erreicht bis zu {velocity:.2f} m/s und {gradient:,.0f} Pa/m und liegt damit über dem Grenzwert. Geben Sie die Nennweite frei oder schließen Sie weniger an.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/settings.py" />
    <source>The warm pipe ({warm:g} °C) must be warmer than the cold one ({cold:g} °C). Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Der Warmleiter ({warm:g} °C) muss wärmer sein als der Kaltleiter ({cold:g} °C). Prüfen Sie, ob die Werte vertauscht sind.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>Tracing the network</source>
-   <translation type="unfinished" />
+   <translation>Netzstruktur wird ermittelt</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>Working out the loads</source>
-   <translation type="unfinished" />
+   <translation>Lasten werden berechnet</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>This customer has neither heating nor cooling, and was connected without load.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Kunde hat weder Wärme- noch Kältebedarf und wurde ohne Last angeschlossen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/size.py" />
    <source>The pumps have a rated flow but no rated head, so no curve was checked.</source>
-   <translation type="unfinished" />
+   <translation>Die Pumpen haben einen Nennförderstrom, aber keine Nennförderhöhe; daher wurde keine Kennlinie geprüft.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/timeline.py" />
    <source>winter peak</source>
-   <translation type="unfinished" />
+   <translation>Winterspitze</translation>
   </message>
   <message>
    <location filename="../engine/ambient/timeline.py" />
    <source>summer peak</source>
-   <translation type="unfinished" />
+   <translation>Sommerspitze</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>balancing stations and the customers</source>
-   <translation type="unfinished" />
+   <translation>Ausgleichsstationen und die Kunden</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>Only a consumer's demand counts, so this one was ignored. Set its kind to consumer.</source>
-   <translation type="unfinished" />
+   <translation>Nur der Bedarf von Abnehmern zählt, daher wurde dieser ignoriert. Setzen Sie kind auf consumer.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>layer '{layer}'</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>A network has no way to balance its heating and cooling: that of {where}. Add a point of the kind 'source' on one of its pipes as a balancing station, or close the gap to a network that has one, or draw a transmission or dual exchange station to it. A trade station cannot balance.</source>
-   <translation type="unfinished" />
+   <translation>Ein Netz kann Heizen und Kühlen nicht ausgleichen ({where}). Setzen Sie einen Punkt der Art „source“ als Ausgleichsstation auf eine seiner Leitungen, schließen Sie die Lücke zu einem Netz mit Ausgleichsstation oder zeichnen Sie eine Koppelstation der Art transmission oder dual dorthin. Eine Station der Art trade kann nicht ausgleichen.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>An end of the exchange station ({link}) is not within {metres:g} m of a pipe. Move it.</source>
-   <translation type="unfinished" />
+   <translation>Ein Ende der Koppelstation ({link}) liegt mehr als {metres:g} m von einer Leitung entfernt. Verschieben Sie es.</translation>
   </message>
   <message>
    <location filename="../engine/ambient/trace.py" />
    <source>The exchange station ({link}) leads to pipes without a customer. Add one, or delete the station.</source>
-   <translation type="unfinished" />
+   <translation>Die Koppelstation ({link}) führt zu Leitungen ohne Kunden. Fügen Sie einen hinzu oder löschen Sie die Station.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>Pricing the network</source>
-   <translation type="unfinished" />
+   <translation>Netzkosten werden ermittelt</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>The known heat loss or pumping is more than all heat delivered. Check that it is in MWh.</source>
-   <translation type="unfinished" />
+   <translation>Der angegebene Wärmeverlust oder Pumpstrom ist größer als die gesamte gelieferte Wärme. Prüfen Sie, ob er in MWh angegeben ist.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>The network was sized with other prices or rates ({then}) than are used here ({now}).</source>
-   <translation type="unfinished" />
+   <translation>Das Netz wurde mit anderen Preisen oder Zinssätzen dimensioniert ({then}), als hier verwendet werden ({now}).</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/appraise.py" />
    <source>This is a cold network. Its cooling, heat pumps and customers' pumps are not appraised.</source>
-   <translation type="unfinished" />
+   <translation>Dies ist ein kaltes Nahwärmenetz. Kühlung, Wärmepumpen und Kundenpumpen werden nicht bewertet.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>The network of {plant} needs {need:,.0f} kW, but {stated:,.0f} kW of new plant were priced, as cap_kw states. Empty that field, or mark a plant that stands already with 1 in a field 'existing'.</source>
-   <translation type="unfinished" />
+   <translation>{plant}: Das Netz benötigt {need:,.0f} kW, bepreist wurden aber gemäß cap_kw {stated:,.0f} kW neue Erzeugerleistung. Leeren Sie dieses Feld oder kennzeichnen Sie einen bestehenden Erzeuger mit 1 in einem Feld „existing“.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>{count} consumers have no annual_mwh, such as {consumer}. Each was taken to use its share of the peak for {hours:,.0f} hours, as in Lystrup.</source>
-   <translation type="unfinished" />
+   <translation>{count} Abnehmer haben kein annual_mwh, z. B. {consumer}. Für jeden wurde nach Lystrup angenommen, dass er seinen Anteil an der Spitzenlast {hours:,.0f} Stunden lang bezieht.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>At peak load</source>
-   <translation type="unfinished" />
+   <translation>Bei Spitzenlast</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/duty.py" />
    <source>The network of {plant} needs {needed:.2f} bar of pump head, not the {designed:.2f} of its design. The larger pump was priced.</source>
-   <translation type="unfinished" />
+   <translation>{plant}: Das Netz benötigt {needed:.2f} bar Förderhöhe statt der ausgelegten {designed:.2f}. Die größere Pumpe wurde bepreist.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>the unit '{unit}' is unknown. Use g/kWh, mg/kWh or kg/MWh.</source>
-   <translation type="unfinished" />
+   <translation>die Einheit „{unit}“ ist unbekannt. Verwenden Sie g/kWh, mg/kWh oder kg/MWh.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>each substance needs a name of its own. Correct this row.</source>
-   <translation type="unfinished" />
+   <translation>jeder Stoff braucht einen eigenen Namen. Korrigieren Sie diese Zeile.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>emission factors must not be negative. Correct this row.</source>
-   <translation type="unfinished" />
+   <translation>Emissionsfaktoren dürfen nicht negativ sein. Korrigieren Sie diese Zeile.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>this is more CO2 than any fuel gives. Check the unit.</source>
-   <translation type="unfinished" />
+   <translation>das ist mehr CO2, als irgendein Brennstoff verursacht. Prüfen Sie die Einheit.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>The CO2 factors of {file} look a thousand times too small. Check their unit.</source>
-   <translation type="unfinished" />
+   <translation>Die CO2-Faktoren in {file} wirken um den Faktor 1000 zu klein. Prüfen Sie ihre Einheit.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/emissions.py" />
    <source>{file} has no row for the substance CO2. Add one.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat keine Zeile für den Stoff CO2. Fügen Sie eine hinzu.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The field capex, from {files}</source>
-   <translation type="unfinished" />
+   <translation>Das Feld capex, aus {files}</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The field capex</source>
-   <translation type="unfinished" />
+   <translation>Das Feld capex</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The plants' field price_base shows pipes priced in {currencies}. Appraise them one by one, or give a pipe catalogue that prices them all.</source>
-   <translation type="unfinished" />
+   <translation>Laut dem Feld price_base der Erzeuger sind die Leitungen in {currencies} bepreist. Bewerten Sie die Netze einzeln oder geben Sie einen Rohrkatalog mit Preisen für alle an.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>{count} pipes have no price that fits their size, such as {pipe}. The design is in {currency} and the bundled catalogues are in EUR: give the design's pipe catalogue.</source>
-   <translation type="unfinished" />
+   <translation>{count} Leitungen haben keinen zu ihrer Nennweite passenden Preis, z. B. {pipe}. Der Entwurf ist in {currency} bepreist, die mitgelieferten Kataloge in EUR: Geben Sie den Rohrkatalog des Entwurfs an.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>{count} pipes have no capex that fits their size, such as {pipe}, and were priced from the bundled catalogues in EUR. If they have other prices, give their catalogue.</source>
-   <translation type="unfinished" />
+   <translation>{count} Leitungen haben kein zu ihrer Nennweite passendes capex, z. B. {pipe}, und wurden nach den mitgelieferten Katalogen in EUR bepreist. Falls andere Preise gelten, geben Sie deren Katalog an.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>No catalogue has a price for DN {dn} of {pipe}. Give a pipe catalogue with that size.</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: Kein Katalog hat einen Preis für DN {dn}. Geben Sie einen Rohrkatalog mit dieser Nennweite an.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/pipe_bill.py" />
    <source>The catalogue has no type '{own}' of this size, so it was priced as {other}.</source>
-   <translation type="unfinished" />
+   <translation>Der Katalog hat keinen Typ „{own}“ in dieser Nennweite; die Leitung wurde daher als {other} bepreist.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>Set in the parameters</source>
-   <translation type="unfinished" />
+   <translation>In den Parametern gesetzt</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The price file gives '{item}' as {own:g}, which was used instead of the {amount:g} in the parameters.</source>
-   <translation type="unfinished" />
+   <translation>Die Preisdatei nennt für „{item}“ den Wert {own:g}; er wurde statt {amount:g} aus den Parametern verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The discount rate is {rate:g}%. It is given in per cent: 4 means 4%.</source>
-   <translation type="unfinished" />
+   <translation>Der Kalkulationszinssatz beträgt {rate:g} %. Er wird in Prozent angegeben: 4 bedeutet 4 %.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The price of '{item}' is {amount:g} per {unit}, which looks a thousand times too small. Check its unit.</source>
-   <translation type="unfinished" />
+   <translation>Der Preis für „{item}“ ist {amount:g} je {unit} und wirkt um den Faktor 1000 zu klein. Prüfen Sie seine Einheit.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes' prices name no currency, and were taken as {currency}. Add a column 'currency' to the pipe catalogue.</source>
-   <translation type="unfinished" />
+   <translation>Die Rohrpreise nennen keine Währung; angenommen wurde {currency}. Ergänzen Sie im Rohrkatalog eine Spalte „currency“.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The prices of {items} were converted at {rate:g} {currency} per {others}.</source>
-   <translation type="unfinished" />
+   <translation>Die Preise für {items} wurden mit {rate:g} {currency} je {others} umgerechnet.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The prices of {kept} were taken as {currency}, and not converted like the others.</source>
-   <translation type="unfinished" />
+   <translation>Die Preise für {kept} wurden als {currency} gewertet und nicht wie die übrigen umgerechnet.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes are priced in {currency}, but these items in {others}: {items}. Give a price file that has them in {currency} (0 leaves one out), or an exchange rate if there is one other currency.</source>
-   <translation type="unfinished" />
+   <translation>Die Rohre sind in {currency} bepreist, diese Positionen aber in {others}: {items}. Geben Sie eine Preisdatei an, die sie in {currency} enthält (0 lässt eine Position weg), oder bei nur einer weiteren Währung einen Wechselkurs.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The pipes are priced in {currency}. The prices of {items} are still the defaults, which are meant as {others}, and were counted as {currency}. Set them, or give an exchange rate.</source>
-   <translation type="unfinished" />
+   <translation>Die Rohre sind in {currency} bepreist. Die Preise für {items} sind noch die Standardwerte, die in {others} gemeint sind, und wurden als {currency} gezählt. Setzen Sie sie oder geben Sie einen Wechselkurs an.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>All prices are in {currency}, so the exchange rate was not used.</source>
-   <translation type="unfinished" />
+   <translation>Alle Preise sind in {currency}; der Wechselkurs wurde daher nicht verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the item '{item}' is unknown or repeated. Use each of these at most once: {known}.</source>
-   <translation type="unfinished" />
+   <translation>die Position „{item}“ ist unbekannt oder doppelt. Verwenden Sie jede der folgenden höchstens einmal: {known}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the price must not be negative, and a lifetime is a whole number of years.</source>
-   <translation type="unfinished" />
+   <translation>der Preis darf nicht negativ sein, und eine Nutzungsdauer ist eine ganze Zahl von Jahren.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>Prices in {file} that name no currency were taken as the pipes'. Add a column 'currency'.</source>
-   <translation type="unfinished" />
+   <translation>Für Preise ohne Währung in {file} wurde die Währung der Rohre angenommen. Ergänzen Sie eine Spalte „currency“.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>The columns {unknown} of {file} were not used. Those that count are {known}.</source>
-   <translation type="unfinished" />
+   <translation>Die Spalten {unknown} von {file} wurden nicht verwendet. Ausgewertet werden {known}.</translation>
   </message>
   <message>
    <location filename="../engine/appraisal/prices.py" />
    <source>the unit '{unit}' does not fit this item. Write it like 'EUR per {ours}'.</source>
-   <translation type="unfinished" />
+   <translation>die Einheit „{unit}“ passt nicht zu dieser Position. Schreiben Sie sie wie „EUR per {ours}“.</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 1</source>
-   <translation type="unfinished" />
+   <translation>Stahl, Einzelrohre, Dämmserie 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 2</source>
-   <translation type="unfinished" />
+   <translation>Stahl, Einzelrohre, Dämmserie 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, single pipes, series 3</source>
-   <translation type="unfinished" />
+   <translation>Stahl, Einzelrohre, Dämmserie 3</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, twin pipes, series 1</source>
-   <translation type="unfinished" />
+   <translation>Stahl, Doppelrohre, Dämmserie 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Steel, twin pipes, series 2</source>
-   <translation type="unfinished" />
+   <translation>Stahl, Doppelrohre, Dämmserie 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>AluFlex, flexible twin pipes (10 bar)</source>
-   <translation type="unfinished" />
+   <translation>AluFlex, flexible Doppelrohre (10 bar)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 1</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe Typ 1</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 2</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe Typ 2</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Prinspipe type 3</source>
-   <translation type="unfinished" />
+   <translation>Prinspipe Typ 3</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Coolmant, plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>Coolmant, Kunststoff (bis 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>Coolflex, flexible plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>Coolflex, flexibler Kunststoff (bis 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/bundled.py" />
    <source>PE100, bare plastic (up to 40 °C)</source>
-   <translation type="unfinished" />
+   <translation>PE100, Kunststoff ungedämmt (bis 40 °C)</translation>
   </message>
   <message>
    <location filename="../engine/demand/benchmarks.py" />
    <source>give a type, and kwh_per_m2_year from 0 to 5000.</source>
-   <translation type="unfinished" />
+   <translation>geben Sie type sowie kwh_per_m2_year von 0 bis 5000 an.</translation>
   </message>
   <message>
    <location filename="../engine/demand/benchmarks.py" />
    <source>space_heating_share must be from 0 to 1, and degree_days above 0.</source>
-   <translation type="unfinished" />
+   <translation>space_heating_share muss zwischen 0 und 1 liegen und degree_days über 0.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has only {degree_days:.0f} heating degree days at {base_c:g} °C, too few to link peak and annual demand. Check the file and the unit of its temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{weather} hat bei {base_c:g} °C nur {degree_days:.0f} Heizgradtage, zu wenige, um Spitzenlast und Jahresbedarf ineinander umzurechnen. Prüfen Sie die Datei und die Einheit ihrer Temperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has {degree_days:,.1f} heating degree days a year at {base_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>{weather} hat bei {base_c:g} °C {degree_days:,.1f} Heizgradtage pro Jahr.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has no daily values, and so no design temperature. Set one.</source>
-   <translation type="unfinished" />
+   <translation>{weather} hat keine Tageswerte und liefert daher keine Auslegungstemperatur. Geben Sie eine an.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>The design outdoor temperature is {design_temp_c:g} °C, but the cold spells in {weather} reach {design_c:.1f} °C. Check it against your national standard.</source>
-   <translation type="unfinished" />
+   <translation>Die Auslegungsaußentemperatur ist {design_temp_c:g} °C, die Kälteperioden in {weather} erreichen aber {design_c:.1f} °C. Gleichen Sie sie mit Ihrer nationalen Norm ab.</translation>
   </message>
   <message>
    <location filename="../engine/demand/climate.py" />
    <source>{weather} has no other year to correct {metered_year} to.</source>
-   <translation type="unfinished" />
+   <translation>{weather} enthält kein weiteres Jahr, auf das {metered_year} bereinigt werden könnte.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>given peak</source>
-   <translation type="unfinished" />
+   <translation>angegebene Spitzenlast</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>annual consumption</source>
-   <translation type="unfinished" />
+   <translation>Jahresverbrauch</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>heat loss coefficient</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlustkoeffizient</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Estimating demand</source>
-   <translation type="unfinished" />
+   <translation>Bedarf wird ermittelt</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>To correct the consumption of {metered_year}, give a weather file that has that year and others, or that year's degree days.</source>
-   <translation type="unfinished" />
+   <translation>Geben Sie zur Bereinigung des Verbrauchs von {metered_year} eine Wetterdatei mit diesem und weiteren Jahren oder die Gradtage dieses Jahres an.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Layer '{buildings}' has no field 'peak_kw', so demand was estimated with the default settings. Run 'Estimate demand' first to use your own figures.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{buildings}“ hat kein Feld „peak_kw“; der Bedarf wurde daher mit den Standardeinstellungen geschätzt. Führen Sie zuerst „Bedarf ermitteln“ aus, um eigene Werte zu verwenden.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: unbeheizt ({reason}). Geben Sie eine Spitzenlast oder einen Jahresverbrauch an, falls das Gebäude Wärme braucht.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>its demand is 0</source>
-   <translation type="unfinished" />
+   <translation>Bedarf ist 0</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>given hot water</source>
-   <translation type="unfinished" />
+   <translation>angegebenes Warmwasser</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>unheated</source>
-   <translation type="unfinished" />
+   <translation>unbeheizt</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>footprint</source>
-   <translation type="unfinished" />
+   <translation>Grundfläche</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>floor area</source>
-   <translation type="unfinished" />
+   <translation>Geschossfläche</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>The type '{types}' has no benchmark, so that of a {fallback_type} was used. Change the type, or add it in a benchmark file.</source>
-   <translation type="unfinished" />
+   <translation>Für den Typ „{types}“ gibt es keinen Kennwert; verwendet wurde der des Typs {fallback_type}. Ändern Sie den Typ oder ergänzen Sie ihn in einer Kennwertdatei.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>Basis of demand: </source>
-   <translation type="unfinished" />
+   <translation>Grundlage des Bedarfs: </translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>default peak</source>
-   <translation type="unfinished" />
+   <translation>Standardspitzenlast</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
    <source>{lacking} of {count} buildings have neither a demand nor an area, and were given the default peak of {default_peak_kw:g} kW.</source>
-   <translation type="unfinished" />
+   <translation>{lacking} von {count} Gebäuden haben weder Bedarf noch Fläche und erhielten die Standardspitzenlast von {default_peak_kw:g} kW.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>Reading {purpose} from the field '{found}'.</source>
-   <translation type="unfinished" />
+   <translation>Aus dem Feld „{found}“ wird gelesen: {purpose}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>peaks</source>
-   <translation type="unfinished" />
+   <translation>Spitzenlasten</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>hot water</source>
-   <translation type="unfinished" />
+   <translation>Warmwasser</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>Layer '{buildings}' already has the field '{peak}', and its values were kept. Empty or remove the demand fields to estimate them anew.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{buildings}“ hat bereits das Feld „{peak}“; dessen Werte wurden beibehalten. Leeren oder entfernen Sie die Bedarfsfelder, um sie neu zu ermitteln.</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>levels</source>
-   <translation type="unfinished" />
+   <translation>Geschosse</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>building types</source>
-   <translation type="unfinished" />
+   <translation>Gebäudetypen</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>heat loss</source>
-   <translation type="unfinished" />
+   <translation>Wärmeverlust</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>areas</source>
-   <translation type="unfinished" />
+   <translation>Flächen</translation>
   </message>
   <message>
    <location filename="../engine/demand/given.py" />
    <source>years built</source>
-   <translation type="unfinished" />
+   <translation>Baujahre</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>hours of meters</source>
-   <translation type="unfinished" />
+   <translation>Zählerstunden</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Split it.</source>
-   <translation type="unfinished" />
+   <translation>Teilen Sie die Datei auf.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} holds no numbers, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {file} enthält keine Zahlen und wurde übersprungen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{file} has no column of numbers beside its dates.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat neben dem Datum keine Spalte mit Zahlen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} has no unit, and the file names several ({names}). Put the right one in its header, as in '{label} (kWh)'.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {file} hat keine Einheit, und die Datei nennt mehrere ({names}). Schreiben Sie die richtige in den Spaltenkopf, etwa „{label} (kWh)“.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file} was read in {spelt}, as the file says.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {file} wurde wie in der Datei angegeben in {spelt} gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} holds no numbers, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>{meter} enthält keine Zahlen und wurde übersprungen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} has no unit, and was read as {value}. Put the unit in its header, as in '{label} (kW)' for power or '{label} (kWh)' for energy.</source>
-   <translation type="unfinished" />
+   <translation>{meter} hat keine Einheit und wurde als {value} gelesen. Schreiben Sie die Einheit in den Spaltenkopf, etwa „{label} (kW)“ für Leistung oder „{label} (kWh)“ für Energie.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{meter} keeps rising, and was read as meter readings.</source>
-   <translation type="unfinished" />
+   <translation>{meter} steigt stetig und wurde als Zählerstände gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>'{texts}' in column '{label}' is a logger's code for a fault</source>
-   <translation type="unfinished" />
+   <translation>„{texts}“ in Spalte „{label}“ ist der Fehlercode eines Datenloggers</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{file}: {count:,} values count as missing. Line {lines}: {faults}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count:,} Werte gelten als fehlend. Zeile {lines}: {faults}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>Column '{label}' of {file}</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {file}</translation>
   </message>
   <message>
    <location filename="../engine/demand/measured.py" />
    <source>{title} is mostly empty, and was read as having a longer step than the file.</source>
-   <translation type="unfinished" />
+   <translation>{title} ist überwiegend leer und wurde mit einem längeren Zeitschritt als die Datei gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source> and {count:,} more</source>
-   <translation type="unfinished" />
+   <translation> und {count:,} weitere</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{name}, line {lines}{more}: {what}</source>
-   <translation type="unfinished" />
+   <translation>{name}, Zeile {lines}{more}: {what}</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter} only rises, but too seldom to tell meter readings from consumption. It was read as each row's consumption: if these are readings, give their differences.</source>
-   <translation type="unfinished" />
+   <translation>{meter} steigt nur, aber zu selten, um Zählerstände von Verbräuchen zu unterscheiden. Die Werte wurden als Verbrauch je Zeile gelesen: Falls es Zählerstände sind, geben Sie deren Differenzen an.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>the reading does not fit between its neighbours, and was skipped.</source>
-   <translation type="unfinished" />
+   <translation>der Zählerstand passt nicht zwischen seine Nachbarn und wurde übersprungen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter} has no two readings that fit together. Correct them.</source>
-   <translation type="unfinished" />
+   <translation>{meter} hat keine zwei Zählerstände, die zusammenpassen. Korrigieren Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>the reading falls, as when a meter is replaced. The time since the one before counts as a gap.</source>
-   <translation type="unfinished" />
+   <translation>der Zählerstand sinkt, wie bei einem Zählerwechsel. Die Zeit seit dem vorigen gilt als Lücke.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>readings are missing before it. What was used meanwhile was spread evenly.</source>
-   <translation type="unfinished" />
+   <translation>davor fehlen Zählerstände. Der Verbrauch dieser Zeit wurde gleichmäßig verteilt.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter}: each row was taken to start on its date. If the dates are the ends of the periods, give their starts instead.</source>
-   <translation type="unfinished" />
+   <translation>{meter}: Das Datum jeder Zeile wurde als Beginn ihres Zeitraums gewertet. Falls es das Ende bezeichnet, geben Sie stattdessen den Beginn an.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>{meter}: its rows cover from {hours:,.4g} to {hours_2:,.4g} hours each.</source>
-   <translation type="unfinished" />
+   <translation>{meter}: Die Zeilen umfassen jeweils {hours:,.4g} bis {hours_2:,.4g} Stunden.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>It counts as missing.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert gilt als fehlend.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>It was used: check it.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert wurde verwendet: Prüfen Sie ihn.</translation>
   </message>
   <message>
    <location filename="../engine/demand/meters.py" />
    <source>a load of {size:,.0f} kW, where most are under {high:,.4g}.</source>
-   <translation type="unfinished" />
+   <translation>eine Last von {size:,.0f} kW, während die meisten unter {high:,.4g} liegen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>small</source>
-   <translation type="unfinished" />
+   <translation>klein</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>large</source>
-   <translation type="unfinished" />
+   <translation>groß</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>By their {what}, {count} of {total} buildings have a peak that is about a thousand times too {direction}, such as {peak_kw:,.6g} kW for feature {feature} of '{buildings}'. Set the field's unit. If the figures are right, switch off the check of units in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>{count} von {total} Gebäuden haben eine etwa um den Faktor 1000 zu {direction} wirkende Spitzenlast (Grundlage: {what}), z. B. {peak_kw:,.6g} kW bei Objekt {feature} aus „{buildings}“. Stellen Sie die Einheit des Felds ein. Wenn die Werte stimmen, schalten Sie die Einheitenprüfung in den fortgeschrittenen Parametern aus.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>By its {what} it has a peak of {peak:,.6g} kW</source>
-   <translation type="unfinished" />
+   <translation>Aus der Grundlage „{what}“ ergibt sich eine Spitzenlast von {peak:,.6g} kW</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source> on {area:,.0f} m²</source>
-   <translation type="unfinished" />
+   <translation> auf {area:,.0f} m²</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>, where {usual:,.3g} kW is usual</source>
-   <translation type="unfinished" />
+   <translation>, üblich sind {usual:,.3g} kW</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>. The figure was used, but may be off by a factor of 1,000: check its unit.</source>
-   <translation type="unfinished" />
+   <translation>. Der Wert wurde verwendet, könnte aber um den Faktor 1000 falsch sein: Prüfen Sie seine Einheit.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>The {what} of {count} buildings may be in the wrong unit; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>Bei {count} Gebäuden hat der Wert „{what}“ möglicherweise die falsche Einheit; der Layer „Hinweise“ zeigt sie.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{column} adds up to {heat_kwh:,.1f} MWh a year, against {expected_kwh:,.1f} in its building's annual_mwh.</source>
-   <translation type="unfinished" />
+   <translation>{column} ergibt {heat_kwh:,.1f} MWh pro Jahr, gegenüber {expected_kwh:,.1f} im Feld annual_mwh des Gebäudes.</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{sums} It has no unit, and kW seems to be the wrong one. End its header with the unit, such as (W), (kW) or (MWh).</source>
-   <translation type="unfinished" />
+   <translation>{sums} Die Spalte hat keine Einheit, und kW scheint falsch zu sein. Schreiben Sie die Einheit ans Ende des Spaltenkopfs, etwa (W), (kW) oder (MWh).</translation>
   </message>
   <message>
    <location filename="../engine/demand/plausibility.py" />
    <source>{sums} It was used: check its unit, and whether it holds power, energy or meter readings.</source>
-   <translation type="unfinished" />
+   <translation>{sums} Die Spalte wurde verwendet: Prüfen Sie ihre Einheit und ob sie Leistung, Energie oder Zählerstände enthält.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>The table of each building's profile</source>
-   <translation type="unfinished" />
+   <translation>Die Tabelle der Lastgänge je Gebäude</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>rows</source>
-   <translation type="unfinished" />
+   <translation>Zeilen</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Select fewer buildings, use daily steps, or skip that output.</source>
-   <translation type="unfinished" />
+   <translation>Wählen Sie weniger Gebäude, verwenden Sie Tagesschritte oder überspringen Sie diese Ausgabe.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Spreading demand over the year</source>
-   <translation type="unfinished" />
+   <translation>Bedarf wird über das Jahr verteilt</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>The profiles follow the weather of {year}.</source>
-   <translation type="unfinished" />
+   <translation>Die Lastgänge folgen dem Wetter von {year}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Its annual_mwh is empty, so it has no estimated profile. Fill it in, or run 'Estimate demand'.</source>
-   <translation type="unfinished" />
+   <translation>annual_mwh ist leer, daher gibt es keinen geschätzten Lastgang. Füllen Sie das Feld aus oder führen Sie „Bedarf ermitteln“ aus.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{weather} has no hourly temperatures, so each day's estimate is flat.</source>
-   <translation type="unfinished" />
+   <translation>{weather} hat keine Stundentemperaturen; die Schätzung ist daher über jeden Tag konstant.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>heating</source>
-   <translation type="unfinished" />
+   <translation>Heizen</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>cooling</source>
-   <translation type="unfinished" />
+   <translation>Kühlen</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{weather} gives no {what} degree days to spread the {what} demand over. Use a file of temperatures, or change the base temperature for {what}.</source>
-   <translation type="unfinished" />
+   <translation>{weather} liefert keine Gradtage für das {what}, nach denen sich der Bedarf für das {what} verteilen ließe. Verwenden Sie eine Datei mit Temperaturen oder ändern Sie die Grenztemperatur für das {what}.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>{measured} is from another year than the weather, and was matched date by date.</source>
-   <translation type="unfinished" />
+   <translation>{measured} stammt aus einem anderen Jahr als das Wetter und wurde nach Kalendertagen zugeordnet.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {measured} covers only {gaps:.0%} of a year. Give at least half a year, or remove the column to have it estimated.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{meter}“ von {measured} deckt nur {gaps:.0%} eines Jahres ab. Geben Sie mindestens ein halbes Jahr an oder entfernen Sie die Spalte, damit der Lastgang geschätzt wird.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Its profile lacks {count:,} hours, which were filled in from how it follows the weather.</source>
-   <translation type="unfinished" />
+   <translation>Im Lastgang fehlen {count:,} Stunden; sie wurden anhand seiner Witterungsabhängigkeit ergänzt.</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {measured}</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{meter}“ von {measured}</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>the field '{id_field}'</source>
-   <translation type="unfinished" />
+   <translation>das Feld „{id_field}“</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>their feature id</source>
-   <translation type="unfinished" />
+   <translation>die Objekt-ID</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>shares its building with another column</source>
-   <translation type="unfinished" />
+   <translation>gehört zum selben Gebäude wie eine andere Spalte</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>matches {count} of the buildings in '{buildings}' by {by}</source>
-   <translation type="unfinished" />
+   <translation>passt über {by} zu {count} der Gebäude in „{buildings}“</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
    <source>Column '{meter}' of {file} {problem}. Name each column after one building, and pick the field that holds those names.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{meter}“ von {file} {problem}. Benennen Sie jede Spalte nach genau einem Gebäude und wählen Sie das Feld mit diesen Namen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/settings.py" />
    <source>The design outdoor temperature ({design_temp_c:g} °C) must be below the base temperature ({base_temp_c:g} °C), and that no higher than the indoor temperature ({indoor_temp_c:g} °C).</source>
-   <translation type="unfinished" />
+   <translation>Die Auslegungsaußentemperatur ({design_temp_c:g} °C) muss unter der Heizgrenztemperatur ({base_temp_c:g} °C) liegen, und diese darf die Innentemperatur ({indoor_temp_c:g} °C) nicht übersteigen.</translation>
   </message>
   <message>
    <location filename="../engine/demand/settings.py" />
    <source>{degree_days:g} degree days are more than a whole year at the design temperature would give ({most:g}). Give kelvin days per year, or lower the design temperature.</source>
-   <translation type="unfinished" />
+   <translation>{degree_days:g} Gradtage sind mehr, als ein ganzes Jahr bei Auslegungstemperatur ergäbe ({most:g}). Geben Sie Kelvintage pro Jahr an oder senken Sie die Auslegungstemperatur.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>This is XML, but no ESDL energy system. Choose another file.</source>
+   <translation>Dies ist XML, aber kein ESDL-Energiesystem. Wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Left out: only the first instance is read. Save this one as a model of its own.</source>
+   <translation>Ausgelassen: Nur die erste Instanz wird gelesen. Speichern Sie diese hier als eigenes Modell.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its coordinates are no place on Earth in {crs}. Correct them or their CRS.</source>
+   <translation>Die Koordinaten ergeben in {crs} keinen Ort auf der Erde. Korrigieren Sie sie oder ihr KBS.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its {name} is '{text}'. Give a number such as 1.5.</source>
+   <translation>{name} ist „{text}“. Geben Sie eine Zahl wie 1.5 an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Its {name} is {text}, and must not be negative. Correct it.</source>
+   <translation>{name} ist {text}, darf aber nicht negativ sein. Korrigieren Sie den Wert.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>{file}, line {line}, {asset}: {problem}</source>
+   <translation>{file}, Zeile {line}, {asset}: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>{asset}: {message}</source>
+   <translation>{asset}: {message}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_pipes.py" />
+   <source>{count} pipes, such as {pipe}, have another bore than steel of their DN. The model states both, and the Design Toolkit goes by the DN.</source>
+   <translation>{count} Leitungen, z. B. {pipe}, haben einen anderen Innendurchmesser als Stahlrohre ihrer DN. Das Modell nennt beides, und das Design Toolkit richtet sich nach der DN.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_pipes.py" />
+   <source>The pipes' prices are not stated in euros, which the Design Toolkit expects. To export prices in euros, give a pipe catalogue in EUR.</source>
+   <translation>Die Rohrpreise sind nicht in Euro angegeben, wie es das Design Toolkit erwartet. Um Preise in Euro zu exportieren, geben Sie einen Rohrkatalog in EUR an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/esdl_writer.py" />
+   <source>XML cannot hold a control character of its name, so a symbol stands for it.</source>
+   <translation>Ein Steuerzeichen im Namen ist in XML nicht zulässig und wurde durch ein Symbol ersetzt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>pandapipes needs every pipe's size, and {pipe} has none. Size the network first, or export only ESDL.</source>
+   <translation>pandapipes braucht die Nennweite jeder Leitung, doch {pipe} hat keine. Dimensionieren Sie zuerst das Netz oder exportieren Sie nur ESDL.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>Describing the network in ESDL</source>
+   <translation>Netz wird in ESDL beschrieben</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>The plant records no temperatures, so the carriers have {supply:g}/{back:g} °C. Set others in the dialog.</source>
+   <translation>Beim Erzeuger sind keine Temperaturen hinterlegt; die Energieträger haben daher {supply:g}/{back:g} °C. Andere Werte können Sie im Dialog setzen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/export.py" />
+   <source>The ESDL model has no costs. {reason}</source>
+   <translation>Das ESDL-Modell enthält keine Kosten. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Choose the ESDL file to be imported.</source>
+   <translation>Wählen Sie die zu importierende ESDL-Datei.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Reading the model</source>
+   <translation>Modell wird gelesen</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Following the ports</source>
+   <translation>Ports werden verfolgt</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: no pipe is connected to it.</source>
+   <translation>Ausgelassen: Es ist keine Leitung angeschlossen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Drawing the pipes</source>
+   <translation>Leitungen werden gezeichnet</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Reading sizes and loads</source>
+   <translation>Nennweiten und Lasten werden gelesen</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: both its ends are on one node.</source>
+   <translation>Ausgelassen: Beide Enden liegen am selben Knoten.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>{file} has no supply pipe for heat that is enabled or optional. Choose a model of a heat network, and check its pipes' state, ports and carriers.</source>
+   <translation>{file} enthält keine aktivierte oder optionale Vorlaufleitung für Wärme. Wählen Sie ein Modell eines Wärmenetzes und prüfen Sie Status, Ports und Energieträger seiner Leitungen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Left out: no usable supply pipe is connected to it.</source>
+   <translation>Ausgelassen: Es ist keine verwendbare Vorlaufleitung angeschlossen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>No plant reaches it, so later steps leave it out. Connect it, or add a plant.</source>
+   <translation>Kein Erzeuger erreicht dieses Element, daher lassen spätere Schritte es aus. Schließen Sie es an oder fügen Sie einen Erzeuger hinzu.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/importing.py" />
+   <source>Its price is in {own} and others are in {currency}, so it was not used.</source>
+   <translation>Der Preis ist in {own} angegeben, andere in {currency}; er wurde daher nicht verwendet.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>It has several profiles of power. The one with the highest peak was used.</source>
+   <translation>Es gibt mehrere Leistungsprofile. Verwendet wurde das mit der höchsten Spitze.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>The values of its {profile} are not in the file, and no database or address is contacted. Its stated power was taken as the peak: check peak_kw.</source>
+   <translation>Die Werte des Profils ({profile}) stehen nicht in der Datei, und Datenbanken oder Adressen werden nicht abgefragt. Die angegebene Leistung wurde als Spitzenlast übernommen: Prüfen Sie peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/loads.py" />
+   <source>The unit of its {profile} gives no power. Its stated power was taken as the peak: check peak_kw.</source>
+   <translation>Die Einheit des Profils ({profile}) ergibt keine Leistung. Die angegebene Leistung wurde als Spitzenlast übernommen: Prüfen Sie peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{file}, line {line}: the file has a DOCTYPE, which can declare entities that pull in other files. ESDL needs none: remove it, or save the model again.</source>
+   <translation>{file}, Zeile {line}: Die Datei hat einen DOCTYPE, der Entitäten deklarieren kann, die andere Dateien einbinden. ESDL braucht keinen: Entfernen Sie ihn oder speichern Sie das Modell erneut.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>Split the model.</source>
+   <translation>Teilen Sie das Modell auf.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>bytes</source>
+   <translation>Bytes</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{path} cannot be read: {reason}. Choose an ESDL file.</source>
+   <translation>{path} kann nicht gelesen werden: {reason}. Wählen Sie eine ESDL-Datei.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/markup.py" />
+   <source>{file}, line {line}: this is not readable XML ({reason}). Choose an ESDL file, or save the model again as UTF-8.</source>
+   <translation>{file}, Zeile {line}: Dies ist kein lesbares XML ({reason}). Wählen Sie eine ESDL-Datei oder speichern Sie das Modell erneut als UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>Left out: no supply pipe belongs to this return pipe. Set its attribute 'related'.</source>
+   <translation>Ausgelassen: Zu dieser Rücklaufleitung gehört keine Vorlaufleitung. Setzen Sie ihr Attribut „related“.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>Left out: the other pipe of its pair is disabled.</source>
+   <translation>Ausgelassen: Die andere Leitung des Paars ist deaktiviert.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pairs.py" />
+   <source>It has no return pipe, so one of the same size was assumed beside it.</source>
+   <translation>Die Rücklaufleitung fehlt; daher wurde daneben eine gleicher Nennweite angenommen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pandapipes_writer.py" />
+   <source>Describing the network for pandapipes</source>
+   <translation>Netz wird für pandapipes beschrieben</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/pandapipes_writer.py" />
+   <source>The network has loops on uneven ground. In pandapipes, cooler water sinks in them, which Heatmain leaves out, so slow flows round a loop will differ.</source>
+   <translation>Das Netz hat Maschen in unebenem Gelände. In pandapipes sinkt darin kälteres Wasser ab, was Heatmain nicht berücksichtigt; langsame Strömungen in einer Masche werden daher abweichen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It has no line, and was drawn between its neighbours.</source>
+   <translation>Die Leitung hat keine Linie und wurde zwischen ihren Nachbarn gezeichnet.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It has no place on the map, so one was made up. Move it.</source>
+   <translation>Das Element hat keine Lage auf der Karte und wurde frei platziert. Verschieben Sie es.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It was extended by {gap:.1f} m to meet what its port is connected to.</source>
+   <translation>Die Leitung wurde um {gap:.1f} m bis zu dem Element verlängert, mit dem ihr Port verbunden ist.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>An end was moved off a node to which its port is not connected.</source>
+   <translation>Ein Ende wurde von einem Knoten abgerückt, mit dem sein Port nicht verbunden ist.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>On the map it was {drawn:.1f} m long, and it was redrawn to the stated {stated:.1f} m.</source>
+   <translation>Die Leitung war auf der Karte {drawn:.1f} m lang und wurde auf die angegebenen {stated:.1f} m gebracht.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The model states {stated:.1f} m, but later steps use the {drawn:.1f} m of its line. Redraw it if the stated length is right.</source>
+   <translation>Das Modell nennt {stated:.1f} m, spätere Schritte verwenden aber die {drawn:.1f} m der Linie. Zeichnen Sie sie neu, falls die angegebene Länge stimmt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>{count} pipes are not as long as the model states: together {drawn:,.0f} m instead of {stated:,.0f} m. The issues layer shows them.</source>
+   <translation>{count} Leitungen haben nicht die im Modell angegebene Länge: zusammen {drawn:,.0f} m statt {stated:,.0f} m. Der Layer „Hinweise“ zeigt sie.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It ends beside a pipe to which the model does not connect it, and later steps would join the two. Move its end, or set their snapping tolerance to 0.</source>
+   <translation>Die Leitung endet neben einer anderen, mit der sie im Modell nicht verbunden ist, und spätere Schritte würden beide verbinden. Verschieben Sie das Ende oder setzen Sie dort die Fangtoleranz auf 0.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>Its pair has a length of {length:g}. Give it in metres.</source>
+   <translation>Das Leitungspaar hat die Länge {length:g}. Geben Sie sie in Metern an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The supply is {supply:.1f} m long and the return {back:.1f} m. The trench has their mean.</source>
+   <translation>Der Vorlauf ist {supply:.1f} m lang, der Rücklauf {back:.1f} m. Die Trasse erhält den Mittelwert.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>The model has no places on the map, so it was drawn at longitude and latitude 0.</source>
+   <translation>Das Modell hat keine Koordinaten und wurde daher bei Länge und Breite 0 gezeichnet.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/placing.py" />
+   <source>It lies more than 1,000 km from the rest. Correct its coordinates.</source>
+   <translation>Das Element liegt mehr als 1000 km von den übrigen entfernt. Korrigieren Sie seine Koordinaten.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>The Design Toolkit applies no simultaneity. To size as it does, choose none in 'Size pipes', and the carriers' temperatures.</source>
+   <translation>Das Design Toolkit setzt keine Gleichzeitigkeit an. Um ebenso zu dimensionieren, wählen Sie in „Rohre dimensionieren“ die Gleichzeitigkeit „Keine“ und die Temperaturen der Energieträger.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It has neither a profile of power nor a power. Give it a peak_kw.</source>
+   <translation>Das Element hat weder ein Leistungsprofil noch eine Leistung. Geben Sie peak_kw an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It became a consumer that draws its rated power, whatever it passes on. Check peak_kw.</source>
+   <translation>Das Element wurde zu einem Abnehmer, der seine Nennleistung bezieht, gleich wie viel er weitergibt. Prüfen Sie peak_kw.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>It is optional in the model, and was taken as built. Delete it if it is not.</source>
+   <translation>Das Element ist im Modell optional und wurde als gebaut angenommen. Löschen Sie es, falls das nicht zutrifft.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>Its carriers do not give both temperatures. Fill in t_sup_c and t_ret_c, or set them in the next step.</source>
+   <translation>Die Energieträger nennen nicht beide Temperaturen. Füllen Sie t_sup_c und t_ret_c aus oder setzen Sie die Werte im nächsten Schritt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: it is disabled in the model.</source>
+   <translation>Ausgelassen: im Modell deaktiviert.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: only pipes, joints, producers and demands with ports for heat are read.</source>
+   <translation>Ausgelassen: Gelesen werden nur Leitungen, Verbindungen, Erzeuger und Bedarfe mit Ports für Wärme.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: a pipe needs exactly two ports.</source>
+   <translation>Ausgelassen: Eine Leitung braucht genau zwei Ports.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It became a plain junction, which neither raises nor lowers the pressure.</source>
+   <translation>Das Element wurde zu einem einfachen Abzweig, der den Druck weder erhöht noch senkt.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It is connected to '{port}', and several ports have that id. Give each its own.</source>
+   <translation>Das Element ist mit „{port}“ verbunden, doch mehrere Ports haben diese ID. Geben Sie jedem eine eigene.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>It is connected to the port '{port}', which is not in the model. Connect it again.</source>
+   <translation>Das Element ist mit dem Port „{port}“ verbunden, den es im Modell nicht gibt. Verbinden Sie es neu.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Its ports and those of {other} join the supply line to the return. Heatmain has no bypasses and no consumers in series: correct the connections or the carriers.</source>
+   <translation>Die Ports dieses Elements und die von {other} verbinden den Vorlauf mit dem Rücklauf. Heatmain kennt keine Bypässe und keine Abnehmer in Reihe: Korrigieren Sie die Verbindungen oder die Energieträger.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/topology.py" />
+   <source>Left out: none of its ports is on a supply line. Check their carriers.</source>
+   <translation>Ausgelassen: Keiner der Ports liegt an einem Vorlauf. Prüfen Sie deren Energieträger.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Only one pipe of its pair is optional, so the trench is fixed. Make both optional to have it sized.</source>
+   <translation>Nur eine Leitung des Paars ist optional, daher ist der Trassenabschnitt fest. Machen Sie beide optional, damit er dimensioniert wird.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>It is fixed but has no size, so it was left free for sizing.</source>
+   <translation>Die Leitung ist fest, hat aber keine Nennweite und wurde daher zur Dimensionierung freigegeben.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Supply and return differ in size. A trench has one, so it got the smaller, DN {dn}.</source>
+   <translation>Vor- und Rücklauf haben verschiedene Nennweiten. Ein Trassenabschnitt hat nur eine und erhielt daher die kleinere, DN {dn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its roughness of {value:g} is not in metres, so the catalogue's is used.</source>
+   <translation>Die Rauheit {value:g} ist nicht in Metern angegeben; daher gilt die des Katalogs.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its innerDiameter is {bore:g}. Give it in metres.</source>
+   <translation>innerDiameter ist {bore:g}. Geben Sie den Wert in Metern an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its diameter is '{text}'. Give a size such as DN150.</source>
+   <translation>diameter ist „{text}“. Geben Sie eine Nennweite wie DN150 an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its bore of {bore:g} mm is not that of DN {dn}, which outranks it.</source>
+   <translation>Der Innendurchmesser von {bore:g} mm passt nicht zu DN {dn}; die DN hat Vorrang.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its bore of {bore:g} mm is no usual size. Sizing takes it as DN {dn}.</source>
+   <translation>Der Innendurchmesser von {bore:g} mm ist keine übliche Größe. Die Dimensionierung wertet ihn als DN {dn}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its material has no layers of a possible width and conductivity, so the catalogue's insulation is used.</source>
+   <translation>Das Material hat keine Schichten mit plausibler Dicke und Wärmeleitfähigkeit; daher gilt die Dämmung des Katalogs.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/trenches.py" />
+   <source>Its investment cost is not in a currency per metre, and was not used.</source>
+   <translation>Die Investitionskosten sind nicht in einer Währung je Meter angegeben und wurden nicht verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/formats/dates.py" />
    <source>'{text}' in column '{column}' is no date in the order {upper} that the other rows have. Write all dates one way, best as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>„{text}“ in Spalte „{column}“ ist kein Datum in der Reihenfolge {upper} der übrigen Zeilen. Schreiben Sie alle Datumsangaben einheitlich, am besten wie 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/dates.py" />
    <source>'{text}' in column '{column}' could be {one} or {other}, and no other row tells day from month. Set the order of dates in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>„{text}“ in Spalte „{column}“ kann {one} oder {other} sein, und keine andere Zeile lässt Tag und Monat unterscheiden. Stellen Sie die Datumsreihenfolge in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/formats/money.py" />
    <source>the price is in {typed}, but the column 'currency' says {named}. Correct one.</source>
-   <translation type="unfinished" />
+   <translation>der Preis ist in {typed} angegeben, die Spalte „currency“ nennt aber {named}. Korrigieren Sie eines von beiden.</translation>
   </message>
   <message>
    <location filename="../engine/formats/month_columns.py" />
    <source>{file}: {count} rows without a year were skipped, first line {line}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} Zeilen ohne Jahr wurden übersprungen, zuerst Zeile {line}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/formats/month_columns.py" />
+   <source>{file}, line {line}: {count} values under a header of {width} columns. Give each month one value, with - for a missing one, and quote decimal commas.</source>
+   <translation>{file}, Zeile {line}: {count} Werte unter einer Kopfzeile mit {width} Spalten. Geben Sie für jeden Monat einen Wert an, - für einen fehlenden, und setzen Sie Zahlen mit Dezimalkomma in Anführungszeichen.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is not a number</source>
-   <translation type="unfinished" />
+   <translation>ist keine Zahl</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>has the unexpected unit '{unit}'</source>
-   <translation type="unfinished" />
+   <translation>hat die unerwartete Einheit „{unit}“</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>could have decimals or a thousands separator</source>
-   <translation type="unfinished" />
+   <translation>kann Dezimalstellen oder ein Tausendertrennzeichen enthalten</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>'{value}' in field '{name}' (feature {feature} of '{layer}') {error}. Set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>„{value}“ im Feld „{name}“ (Objekt {feature} aus „{layer}“) {error}. Stellen Sie das Dezimalzeichen in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is below {within:g}</source>
-   <translation type="unfinished" />
+   <translation>liegt unter {within:g}</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is above {within:g}</source>
-   <translation type="unfinished" />
+   <translation>liegt über {within:g}</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>is neither yes nor no</source>
-   <translation type="unfinished" />
+   <translation>ist weder ja noch nein</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>'{column}' in field '{name}' {reason}, and was treated as empty. Correct the value.</source>
-   <translation type="unfinished" />
+   <translation>„{column}“ im Feld „{name}“ {reason} und wurde als leer behandelt. Korrigieren Sie den Wert.</translation>
   </message>
   <message>
    <location filename="../engine/formats/numbers.py" />
    <source>{count} of {count_2} features of '{layer}' have an unusable value: {messages}</source>
-   <translation type="unfinished" />
+   <translation>{count} von {count_2} Objekten aus „{layer}“ haben einen unbrauchbaren Wert: {messages}</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>day of year</source>
-   <translation type="unfinished" />
+   <translation>Tag des Jahres</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>hour of year</source>
-   <translation type="unfinished" />
+   <translation>Stunde des Jahres</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file} holds no table with a date and a value in each row. Save it as CSV, with a header line and dates such as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>{file} enthält keine Tabelle mit Datum und Wert in jeder Zeile. Speichern Sie die Datei als CSV, mit Kopfzeile und Datumsangaben wie 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file} has no column with dates; its columns are {names}. Add one named date, with dates such as 2024-12-31.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat keine Datumsspalte; die Spalten sind {names}. Ergänzen Sie eine namens date mit Datumsangaben wie 2024-12-31.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}, line {first_line}: '{sample}' in column '{labels}' is what a spreadsheet left of a date when it saved the file. Use the original file, or format that column as text before saving.</source>
-   <translation type="unfinished" />
+   <translation>{file}, Zeile {first_line}: „{sample}“ in Spalte „{labels}“ ist ein Datum, das eine Tabellenkalkulation beim Speichern verstümmelt hat. Verwenden Sie die Originaldatei oder formatieren Sie diese Spalte vor dem Speichern als Text.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: summer time was set back to standard time.</source>
-   <translation type="unfinished" />
+   <translation>{file}: Sommerzeit wurde auf Normalzeit zurückgestellt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>All rows of {file} have the same time. Check its date column.</source>
-   <translation type="unfinished" />
+   <translation>Alle Zeilen von {file} haben denselben Zeitpunkt. Prüfen Sie die Datumsspalte.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: '{label}' was read as the {counter}, from 1 January.</source>
-   <translation type="unfinished" />
+   <translation>{file}: „{label}“ wurde als {counter} gelesen, ab dem 1. Januar.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>'{written}' in column '{labels}' is no date or time. Correct it, or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>„{written}“ in Spalte „{labels}“ ist weder Datum noch Uhrzeit. Korrigieren Sie den Wert oder löschen Sie die Zeile.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{times} occurs again, as do {count:,} more times. The file must hold one station or one column for each meter, and the hour if it is hourly.</source>
-   <translation type="unfinished" />
+   <translation>{times} kommt mehrfach vor, ebenso {count:,} weitere Zeitpunkte. Die Datei darf nur eine Station oder eine Spalte je Zähler enthalten und muss bei Stundenwerten die Stunde nennen.</translation>
   </message>
   <message>
    <location filename="../engine/formats/series.py" />
    <source>{file}: {count:,} times occur twice, as when clocks go back, first in line {lines}. Their values were averaged.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../engine/formats/sheets.py" />
-   <source>bytes</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count:,} Zeitpunkte kommen doppelt vor, wie bei der Zeitumstellung, zuerst in Zeile {lines}. Ihre Werte wurden gemittelt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>Cannot read {path}: {strerror}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>{path} kann nicht gelesen werden: {strerror}. Prüfen Sie den Pfad.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>lines</source>
-   <translation type="unfinished" />
+   <translation>Zeilen</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>'{page}' is no code page. Give one such as cp1250, or none.</source>
-   <translation type="unfinished" />
+   <translation>„{page}“ ist keine Codepage. Geben Sie eine wie cp1250 an oder gar keine.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{name} is not Unicode, and was read in the code page {page}. If '{word}' is misspelt, set the code page in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>{name} ist nicht in Unicode und wurde mit der Codepage {page} gelesen. Falls „{word}“ falsch dargestellt ist, stellen Sie die Codepage in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{file}, line {number}: {error}. Save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file}, Zeile {number}: {error}. Speichern Sie die Datei als CSV.</translation>
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
    <source>{file} is an archive or a workbook that cannot be read. Unpack it, or save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file} ist ein Archiv oder eine nicht lesbare Arbeitsmappe. Entpacken Sie die Datei oder speichern Sie sie als CSV.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file}, line {lines}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{file}, Zeile {lines}: {problem}</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>'{cell}' in column '{column}' {error}. Set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>„{cell}“ in Spalte „{column}“ {error}. Stellen Sie das Dezimalzeichen in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>'{cell}' in column '{column}' {error}</source>
-   <translation type="unfinished" />
+   <translation>„{cell}“ in Spalte „{column}“ {error}</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{problem}. Write a plain number, like 1234.5.</source>
-   <translation type="unfinished" />
+   <translation>{problem}. Schreiben Sie eine einfache Zahl wie 1234.5.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>column '{column}' is empty. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{column}“ ist leer. Füllen Sie sie aus.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file}, line {overlong}: more values than the header has columns. Put quotes around values that contain the separator, such as decimal commas.</source>
-   <translation type="unfinished" />
+   <translation>{file}, Zeile {overlong}: mehr Werte, als die Kopfzeile Spalten hat. Setzen Sie Werte, die das Trennzeichen enthalten, etwa ein Dezimalkomma, in Anführungszeichen.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} lacks the column(s) {names}. It must be a table with a header line that names {names_2}.</source>
-   <translation type="unfinished" />
+   <translation>In {file} fehlen diese Spalten: {names}. Die Datei muss eine Tabelle sein, deren Kopfzeile {names_2} nennt.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} has the column '{name}' twice. Keep one.</source>
-   <translation type="unfinished" />
+   <translation>{file} enthält die Spalte „{name}“ doppelt. Behalten Sie nur eine.</translation>
   </message>
   <message>
    <location filename="../engine/formats/tables.py" />
    <source>{file} has a header but no rows.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat eine Kopfzeile, aber keine Datenzeilen.</translation>
   </message>
   <message>
    <location filename="../engine/geometry.py" />
    <source>Skipped: the feature has no line of any length. Redraw or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Übersprungen: Das Objekt hat keine Linie mit einer Länge über 0. Zeichnen Sie es neu oder löschen Sie es.</translation>
   </message>
   <message>
    <location filename="../engine/geometry.py" />
    <source>The outline is invalid ({why}); a repaired copy was used.</source>
-   <translation type="unfinished" />
+   <translation>Der Umriss ist ungültig ({why}); eine reparierte Kopie wurde verwendet.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
+   <translation>Das Argument „{name}“ muss vom Typ {wanted} sein, nicht {given}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has no geometry. Choose its column with set_geometry().</source>
+   <translation>Der Frame „{name}“ hat keine Geometrie. Wählen Sie die Spalte mit set_geometry().</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has no coordinate reference system, so its lengths are unknown. Set the one that it was drawn in with set_crs().</source>
+   <translation>Der Frame „{name}“ hat kein Koordinatenbezugssystem, daher sind seine Längen unbekannt. Setzen Sie mit set_crs() das System, in dem er gezeichnet wurde.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The frame '{name}' has two columns named '{column}'. Rename one.</source>
+   <translation>Der Frame „{name}“ hat zwei Spalten namens „{column}“. Benennen Sie eine um.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The terrain needs a coordinate reference system, such as 'EPSG:25832'.</source>
+   <translation>Das Gelände braucht ein Koordinatenbezugssystem, etwa 'EPSG:25832'.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The terrain needs a two-dimensional array of heights, and its bounds in the order left, bottom, right, top.</source>
+   <translation>Das Gelände braucht ein zweidimensionales Array von Höhen und seine Grenzen in der Reihenfolge links, unten, rechts, oben.</translation>
+  </message>
+  <message>
+   <location filename="../engine/interface.py" />
+   <source>The setting {setting} is {value}. Give one of: {options}.</source>
+   <translation>Die Einstellung {setting} ist {value}. Geben Sie einen dieser Werte an: {options}.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no field '{name_2}'. Its fields are: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{name}“ hat kein Feld „{name_2}“. Seine Felder sind: {fields}.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no features. Pick the layer that holds the {what}, and check its filter and 'selected features only'.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{name}“ hat keine Objekte. Wählen Sie den Layer, der die {what} enthält, und prüfen Sie seinen Filter und „Nur gewählte Objekte“.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>Layer '{name}' has no coordinate reference system, so its lengths are unknown. Set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Layer „{name}“ hat kein Koordinatenbezugssystem, daher sind seine Längen unbekannt. Setzen Sie das KBS, in dem er gezeichnet wurde (Layer &gt; KBS von Layer(n) setzen).</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>No feature of layer '{name}' has a geometry.</source>
-   <translation type="unfinished" />
+   <translation>Kein Objekt des Layers „{name}“ hat eine Geometrie.</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
    <source>The coordinates of layer '{name}' (around {middle:.7g}, {middle_2:.7g}) are no place on Earth in its coordinate reference system. Set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Die Koordinaten des Layers „{name}“ (um {middle:.7g}, {middle_2:.7g}) ergeben in seinem Koordinatenbezugssystem keinen Ort auf der Erde. Setzen Sie das KBS, in dem er gezeichnet wurde (Layer &gt; KBS von Layer(n) setzen).</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>streets</source>
-   <translation type="unfinished" />
+   <translation>Straßen</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>plant site</source>
-   <translation type="unfinished" />
+   <translation>Erzeugerstandorte</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Joining the streets</source>
-   <translation type="unfinished" />
+   <translation>Straßen werden verbunden</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Connected {consumer_count} of {count} buildings with {count_2:,.0f} m of trench.</source>
-   <translation type="unfinished" />
+   <translation>{consumer_count} von {count} Gebäuden wurden mit {count_2:,.0f} m Trasse angeschlossen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Sampling the terrain</source>
-   <translation type="unfinished" />
+   <translation>Geländehöhen werden ermittelt</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Connecting the buildings</source>
-   <translation type="unfinished" />
+   <translation>Gebäude werden angeschlossen</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Layer '{layer}' has no street to connect to: its lines are all bridges, tunnels or a few centimetres long. Check the layer and its coordinate reference system.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat keine Straße, an die angeschlossen werden kann: Alle Linien sind Brücken, Tunnel oder nur wenige Zentimeter lang. Prüfen Sie den Layer und sein KBS.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Its service pipe runs through another building, as no straight way round was found. Check the route on site.</source>
-   <translation type="unfinished" />
+   <translation>Die Hausanschlussleitung verläuft durch ein anderes Gebäude, da kein gerader Weg daran vorbei gefunden wurde. Prüfen Sie die Trasse vor Ort.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Not connected: its {mwh:,.1f} MWh a year do not pay for </source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: {mwh:,.1f} MWh pro Jahr reichen nicht für </translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>its own {metres:.0f} m of service pipe</source>
-   <translation type="unfinished" />
+   <translation>die eigenen {metres:.0f} m Hausanschlussleitung</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>the main to it, even together with its neighbours</source>
-   <translation type="unfinished" />
+   <translation>die Hauptleitung dorthin, auch nicht zusammen mit den Nachbarn</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>; a metre must sell at least {least_density:.3g} MWh. Mark it as required to connect it.</source>
-   <translation type="unfinished" />
+   <translation>; je Meter müssen mindestens {least_density:.3g} MWh abgesetzt werden. Kennzeichnen Sie das Gebäude als Pflichtanschluss, um es anzuschließen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Not connected: it would pay for its trench, but the plants' capacity is too small for it or goes to customers that pay more for each kW. Add capacity, or mark it as required.</source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: Die Trasse würde sich rechnen, aber die Erzeugerleistung reicht nicht aus oder geht an Kunden, die je kW mehr einbringen. Erhöhen Sie die Leistung oder kennzeichnen Sie das Gebäude als Pflichtanschluss.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>the other plants supply every building better.</source>
-   <translation type="unfinished" />
+   <translation>Die anderen Erzeuger versorgen jedes Gebäude besser.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>no way was found from it to a building that does not cross another plant's network. Move it, or add its capacity to that plant's.</source>
-   <translation type="unfinished" />
+   <translation>Von hier wurde kein Weg zu einem Gebäude gefunden, der nicht das Netz eines anderen Erzeugers kreuzt. Verschieben Sie den Erzeuger oder schlagen Sie seine Leistung dem anderen zu.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>no buildings were found that fit its capacity and pay for a main from it.</source>
-   <translation type="unfinished" />
+   <translation>Es wurden keine Gebäude gefunden, die zu seiner Leistung passen und für die sich eine Hauptleitung von hier rechnet.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Left out: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: {reason}</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>The plant is about {shortfall_kw:,.0f} kW short of what its network needs: it has {cap_kw:,g} kW. Add capacity, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>Dem Erzeuger fehlen etwa {shortfall_kw:,.0f} kW für sein Netz: Er hat {cap_kw:,g} kW. Erhöhen Sie die Leistung oder schließen Sie weniger an.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Feature {feature} of '{layer}': {message}</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} aus „{layer}“: {message}</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>New mains, weighted by street cost: {length_m:,.0f} m. No layout for these buildings has less than {trench_bound_m:,.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Neue Hauptleitungen, nach Straßenkosten gewichtet: {length_m:,.0f} m. Keine Trassierung für diese Gebäude kommt mit weniger als {trench_bound_m:,.0f} m aus.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
    <source>Closed {count} rings with {count_2:,.0f} m of pipe.</source>
-   <translation type="unfinished" />
+   <translation>{count} Ringe wurden mit {count_2:,.0f} m Leitung geschlossen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>{metres:,.0f} m of this existing pipe are not in the network: they feed no building, close a loop, or are not connected to a plant.</source>
-   <translation type="unfinished" />
+   <translation>{metres:,.0f} m dieser Bestandsleitung gehören nicht zum Netz: Sie versorgen kein Gebäude, schließen eine Masche oder sind mit keinem Erzeuger verbunden.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>Skipped: this ring closure has no size. If it is in the ground, give it its DN.</source>
-   <translation type="unfinished" />
+   <translation>Übersprungen: Dieser Ringschluss hat keine Nennweite. Falls er verlegt ist, geben Sie seine DN an.</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>no size</source>
-   <translation type="unfinished" />
+   <translation>keine Nennweite</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>the unreadable size '{given}'</source>
-   <translation type="unfinished" />
+   <translation>die unlesbare Nennweite „{given}“</translation>
   </message>
   <message>
    <location filename="../engine/layout/existing.py" />
    <source>Feature {feature} of layer '{layer}' has {fault} in the field '{name}'. Give every existing pipe its DN as one number, such as 50 or 'DN 50'.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} des Layers „{layer}“ hat {fault} im Feld „{name}“. Geben Sie für jede Bestandsleitung die DN als eine Zahl an, etwa 50 oder „DN 50“.</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>street</source>
-   <translation type="unfinished" />
+   <translation>Straße</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>existing pipe</source>
-   <translation type="unfinished" />
+   <translation>Bestandsleitung</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source> and </source>
-   <translation type="unfinished" />
+   <translation> und </translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>{metres:,.0f} m of {kind}</source>
-   <translation type="unfinished" />
+   <translation>{metres:,.0f} m {kind}</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source> or </source>
-   <translation type="unfinished" />
+   <translation> oder </translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>pipe</source>
-   <translation type="unfinished" />
+   <translation>Leitung</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>{part} are cut off from the plant; the narrowest gap is here, {gap:,.2f} m wide. Draw the missing {missing}, or raise the longest gap to bridge.</source>
-   <translation type="unfinished" />
+   <translation>{part} sind vom Erzeuger abgeschnitten; die schmalste Lücke liegt hier und ist {gap:,.2f} m breit. Zeichnen Sie die fehlende {missing} oder erhöhen Sie die längste zu überbrückende Straßenlücke.</translation>
   </message>
   <message>
    <location filename="../engine/layout/gaps.py" />
    <source>Pipes may cross this gap of {gap:,.2f} m to reach {part}.</source>
-   <translation type="unfinished" />
+   <translation>Leitungen dürfen diese Lücke von {gap:,.2f} m queren, um {part} zu erreichen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>{layer}, feature {feature}</source>
-   <translation type="unfinished" />
+   <translation>{layer}, Objekt {feature}</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>X and Y, or longitude and latitude, are swapped in one of them: run 'Swap X and Y coordinates' on it.</source>
-   <translation type="unfinished" />
+   <translation>In einem der beiden sind X und Y bzw. Länge und Breite vertauscht: Wenden Sie darauf „X- und Y-Koordinaten vertauschen“ an.</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>Unless it is misplaced, one of them has the wrong coordinate reference system: set the one that it was drawn in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Sofern die Lage nicht falsch ist, hat einer der beiden das falsche Koordinatenbezugssystem: Setzen Sie das KBS, in dem er gezeichnet wurde (Layer &gt; KBS von Layer(n) setzen).</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>Layer '{layer}' ({named}) lies {apart:,.0f} km from layer '{streets}' ({named_2}). {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ ({named}) liegt {apart:,.0f} km von Layer „{streets}“ ({named_2}) entfernt. {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/layout/placement.py" />
    <source>longitude {place:.2f}, latitude {place_2:.2f}</source>
-   <translation type="unfinished" />
+   <translation>Länge {place:.2f}, Breite {place_2:.2f}</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>The plant (feature {feature} of '{plants}') is {distance:,.2f} km from the nearest street, and at most {max_plant_distance_m:g} m are allowed. Check both layers' coordinate reference systems, draw the plant's road, or raise the plant's greatest distance.</source>
-   <translation type="unfinished" />
+   <translation>Der Erzeuger (Objekt {feature} aus „{plants}“) liegt {distance:,.2f} km von der nächsten Straße entfernt; zulässig sind höchstens {max_plant_distance_m:g} m. Prüfen Sie die KBS beider Layer, zeichnen Sie die Zufahrt oder erhöhen Sie den größten Abstand vom Erzeuger zur Straße.</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>The nearest street is a fragment that leads nowhere, so the plant was joined to one {metres:.0f} m away.</source>
-   <translation type="unfinished" />
+   <translation>Die nächste Straße ist ein Teilstück, das nirgendwohin führt; der Erzeuger wurde daher an eine {metres:.0f} m entfernte angebunden.</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>It meets the street at the same place as feature {feature}, so they act as one plant there, with </source>
-   <translation type="unfinished" />
+   <translation>Der Erzeuger trifft an derselben Stelle auf die Straße wie Objekt {feature}; beide wirken dort als ein Erzeuger mit </translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>{pooled_kw:,g} kW in all</source>
-   <translation type="unfinished" />
+   <translation>insgesamt {pooled_kw:,g} kW</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>no limit</source>
-   <translation type="unfinished" />
+   <translation>unbegrenzter Leistung</translation>
   </message>
   <message>
    <location filename="../engine/layout/plants.py" />
    <source>. No pipe between them is designed.</source>
-   <translation type="unfinished" />
+   <translation>. Zwischen ihnen wird keine Leitung geplant.</translation>
   </message>
   <message>
    <location filename="../engine/layout/scraps.py" />
    <source>Not used: no existing pipe joins it to a plant, and its DN {dn:g} carries about {capacity_kw:,.0f} kW where {needed_kw:,.0f} kW would pass. New pipe is laid instead. Check its size, or draw its connection to the plant.</source>
-   <translation type="unfinished" />
+   <translation>Nicht verwendet: Keine Bestandsleitung verbindet diese Leitung mit einem Erzeuger, und ihre DN {dn:g} führt etwa {capacity_kw:,.0f} kW, wo {needed_kw:,.0f} kW nötig wären. Stattdessen wird neu verlegt. Prüfen Sie die Nennweite oder zeichnen Sie die Verbindung zum Erzeuger.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>No building of layer '{layer}' is within {reach_m:g} m of a street that the plant reaches; the nearest is {distance_m:,.0f} m away. Raise the longest service pipe, close the gaps in the streets, or check the layers' coordinate reference systems.</source>
-   <translation type="unfinished" />
+   <translation>Kein Gebäude des Layers „{layer}“ liegt innerhalb von {reach_m:g} m einer vom Erzeuger erreichbaren Straße; das nächste ist {distance_m:,.0f} m entfernt. Erhöhen Sie die längste Hausanschlussleitung, schließen Sie die Lücken im Straßennetz oder prüfen Sie die KBS der Layer.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Its own street is cut off: close the gap.</source>
-   <translation type="unfinished" />
+   <translation>Die eigene Straße ist abgeschnitten: Schließen Sie die Lücke.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Draw its access road, or allow longer service pipes.</source>
-   <translation type="unfinished" />
+   <translation>Zeichnen Sie die Zufahrt oder lassen Sie längere Hausanschlussleitungen zu.</translation>
   </message>
   <message>
    <location filename="../engine/layout/services.py" />
    <source>Not connected: the nearest street that a plant reaches is {metres:,.0f} m away, and service pipes may be {reach_m:g} m long. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: Die nächste von einem Erzeuger erreichbare Straße ist {metres:,.0f} m entfernt, und Hausanschlussleitungen dürfen {reach_m:g} m lang sein. {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Choosing customers needs their annual demand, and layer '{layer}' has none in a field 'annual_mwh'. Run 'Estimate demand' first.</source>
-   <translation type="unfinished" />
+   <translation>Für die Kundenauswahl wird der Jahresbedarf benötigt, doch Layer „{layer}“ enthält keinen in einem Feld „annual_mwh“. Führen Sie zuerst „Bedarf ermitteln“ aus.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Not connected: the building has no usable geometry. Draw it, or delete the feature.</source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: Das Gebäude hat keine brauchbare Geometrie. Zeichnen Sie sie oder löschen Sie das Objekt.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Not connected: its peak_kw is empty. Fill it in, or run 'Estimate demand'.</source>
-   <translation type="unfinished" />
+   <translation>Nicht angeschlossen: peak_kw ist leer. Füllen Sie das Feld aus oder führen Sie „Bedarf ermitteln“ aus.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>None of the {count} buildings of layer '{layer}' has both a place and a demand for heat. Check the demand fields and the building types.</source>
-   <translation type="unfinished" />
+   <translation>Keines der {count} Gebäude des Layers „{layer}“ hat sowohl eine Lage als auch einen Wärmebedarf. Prüfen Sie die Bedarfsfelder und die Gebäudetypen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>This plant has several points, and was placed at their middle. Make each a feature.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Erzeuger hat mehrere Punkte und wurde in deren Mitte gesetzt. Machen Sie aus jedem ein eigenes Objekt.</translation>
   </message>
   <message>
    <location filename="../engine/layout/sites.py" />
    <source>Skipped: the plant has no usable geometry. Draw it, or delete the feature.</source>
-   <translation type="unfinished" />
+   <translation>Übersprungen: Der Erzeuger hat keine brauchbare Geometrie. Zeichnen Sie sie oder löschen Sie das Objekt.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>Layer '{layer}' holds no lines. Pick the layer with the streets.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ enthält keine Linien. Wählen Sie den Layer mit den Straßen.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>Every street of layer '{layer}' is forbidden: it is a motorway, or its cost factor is 0 or less. Ordinary streets have the factor 1.</source>
-   <translation type="unfinished" />
+   <translation>Jede Straße des Layers „{layer}“ ist gesperrt: Sie ist eine Autobahn, oder ihr Kostenfaktor ist 0 oder kleiner. Normale Straßen haben den Faktor 1.</translation>
   </message>
   <message>
    <location filename="../engine/layout/streets.py" />
    <source>{count} streets are motorways or forbidden, and carry no pipe.</source>
-   <translation type="unfinished" />
+   <translation>{count} Straßen sind Autobahnen oder gesperrt und erhalten keine Leitung.</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>{what} has {count:,} {unit}, and Heatmain takes at most {most:,}. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>{what} hat {count:,} {unit}; Heatmain verarbeitet höchstens {most:,}. {remedy}</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>Layer '{name}'</source>
-   <translation type="unfinished" />
+   <translation>Layer „{name}“</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>features</source>
-   <translation type="unfinished" />
+   <translation>Objekte</translation>
   </message>
   <message>
    <location filename="../engine/limits.py" />
    <source>Select or clip the part to be designed.</source>
-   <translation type="unfinished" />
+   <translation>Wählen Sie den zu planenden Teil aus oder schneiden Sie ihn zu.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>The catalogues have prices in {names}, which cannot be compared. Convert them to one currency.</source>
-   <translation type="unfinished" />
+   <translation>Die Kataloge haben Preise in {names}, die nicht vergleichbar sind. Rechnen Sie sie in eine Währung um.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>Prices in {file} name no currency, and were taken as {currency}.</source>
-   <translation type="unfinished" />
+   <translation>Die Preise in {file} nennen keine Währung; angenommen wurde {currency}.</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>the pipe needs a name</source>
-   <translation type="unfinished" />
+   <translation>das Rohr braucht einen Namen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>layout must be single or twin</source>
-   <translation type="unfinished" />
+   <translation>layout muss single oder twin sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>dn must be a whole number above 0</source>
-   <translation type="unfinished" />
+   <translation>dn muss eine ganze Zahl über 0 sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>inner_mm must be from 3 to 3000 millimetres</source>
-   <translation type="unfinished" />
+   <translation>inner_mm muss zwischen 3 und 3000 Millimetern liegen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>outer_mm must not be less than inner_mm</source>
-   <translation type="unfinished" />
+   <translation>outer_mm darf nicht kleiner als inner_mm sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>casing_wall_mm must not be negative</source>
-   <translation type="unfinished" />
+   <translation>casing_wall_mm darf nicht negativ sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>casing_mm must leave room for outer_mm</source>
-   <translation type="unfinished" />
+   <translation>casing_mm muss Platz für outer_mm lassen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>insulation_w_mk must be from 0.001 to 5 W/mK</source>
-   <translation type="unfinished" />
+   <translation>insulation_w_mk muss zwischen 0.001 und 5 W/mK liegen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>conductivities must be above 0</source>
-   <translation type="unfinished" />
+   <translation>Wärmeleitfähigkeiten müssen über 0 liegen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>roughness_mm must be from 0 to 10 millimetres</source>
-   <translation type="unfinished" />
+   <translation>roughness_mm muss zwischen 0 und 10 Millimetern liegen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>rating_bar must be from 0.5 to 400 bar</source>
-   <translation type="unfinished" />
+   <translation>rating_bar muss zwischen 0.5 und 400 bar liegen</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>cost_per_m must not be negative</source>
-   <translation type="unfinished" />
+   <translation>cost_per_m darf nicht negativ sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>a twin pipe needs gap_mm above 0, or u1_w_mk</source>
-   <translation type="unfinished" />
+   <translation>ein Doppelrohr braucht gap_mm über 0 oder u1_w_mk</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>two carriers and gap_mm do not fit into casing_mm</source>
-   <translation type="unfinished" />
+   <translation>zwei Mediumrohre und gap_mm passen nicht in casing_mm</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>u2_w_mk needs u1_w_mk beside it</source>
-   <translation type="unfinished" />
+   <translation>u2_w_mk erfordert auch u1_w_mk</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>u1_w_mk must be above u2_w_mk, and that at least 0</source>
-   <translation type="unfinished" />
+   <translation>u1_w_mk muss über u2_w_mk liegen und dieses mindestens 0 sein</translation>
   </message>
   <message>
    <location filename="../engine/network/catalogue.py" />
    <source>{rule}. Correct this row or remove it.</source>
-   <translation type="unfinished" />
+   <translation>{rule}. Korrigieren oder entfernen Sie diese Zeile.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>has no size</source>
-   <translation type="unfinished" />
+   <translation>hat keine Nennweite</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>has the unknown size DN {sizes:g}</source>
-   <translation type="unfinished" />
+   <translation>hat die unbekannte Nennweite DN {sizes:g}</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>A pipe in the ground {problem}: {pipe}. Give a usual size in its field 'dn', or its bore in 'inner_mm'.</source>
-   <translation type="unfinished" />
+   <translation>Eine verlegte Leitung {problem}: {pipe}. Geben Sie im Feld „dn“ eine übliche Nennweite oder in „inner_mm“ den Innendurchmesser an.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>The inner_mm of {pipe} is {bores:g}, which looks like metres. Give it in millimetres.</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: inner_mm ist {bores:g}, was nach Metern aussieht. Geben Sie den Wert in Millimetern an.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>The u2_w_mk of {pipe} is not below its u1_w_mk. Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: u2_w_mk liegt nicht unter u1_w_mk. Prüfen Sie, ob die Werte vertauscht sind.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>Its inner_mm of {bores:g} does not fit DN {sizes:g}, whose measures were used.</source>
-   <translation type="unfinished" />
+   <translation>inner_mm von {bores:g} passt nicht zu DN {sizes:g}; verwendet wurden die Maße dieser DN.</translation>
   </message>
   <message>
    <location filename="../engine/network/laid.py" />
    <source>No catalogue has the type '{names}', so it was taken as {name} with {rating_bar:g} bar. Give its inner_mm and rating_bar, or its catalogue.</source>
-   <translation type="unfinished" />
+   <translation>Kein Katalog enthält den Typ „{names}“; angenommen wurde daher {name} mit {rating_bar:g} bar. Geben Sie inner_mm und rating_bar oder den zugehörigen Katalog an.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>Pipes join {first} and {second}. For sizing, each plant needs a network of its own: delete a pipe between them.</source>
-   <translation type="unfinished" />
+   <translation>{first} und {second} sind durch Leitungen verbunden. Zur Dimensionierung braucht jeder Erzeuger ein eigenes Netz: Löschen Sie eine Leitung zwischen ihnen.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>Left out: this pipe leads to no consumer. Extend it to one, or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: Diese Leitung führt zu keinem Abnehmer. Verlängern Sie sie bis zu einem oder löschen Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/network/loops.py" />
    <source>{count} pipes were left out (loose end), such as {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>{count} Leitungen wurden ausgelassen (loses Ende), z. B. {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the pipe at {place}</source>
-   <translation type="unfinished" />
+   <translation>Leitung bei {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the plant at {place}</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger bei {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the consumer at {place}</source>
-   <translation type="unfinished" />
+   <translation>Abnehmer bei {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source>the junction at {place}</source>
-   <translation type="unfinished" />
+   <translation>Abzweig bei {place}</translation>
   </message>
   <message>
    <location filename="../engine/network/model.py" />
    <source> (feature {feature} of '{layer}')</source>
-   <translation type="unfinished" />
+   <translation> (Objekt {feature} aus „{layer}“)</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has no heights for {share:.0%} of the network, such as {pipe}. Use one that covers the town, check its coordinate reference system, or leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell „{dem}“ hat für {share:.0%} des Netzes keine Höhen, z. B. für {pipe}. Verwenden Sie eines, das den Ort abdeckt, prüfen Sie sein KBS oder lassen Sie es weg.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has a void or ends under {count} pipes. Their heights were interpolated from the nearest known ones.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell „{dem}“ hat unter {count} Leitungen eine Lücke oder endet dort. Ihre Höhen wurden aus den nächsten bekannten interpoliert.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model has no height here, so it was interpolated. Check elev_m, z_min_m and z_max_m, or fill the void.</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell hat hier keine Höhe; sie wurde daher interpoliert. Prüfen Sie elev_m, z_min_m und z_max_m oder füllen Sie die Lücke.</translation>
   </message>
   <message>
    <location filename="../engine/network/terrain.py" />
    <source>The elevation model '{dem}' has no coordinate reference system. Set the one that it was made in (Layer &gt; Set CRS of Layer(s)).</source>
-   <translation type="unfinished" />
+   <translation>Das Höhenmodell „{dem}“ hat kein Koordinatenbezugssystem. Setzen Sie das KBS, in dem es erstellt wurde (Layer &gt; KBS von Layer(n) setzen).</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This pipe closes a loop, and was sized as a ring. If it was drawn twice or touches another by mistake, delete or move it.</source>
-   <translation type="unfinished" />
+   <translation>Diese Leitung schließt eine Masche und wurde als Ring dimensioniert. Falls sie doppelt gezeichnet wurde oder versehentlich eine andere berührt, löschen oder verschieben Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>The pipes form {count} loops that the field 'ring' does not mark. One is closed by {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>Die Leitungen bilden {count} Maschen, die im Feld „ring“ nicht gekennzeichnet sind. Eine davon wird durch {pipe} geschlossen.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>pipes</source>
-   <translation type="unfinished" />
+   <translation>Leitungen</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>plant and the consumers</source>
-   <translation type="unfinished" />
+   <translation>Erzeuger und die Abnehmer</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>The plant (feature {feature} of '{nodes}') has no geometry. Draw its point.</source>
-   <translation type="unfinished" />
+   <translation>Der Erzeuger (Objekt {feature} aus „{nodes}“) hat keine Geometrie. Zeichnen Sie seinen Punkt.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{pipes}' holds no lines. Pick the layer with the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{pipes}“ enthält keine Linien. Wählen Sie den Layer mit den Leitungen.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>An end was moved by {gap:.2f} m to meet the next pipe.</source>
-   <translation type="unfinished" />
+   <translation>Ein Ende wurde um {gap:.2f} m bis zur nächsten Leitung verschoben.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{nodes}' has no field 'kind'. Pick the node layer of 'Build network', or add the field, with 'source' for the plant and 'consumer' for each building.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{nodes}“ hat kein Feld „kind“. Wählen Sie den Knotenlayer aus „Netz erstellen“ oder ergänzen Sie das Feld, mit „source“ für den Erzeuger und „consumer“ für jedes Gebäude.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Feature {feature} of layer '{nodes}' is of the kind '{word}'. Use source, consumer or junction.</source>
-   <translation type="unfinished" />
+   <translation>Objekt {feature} des Layers „{nodes}“ hat die Art „{word}“. Verwenden Sie source, consumer oder junction.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>the plant</source>
-   <translation type="unfinished" />
+   <translation>den Erzeuger</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>each building</source>
-   <translation type="unfinished" />
+   <translation>jedes Gebäude</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Layer '{nodes}' has no point of the kind '{kind}'. Set that kind for {what}, and check 'selected features only'.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{nodes}“ hat keinen Punkt der Art „{kind}“. Setzen Sie diese Art für {what} und prüfen Sie „Nur gewählte Objekte“.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>No consumer in layer '{nodes}' has a demand. Give their peaks in kW in a field 'peak_kw'.</source>
-   <translation type="unfinished" />
+   <translation>Kein Abnehmer im Layer „{nodes}“ hat einen Bedarf. Geben Sie die Spitzenlasten in kW in einem Feld „peak_kw“ an.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This junction has a demand, which was ignored. Set its kind to consumer to supply it.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Abzweig hat einen Bedarf, der ignoriert wurde. Setzen Sie kind auf consumer, um ihn zu versorgen.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>No pipe leads from the plant at {describe_place} (feature {feature} of '{nodes}') to a consumer. Plant and consumers must lie within {tolerance_m:g} m of a pipe: move them, or check that the two layers belong together.</source>
-   <translation type="unfinished" />
+   <translation>Vom Erzeuger bei {describe_place} (Objekt {feature} aus „{nodes}“) führt keine Leitung zu einem Abnehmer. Erzeuger und Abnehmer dürfen höchstens {tolerance_m:g} m von einer Leitung entfernt sein: Verschieben Sie sie oder prüfen Sie, ob die beiden Layer zusammengehören.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no pipe leads from a plant to this consumer. Draw one that ends within {tolerance_m:g} m of it, or close the gap upstream.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: Keine Leitung führt von einem Erzeuger zu diesem Abnehmer. Zeichnen Sie eine, die höchstens {tolerance_m:g} m von ihm entfernt endet, oder schließen Sie die vorgelagerte Lücke.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no pipe leads from this plant to a consumer.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: Von diesem Erzeuger führt keine Leitung zu einem Abnehmer.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>{count} points of the kind '{kind}' are not connected and were left out, such as feature {feature} of '{nodes}'.</source>
-   <translation type="unfinished" />
+   <translation>{count} Punkte der Art „{kind}“ sind nicht angeschlossen und wurden ausgelassen, z. B. Objekt {feature} aus „{nodes}“.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>Left out: no plant reaches this pipe. Close the gap towards the network.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: Kein Erzeuger erreicht diese Leitung. Schließen Sie die Lücke zum Netz.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>{count} pipes were left out (unreachable), such as {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>{count} Leitungen wurden ausgelassen (nicht erreichbar), z. B. {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This consumer has no demand, and was connected without load. Give it a peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Abnehmer hat keinen Bedarf und wurde ohne Last angeschlossen. Geben Sie peak_kw an.</translation>
   </message>
   <message>
    <location filename="../engine/network/trace.py" />
    <source>This node has no elev_m, so its height was interpolated along the pipes.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Knoten hat kein elev_m; seine Höhe wurde daher entlang der Leitungen interpoliert.</translation>
   </message>
   <message>
    <location filename="../engine/routing/exchange.py" />
    <source>The town is so large that the search for a better route was cut short. The route is valid, but may cost more than it need. Lay out districts separately to do better.</source>
-   <translation type="unfinished" />
+   <translation>Der Ort ist so groß, dass die Suche nach einer besseren Trasse vorzeitig beendet wurde. Die Trasse ist gültig, kann aber teurer sein als nötig. Bessere Ergebnisse erhalten Sie, wenn Sie Ortsteile getrennt trassieren.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>Heat sells for {tariff:g} and costs {cost:g} per MWh at the plant, so no building can pay for a pipe. Change one of the two prices.</source>
-   <translation type="unfinished" />
+   <translation>Die Wärme wird für {tariff:g} verkauft und kostet am Erzeuger {cost:g} je MWh, sodass sich für kein Gebäude eine Leitung rechnet. Ändern Sie einen der beiden Preise.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>: at most {net_m:,.0f} m of trench's worth is forgone</source>
-   <translation type="unfinished" />
+   <translation>: Es entgeht höchstens der Gegenwert von {net_m:,.0f} m Trasse</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>The choice of customers is not proven the best{lost}.</source>
-   <translation type="unfinished" />
+   <translation>Die Kundenauswahl ist nicht nachweislich die beste{lost}.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>The plants' capacity, {count:,g} kW, is too small for any buildings that would pay for their trench. Check that it is given in kW, raise it, or mark the buildings that must be connected.</source>
-   <translation type="unfinished" />
+   <translation>Die Erzeugerleistung von {count:,g} kW reicht für keine Gebäude aus, deren Trasse sich rechnen würde. Prüfen Sie, ob sie in kW angegeben ist, erhöhen Sie sie oder kennzeichnen Sie die Pflichtanschlüsse.</translation>
   </message>
   <message>
    <location filename="../engine/routing/router.py" />
    <source>No building sells the {density:.3g} MWh a year that each metre of trench to it must. Lower the least heat density, raise the heat tariff, move the plant nearer, or mark the buildings that must be connected.</source>
-   <translation type="unfinished" />
+   <translation>Kein Gebäude nimmt die {density:.3g} MWh pro Jahr ab, die je Meter Trasse dorthin nötig sind. Senken Sie die Mindestwärmeliniendichte, erhöhen Sie den Wärmetarif, rücken Sie den Erzeuger näher heran oder kennzeichnen Sie die Pflichtanschlüsse.</translation>
   </message>
   <message>
    <location filename="../engine/settings.py" />
    <source>The setting {setting} is {value}. Give a number from {lowest:g} to {highest:g}.</source>
-   <translation type="unfinished" />
+   <translation>Die Einstellung {setting} ist {value}. Geben Sie eine Zahl von {lowest:g} bis {highest:g} an.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>{when}, the issues layer shows problems: {names}.</source>
-   <translation type="unfinished" />
+   <translation>{when} zeigt der Layer „Hinweise“ Probleme: {names}.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>At this load it would have {difference:.2f} bar of differential pressure, and needs {substation_dp_bar:g}. It takes more pump head or wider pipes.</source>
-   <translation type="unfinished" />
+   <translation>Bei dieser Last hätte der Abnehmer {difference:.2f} bar Differenzdruck, benötigt aber {substation_dp_bar:g}. Nötig sind mehr Förderhöhe oder größere Rohre.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its supply arrives at {arrives_c:.1f} °C, and it needs {least_c:g}. It takes a bypass or a warmer supply.</source>
-   <translation type="unfinished" />
+   <translation>Der Vorlauf kommt mit {arrives_c:.1f} °C an, benötigt werden {least_c:g}. Nötig ist ein Bypass oder ein wärmerer Vorlauf.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its flow brings only {delivered_w:.0%} of its load. Let the consumers hold the return temperature instead.</source>
-   <translation type="unfinished" />
+   <translation>Der Durchfluss deckt nur {delivered_w:.0%} der Last. Lassen Sie die Abnehmer stattdessen die Rücklauftemperatur halten.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>It runs at {speed:.2f} m/s; the limit is {max_velocity_ms:g}. It needs to be wider.</source>
-   <translation type="unfinished" />
+   <translation>Die Geschwindigkeit beträgt {speed:.2f} m/s; der Grenzwert ist {max_velocity_ms:g}. Nötig ist ein größeres Rohr.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>It sees {highest:.2f} bar; its limit is {limit_bar:g}. It takes less pump head or holding pressure, or a stronger pipe.</source>
-   <translation type="unfinished" />
+   <translation>Der Druck erreicht {highest:.2f} bar; der Grenzwert ist {limit_bar:g}. Nötig ist weniger Förderhöhe oder Ruhedruck oder ein druckfesteres Rohr.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>Its pressure, or its margin to boiling, falls to {lowest:.2f} bar; the minimum is {min_pressure_bar:g}. It takes more holding pressure or pump head.</source>
-   <translation type="unfinished" />
+   <translation>Der Druck oder der Abstand zum Siededruck sinkt auf {lowest:.2f} bar; das Minimum ist {min_pressure_bar:g}. Nötig ist mehr Ruhedruck oder Förderhöhe.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>The plant is {plant_kw:,.0f} kW short: it must give {plant_kw_2:,.0f} kW.</source>
-   <translation type="unfinished" />
+   <translation>Dem Erzeuger fehlen {plant_kw:,.0f} kW: Er muss {plant_kw_2:,.0f} kW liefern.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/findings.py" />
    <source>The plant feeds {plant_w:,.0f} kW instead of {feed_w:,.0f}, since the consumers take no more at its temperature.</source>
-   <translation type="unfinished" />
+   <translation>Der Erzeuger speist {plant_w:,.0f} kW statt {feed_w:,.0f} ein, da die Abnehmer bei seiner Temperatur nicht mehr abnehmen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/heating_curve.py" />
    <source>The heating curve's point '{strip}' cannot be read. Write outdoor and supply temperatures such as -10:90; 15:70.</source>
-   <translation type="unfinished" />
+   <translation>Der Punkt „{strip}“ der Heizkurve ist nicht lesbar. Schreiben Sie Außen- und Vorlauftemperaturen wie -10:90; 15:70.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/heating_curve.py" />
    <source>The heating curve '{text}' must name each outdoor temperature once, followed by a warmer supply of at most 150 °C, such as -10:90; 15:70.</source>
-   <translation type="unfinished" />
+   <translation>Die Heizkurve „{text}“ muss jede Außentemperatur einmal nennen, gefolgt von einer höheren Vorlauftemperatur von höchstens 150 °C, etwa -10:90; 15:70.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/hydraulics.py" />
    <source>the flows round the loops do not settle</source>
-   <translation type="unfinished" />
+   <translation>die Durchflüsse in den Maschen stabilisieren sich nicht</translation>
   </message>
   <message>
    <location filename="../engine/simulation/response.py" />
    <source>Solving the network</source>
-   <translation type="unfinished" />
+   <translation>Netz wird berechnet</translation>
   </message>
   <message>
    <location filename="../engine/simulation/settings.py" />
    <source>A heating curve varies the supply temperature, and the chosen strategy holds it constant. Choose one with a variable temperature, or empty the curve.</source>
-   <translation type="unfinished" />
+   <translation>Eine Heizkurve verändert die Vorlauftemperatur, die gewählte Fahrweise hält sie aber konstant. Wählen Sie eine mit variabler Temperatur oder leeren Sie die Heizkurve.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/simulate.py" />
    <source>A bypass needs consumers who hold the return temperature. Choose that, or empty the bypass temperature.</source>
-   <translation type="unfinished" />
+   <translation>Ein Bypass setzt Abnehmer voraus, die die Rücklauftemperatur halten. Wählen Sie dies oder leeren Sie die Bypasstemperatur.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/simulate.py" />
    <source>At this load</source>
-   <translation type="unfinished" />
+   <translation>Bei dieser Last</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steady.py" />
    <source>the consumers' flows do not settle within {most_steps} steps</source>
-   <translation type="unfinished" />
+   <translation>die Durchflüsse der Abnehmer stabilisieren sich nicht innerhalb von {most_steps} Schritten</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steady.py" />
    <source>its equations have no single solution</source>
-   <translation type="unfinished" />
+   <translation>die Gleichungen haben keine eindeutige Lösung</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>{count} consumers have no annual_mwh, such as {example}. So {instead}.</source>
-   <translation type="unfinished" />
+   <translation>{count} Abnehmer haben kein annual_mwh, z. B. {example}. Daher {instead}.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>the coldest hour is taken as the network's peak</source>
-   <translation type="unfinished" />
+   <translation>gilt die kälteste Stunde als Spitzenlast des Netzes</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>In the network of {system}, dhw_kw was taken as a load that lasts all year, and so uses most of annual_mwh. If it is a peak, give the annual hot water in a field 'dhw_mwh'.</source>
-   <translation type="unfinished" />
+   <translation>{system}: In diesem Netz wurde dhw_kw als ganzjährige Last gewertet und beansprucht so den Großteil von annual_mwh. Falls es eine Spitzenlast ist, geben Sie den Jahreswarmwasserbedarf in einem Feld „dhw_mwh“ an.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The consumers of {system} need {annual_wh:,.0f} MWh a year, which their peak of {peak_w:,.0f} kW cannot give in this weather. Check annual_mwh and peak_kw.</source>
-   <translation type="unfinished" />
+   <translation>{system}: Die Abnehmer benötigen {annual_wh:,.0f} MWh pro Jahr, was mit ihrer Spitzenlast von {peak_w:,.0f} kW bei diesem Wetter nicht erreichbar ist. Prüfen Sie annual_mwh und peak_kw.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>In this weather, the annual demand of the network of {system} would exceed its peak for {count:,} hours. These were held at the peak, and the heat was made up in the others.</source>
-   <translation type="unfinished" />
+   <translation>{system}: Bei diesem Wetter würde der Jahresbedarf die Spitzenlast des Netzes in {count:,} Stunden überschreiten. Diese wurden auf die Spitzenlast begrenzt, und die Wärme wurde auf die übrigen Stunden verteilt.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The loads follow Lystrup's load-duration table, fitted to the annual demand.</source>
-   <translation type="unfinished" />
+   <translation>Die Lasten folgen der Dauerlinientabelle nach Lystrup, angepasst an den Jahresbedarf.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>the table is used as it is</source>
-   <translation type="unfinished" />
+   <translation>wird die Tabelle unverändert verwendet</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The annual demand of the network of {system} is {annual_wh:,.0f} hours of its peak, but {shares:,.0f} were simulated. Check annual_mwh.</source>
-   <translation type="unfinished" />
+   <translation>{system}: Der Jahresbedarf des Netzes entspricht {annual_wh:,.0f} Volllaststunden, simuliert wurden aber {shares:,.0f}. Prüfen Sie annual_mwh.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>Row {row} of {file} has the load_factor {shares:g} and {hours:g} hours. Give a share of the peak from 0 to 1, and hours above 0.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {row} von {file} hat den load_factor {shares:g} und {hours:g} Stunden. Geben Sie einen Anteil der Spitzenlast von 0 bis 1 und Stunden über 0 an.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>The hours of {file} add up to {count:,.0f}, which is more than a year. Give the hours spent at each load, not their running total.</source>
-   <translation type="unfinished" />
+   <translation>Die Stunden in {file} ergeben {count:,.0f} und damit mehr als ein Jahr. Geben Sie die Stunden je Laststufe an, nicht ihre laufende Summe.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/steps.py" />
    <source>{file} covers {count:,.0f} hours; for the rest of the year the network is off.</source>
-   <translation type="unfinished" />
+   <translation>{file} umfasst {count:,.0f} Stunden; im Rest des Jahres ist das Netz außer Betrieb.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The simulation of the network of {name} did not converge at {count:,.4g} kW and {supply_c:.3g} °C: {error}. No results were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c.</source>
-   <translation type="unfinished" />
+   <translation>{name}: Die Simulation des Netzes konvergierte bei {count:,.4g} kW und {supply_c:.3g} °C nicht: {error}. Es wurden keine Ergebnisse geschrieben. Prüfen Sie Nennweiten und U-Werte der Leitungen sowie feed_kw und t_sup_c der Erzeuger.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>Pipes join {node} and {node_2}. One plant holds the pressure; give each other its power in kW in a field 'feed_kw'.</source>
-   <translation type="unfinished" />
+   <translation>{node} und {node_2} sind durch Leitungen verbunden. Ein Erzeuger hält den Druck; geben Sie für jeden weiteren die Leistung in kW in einem Feld „feed_kw“ an.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The t_sup_c of {node} is not above the return temperature.</source>
-   <translation type="unfinished" />
+   <translation>{node}: t_sup_c liegt nicht über der Rücklauftemperatur.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The temperatures of {plant} are unknown. Give it the fields t_sup_c and t_ret_c, set them in the dialog, or size the network first.</source>
-   <translation type="unfinished" />
+   <translation>{plant}: Die Temperaturen sind unbekannt. Ergänzen Sie die Felder t_sup_c und t_ret_c, setzen Sie die Werte im Dialog oder dimensionieren Sie zuerst das Netz.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The supply temperature of {plant} ({supply_c:g} °C) must be above the return ({return_c:g} °C) and the ground, and at most 150 °C. Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>{plant}: Die Vorlauftemperatur ({supply_c:g} °C) muss über der Rücklauf- ({return_c:g} °C) und der Bodentemperatur liegen und darf höchstens 150 °C betragen. Prüfen Sie, ob die Werte vertauscht sind.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>No bypass can hold {bypass_temp_c:g} °C when the plant supplies {supply_c:g} °C. Set it some kelvin lower.</source>
-   <translation type="unfinished" />
+   <translation>Kein Bypass kann {bypass_temp_c:g} °C halten, wenn der Erzeuger {supply_c:g} °C liefert. Stellen Sie ihn einige Kelvin niedriger ein.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The plant's field {simultaneity_field} is '{record}'. Empty it, or choose the simultaneity in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld {simultaneity_field} des Erzeugers ist „{record}“. Leeren Sie es oder wählen Sie die Gleichzeitigkeit in den fortgeschrittenen Parametern.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
    <source>The plant records no simultaneity, so all consumers draw their full peak at once. Choose one in the advanced parameters if the peaks are the buildings' own.</source>
-   <translation type="unfinished" />
+   <translation>Beim Erzeuger ist keine Gleichzeitigkeit hinterlegt, daher beziehen alle Abnehmer zugleich ihre volle Spitzenlast. Wählen Sie eine in den fortgeschrittenen Parametern, falls es die Spitzenlasten der einzelnen Gebäude sind.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The network of {system} has no load, and was left out.</source>
-   <translation type="unfinished" />
+   <translation>{system}: Das Netz hat keine Last und wurde ausgelassen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The return in summer ({summer_c:g} °C) must be below the supply of {system} ({supply_temp_c:g} °C).</source>
-   <translation type="unfinished" />
+   <translation>{system}: Der Rücklauf im Sommer ({summer_c:g} °C) muss unter dem Vorlauf ({supply_temp_c:g} °C) liegen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>A heating curve needs outdoor temperatures. Give a weather file of temperatures and steps that follow it, or empty the curve.</source>
-   <translation type="unfinished" />
+   <translation>Eine Heizkurve braucht Außentemperaturen. Geben Sie eine Wetterdatei mit Temperaturen und ihr folgende Zeitschritte an oder leeren Sie die Heizkurve.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>The lowest supply temperature ({least_c:g} °C) is above the design's at {system} ({design_c:g} °C). Lower it.</source>
-   <translation type="unfinished" />
+   <translation>{system}: Die niedrigste Vorlauftemperatur ({least_c:g} °C) liegt über dem Auslegungswert ({design_c:g} °C). Senken Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the heating curve is too cool to carry the load, and was raised</source>
-   <translation type="unfinished" />
+   <translation>ist die Heizkurve für die Last zu niedrig und wurde angehoben</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>Optimising the supply</source>
-   <translation type="unfinished" />
+   <translation>Vorlauf wird optimiert</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the pumps cannot give the flow and the head of up to {head_bar:.2f} bar that are needed; the figures assume that they could</source>
-   <translation type="unfinished" />
+   <translation>können die Pumpen den nötigen Förderstrom und die Förderhöhe von bis zu {head_bar:.2f} bar nicht liefern; die Ergebnisse unterstellen, dass sie es könnten</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>some consumer's supply is too cool, down to {coldest_c:.1f} °C; a bypass would keep it warm</source>
-   <translation type="unfinished" />
+   <translation>ist der Vorlauf bei mindestens einem Abnehmer zu kalt, bis hinab auf {coldest_c:.1f} °C; ein Bypass würde ihn warm halten</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the plants' capacity is exceeded</source>
-   <translation type="unfinished" />
+   <translation>wird die Erzeugerleistung überschritten</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>the supply is hotter than the design's; check the pipes' limit and the margin to boiling</source>
-   <translation type="unfinished" />
+   <translation>ist der Vorlauf heißer als ausgelegt; prüfen Sie den Grenzwert der Rohre und den Abstand zum Siededruck</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>At fixed speed and low flow the pumps give up to {shut_off:g} times their rated head. Check that the pipes' ratings allow it.</source>
-   <translation type="unfinished" />
+   <translation>Bei fester Drehzahl und geringem Durchfluss liefern die Pumpen bis zum {shut_off:g}-Fachen ihrer Nennförderhöhe. Prüfen Sie, ob die Nenndrücke der Rohre das zulassen.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/year.py" />
    <source>In the network of {system}, for {count:,.0f} hours {what}.</source>
-   <translation type="unfinished" />
+   <translation>{system}: In {count:,.0f} Stunden {what}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>No design keeps the limits. {cause}</source>
-   <translation type="unfinished" />
+   <translation>Kein Entwurf hält die Grenzwerte ein. {cause}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>A holding pressure of {holding_pa:g} bar is too low: at standstill, {pipe}, {shallowest_m:.0f} m above the plant, must keep {min_pressure_bar:g} bar, and that margin to boiling. Raise it to {pressure}, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Ein Ruhedruck von {holding_pa:g} bar ist zu niedrig: {pipe}, {shallowest_m:.0f} m über dem Erzeuger, muss im Stillstand {min_pressure_bar:g} bar und ebenso viel Abstand zum Siededruck halten. Erhöhen Sie ihn auf {pressure} oder lassen Sie ihn leer.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Its fixed_dn or max_dn holds {pipe} to DN {sizes}, but it feeds {pipe_2}, which needs DN {sizes_2}. Raise or empty that field.</source>
-   <translation type="unfinished" />
+   <translation>{pipe} ist durch fixed_dn oder max_dn auf DN {sizes} begrenzt, speist aber {pipe_2}, die DN {sizes_2} benötigt. Erhöhen Sie den Wert oder leeren Sie das Feld.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>runs at {use:.2f} m/s, over the limit of {limit:g} m/s</source>
-   <translation type="unfinished" />
+   <translation>erreicht {use:.2f} m/s bei einem Grenzwert von {limit:g} m/s</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>loses {gradient:,.1f} Pa/m, over the limit of {max_gradient_pa_m:g}</source>
-   <translation type="unfinished" />
+   <translation>verliert {gradient:,.1f} Pa/m bei einem Grenzwert von {max_gradient_pa_m:g}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>It needs DN {sizes}: raise or empty that field</source>
-   <translation type="unfinished" />
+   <translation>Nötig ist DN {sizes}: Erhöhen Sie den Wert oder leeren Sie das Feld</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Add a catalogue with wider pipes, raise that limit, or widen the temperature difference</source>
-   <translation type="unfinished" />
+   <translation>Ergänzen Sie einen Katalog mit größeren Rohren, erhöhen Sie diesen Grenzwert oder vergrößern Sie die Spreizung</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>that its fixed_dn or max_dn allows</source>
-   <translation type="unfinished" />
+   <translation>nach fixed_dn oder max_dn zulässige</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>in the catalogue</source>
-   <translation type="unfinished" />
+   <translation>im Katalog enthaltene</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>For {demand_w:,.0f} kW in {pipe}, DN {sizes}, the widest {why}, {figures}. {remedy}.</source>
-   <translation type="unfinished" />
+   <translation>{pipe} führt {demand_w:,.0f} kW: DN {sizes}, die größte {why} Nennweite, {figures}. {remedy}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>Even with the widest pipes, {node} needs a pump head of {pressure}, and {pump_head_bar:g} bar is given. Raise it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>{node} benötigt selbst mit den größten Rohren eine Förderhöhe von {pressure}, vorgegeben sind aber {pump_head_bar:g} bar. Erhöhen Sie den Wert oder lassen Sie ihn leer.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> Or lower the given holding pressure: {pressure} is enough.</source>
-   <translation type="unfinished" />
+   <translation> Oder senken Sie den vorgegebenen Ruhedruck: {pressure} genügen.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> Or lower the given pump head, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation> Oder senken Sie die vorgegebene Förderhöhe oder lassen Sie sie leer.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>allow existing pipes to be replaced</source>
-   <translation type="unfinished" />
+   <translation>Lassen Sie den Ersatz von Bestandsleitungen zu</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>let it be wider</source>
-   <translation type="unfinished" />
+   <translation>Lassen Sie eine größere Nennweite zu</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source> The head is what {node} needs with the widest pipes allowed. The DN {stock_values} in {pipe} loses most, {drops:.1f} bar: {remedy}.</source>
-   <translation type="unfinished" />
+   <translation> {node} benötigt diese Förderhöhe mit den größten zulässigen Rohren. {pipe} mit DN {stock_values} verliert am meisten, {drops:.1f} bar: {remedy}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>{budget}, and the maximum pressure is {max_pressure_bar:g} bar. The lowest maximum pressure that suffices is {pressure}, with very wide pipes; pipes of usual size ({usual_gradient_pa_m} Pa/m) take {pressure_2}. Raise the maximum pressure, split the town into pressure zones, or leave out the buildings that cannot be served.</source>
-   <translation type="unfinished" />
+   <translation>{budget}, und der Höchstdruck beträgt {max_pressure_bar:g} bar. Der niedrigste ausreichende Höchstdruck ist {pressure}, mit sehr großen Rohren; Rohre üblicher Größe ({usual_gradient_pa_m} Pa/m) erfordern {pressure_2}. Erhöhen Sie den Höchstdruck, teilen Sie den Ort in Druckzonen oder lassen Sie nicht versorgbare Gebäude aus.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>{budget}, and the pipes that fit there are rated for at most {ratings:g} bar. It takes pipes and a maximum pressure of at least {pressure}. Add a catalogue with such pipes, split the town into pressure zones, or leave out the buildings that cannot be served.</source>
-   <translation type="unfinished" />
+   <translation>{budget}, und die dort passenden Rohre haben höchstens {ratings:g} bar Nenndruck. Nötig sind Rohre und ein Höchstdruck von mindestens {pressure}. Ergänzen Sie einen Katalog mit solchen Rohren, teilen Sie den Ort in Druckzonen oder lassen Sie nicht versorgbare Gebäude aus.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>A holding pressure of {holding} and a pump head of at least {pump} put {total} on {pipe}</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: Ein Ruhedruck von {holding} und eine Förderhöhe von mindestens {pump} ergeben hier {total}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/diagnosis.py" />
    <source>The network rises to {z_max_m} m in {pipe}, and falls to {z_min_m} m in {pipe_2}. There, a holding pressure of {holding} at the plant, {weight:.1f} bar of water column and a pump head of at least {pump} add up to {total}</source>
-   <translation type="unfinished" />
+   <translation>Das Netz steigt bis auf {z_max_m} m ({pipe}) und fällt bis auf {z_min_m} m ({pipe_2}). Dort ergeben ein Ruhedruck von {holding} am Erzeuger, {weight:.1f} bar Wassersäule und eine Förderhöhe von mindestens {pump} zusammen {total}</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>its route climbs to {top:.0f} m, which takes a holding pressure of {needs:.1f} bar; the network has {holding:.1f} bar</source>
-   <translation type="unfinished" />
+   <translation>Die Trasse steigt auf {top:.0f} m, was einen Ruhedruck von {needs:.1f} bar erfordert; das Netz hat {holding:.1f} bar</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>its route falls to {bottom:.0f} m, where a holding pressure of {holding:.1f} bar leaves too little for the pump under the pressure limit</source>
-   <translation type="unfinished" />
+   <translation>Die Trasse fällt auf {bottom:.0f} m, wo ein Ruhedruck von {holding:.1f} bar bis zur Druckgrenze zu wenig für die Pumpe übrig lässt</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>{pipe} cannot be wide enough to carry its load as well</source>
-   <translation type="unfinished" />
+   <translation>{pipe} kann nicht groß genug gewählt werden, um auch diese Last zu führen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/leave_out.py" />
    <source>even with the widest pipes it needs {need:.2f} bar of pump head, and the pressure limits leave {most_head:.2f} bar</source>
-   <translation type="unfinished" />
+   <translation>Selbst mit den größten Rohren sind {need:.2f} bar Förderhöhe nötig, und die Druckgrenzen lassen {most_head:.2f} bar zu</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>The existing DN {dn} must carry {load_w:,.0f} kW at {velocity_ms:.2f} m/s and {gradient_pa_m:,.0f} Pa/m, which is over the limit. Allow existing pipes to be replaced, or connect less load.</source>
-   <translation type="unfinished" />
+   <translation>Die Bestandsleitung DN {dn} muss {load_w:,.0f} kW bei {velocity_ms:.2f} m/s und {gradient_pa_m:,.0f} Pa/m führen und liegt damit über dem Grenzwert. Lassen Sie den Ersatz von Bestandsleitungen zu oder schließen Sie weniger Last an.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} runs at {velocity_ms:.2f} m/s; the limit is {velocity_limit:g} m/s. It needs a wider pipe or a larger temperature difference.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} erreicht {velocity_ms:.2f} m/s; der Grenzwert ist {velocity_limit:g} m/s. Nötig ist ein größeres Rohr oder eine größere Spreizung.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} loses {gradient_pa_m:,.0f} Pa/m; the limit is {max_gradient_pa_m:g} Pa/m. It needs a wider pipe.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} verliert {gradient_pa_m:,.0f} Pa/m; der Grenzwert ist {max_gradient_pa_m:g} Pa/m. Nötig ist ein größeres Rohr.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>With the pump at {head_pa:.2f} bar and no flow, this pipe sees {highest_pa:.2f} bar; its limit is {limit_bar:g} bar. Choose wider pipes for less pump head, or optimise.</source>
-   <translation type="unfinished" />
+   <translation>Bei {head_pa:.2f} bar Förderhöhe ohne Durchfluss erreicht diese Leitung {highest_pa:.2f} bar; ihr Grenzwert ist {limit_bar:g} bar. Wählen Sie größere Rohre für weniger Förderhöhe oder optimieren Sie.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>At standstill this pipe's highest point falls below the minimum pressure or its margin to boiling. It needs a holding pressure of {holding_needs_pa:.2f} bar.</source>
-   <translation type="unfinished" />
+   <translation>Im Stillstand unterschreitet der höchste Punkt dieser Leitung den Mindestdruck oder den Abstand zum Siededruck. Nötig ist ein Ruhedruck von {holding_needs_pa:.2f} bar.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>DN {dn} is wider than the DN {dn_2} that feeds it.</source>
-   <translation type="unfinished" />
+   <translation>DN {dn} ist größer als die Zuleitung mit DN {dn_2}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/limits.py" />
    <source>This consumer gets {have:.2f} bar of differential pressure and needs {substation_dp_bar:g}. Raise the pump head, or choose wider pipes.</source>
-   <translation type="unfinished" />
+   <translation>Dieser Abnehmer erhält {have:.2f} bar Differenzdruck und benötigt {substation_dp_bar:g}. Erhöhen Sie die Förderhöhe oder wählen Sie größere Rohre.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>In {most_rounds} rounds, no design for the loops of {node} was found that a simulation confirms. The last one fails so: {message} Check fixed and existing pipes on the loops, or relax the limits.</source>
-   <translation type="unfinished" />
+   <translation>{node}: In {most_rounds} Iterationen wurde für die Maschen kein Entwurf gefunden, den eine Simulation bestätigt. Der letzte scheitert so: {message} Prüfen Sie festgelegte und bestehende Leitungen in den Maschen oder lockern Sie die Grenzwerte.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>Left out: no design with this loop keeps the limits.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: Kein Entwurf mit dieser Masche hält die Grenzwerte ein.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>No design with the loops of {node} keeps the limits, so they were left out.</source>
-   <translation type="unfinished" />
+   <translation>{node}: Kein Entwurf mit den Maschen hält die Grenzwerte ein; sie wurden daher ausgelassen.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>A simulation at peak confirms the {loop_count} loops of {node}: they need {needed_head_pa:.2f} bar of pump head.</source>
-   <translation type="unfinished" />
+   <translation>{node}: Eine Simulation bei Spitzenlast bestätigt die {loop_count} Maschen; sie benötigen {needed_head_pa:.2f} bar Förderhöhe.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>The loops of {node} were sized at their simulated flows.</source>
-   <translation type="unfinished" />
+   <translation>{node}: Die Maschen wurden nach ihren simulierten Durchflüssen dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>Checking outages</source>
-   <translation type="unfinished" />
+   <translation>Ausfälle werden geprüft</translation>
   </message>
   <message>
    <location filename="../engine/sizing/meshes.py" />
    <source>With any one pipe of a loop shut, at least {served_pct:g}% of the peak is served. The worst is {pipe}.</source>
-   <translation type="unfinished" />
+   <translation>Bei Ausfall einer beliebigen Leitung einer Masche werden mindestens {served_pct:g} % der Spitzenlast gedeckt. Ungünstigster Fall: {pipe}.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/optimise.py" />
    <source>Proving the gap</source>
-   <translation type="unfinished" />
+   <translation>Abstand zum Optimum wird nachgewiesen</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Applying the rule of thumb</source>
-   <translation type="unfinished" />
+   <translation>Faustregel wird angewendet</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Checking the limits</source>
-   <translation type="unfinished" />
+   <translation>Grenzwerte werden geprüft</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Trying rules of thumb</source>
-   <translation type="unfinished" />
+   <translation>Faustregeln werden erprobt</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Left out: {reason}. It needs a plant or pressure zone of its own, or other limits.</source>
-   <translation type="unfinished" />
+   <translation>Ausgelassen: {reason}. Nötig sind ein eigener Erzeuger, eine eigene Druckzone oder andere Grenzwerte.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Optimising pipe sizes</source>
-   <translation type="unfinished" />
+   <translation>Nennweiten werden optimiert</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>Verifying the design</source>
-   <translation type="unfinished" />
+   <translation>Entwurf wird überprüft</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>The optimised design fails its own check of the limits, so it was not written. This is a fault in Heatmain: please report it, and try the other solver meanwhile.</source>
-   <translation type="unfinished" />
+   <translation>Der optimierte Entwurf besteht die eigene Prüfung der Grenzwerte nicht und wurde daher nicht geschrieben. Dies ist ein Fehler in Heatmain: Bitte melden Sie ihn und versuchen Sie es vorerst mit dem anderen Solver.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/plant.py" />
    <source>The existing DN {a} is replaced by a new DN {b}.</source>
-   <translation type="unfinished" />
+   <translation>Die Bestandsleitung DN {a} wird durch eine neue DN {b} ersetzt.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/rules.py" />
    <source>By their fixed_dn and max_dn, {pipe} would be wider than {pipe_2}, which feeds it. Change one of them.</source>
-   <translation type="unfinished" />
+   <translation>Nach fixed_dn und max_dn wäre {pipe} größer als die speisende {pipe_2}. Ändern Sie eine der beiden.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/rules.py" />
    <source>The fields fixed_dn and max_dn make a pipe wider than its feeder.</source>
-   <translation type="unfinished" />
+   <translation>Durch die Felder fixed_dn und max_dn wird eine Leitung größer als ihre Zuleitung.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>The supply temperature ({supply_temp_c:g} °C) must be above the return temperature ({return_temp_c:g} °C). Check whether they are swapped.</source>
-   <translation type="unfinished" />
+   <translation>Die Vorlauftemperatur ({supply_temp_c:g} °C) muss über der Rücklauftemperatur ({return_temp_c:g} °C) liegen. Prüfen Sie, ob die Werte vertauscht sind.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>At {supply_temp_c:g}/{return_temp_c:g} °C the pipes are no warmer than the ground ({ground_temp_c:g} °C). This is a heating network: raise them.</source>
-   <translation type="unfinished" />
+   <translation>Bei {supply_temp_c:g}/{return_temp_c:g} °C sind die Leitungen nicht wärmer als der Boden ({ground_temp_c:g} °C). Dies ist ein Wärmenetz: Erhöhen Sie die Temperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>The minimum pressure ({min_pressure_bar:g} bar) must be below the maximum ({max_pressure_bar:g} bar).</source>
-   <translation type="unfinished" />
+   <translation>Der Mindestdruck ({min_pressure_bar:g} bar) muss unter dem Höchstdruck ({max_pressure_bar:g} bar) liegen.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>A pump head of {pump_head_bar:g} bar is less than a substation alone needs ({substation_dp_bar:g} bar). Raise it, or leave it empty to have it chosen.</source>
-   <translation type="unfinished" />
+   <translation>Eine Förderhöhe von {pump_head_bar:g} bar ist weniger, als allein eine Übergabestation benötigt ({substation_dp_bar:g} bar). Erhöhen Sie sie oder lassen Sie sie leer, damit sie automatisch gewählt wird.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>No pipe catalogue is chosen. Tick one, or give a catalogue file.</source>
-   <translation type="unfinished" />
+   <translation>Es ist kein Rohrkatalog gewählt. Wählen Sie einen oder geben Sie eine Katalogdatei an.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/settings.py" />
    <source>Pipe catalogues are numbered from 0 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>Die Rohrkataloge sind von 0 bis {count} nummeriert.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>The network was designed for {recorded:g}/{recorded_2:g} °C, and is now sized for {supply_temp_c:g}/{return_temp_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz wurde für {recorded:g}/{recorded_2:g} °C entworfen und wird nun für {supply_temp_c:g}/{return_temp_c:g} °C dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>Only the optimiser leaves buildings out. A rule of thumb sizes for all of them.</source>
-   <translation type="unfinished" />
+   <translation>Nur der Optimierer lässt Gebäude aus. Eine Faustregel dimensioniert für alle.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{explain} As it is, no building can be served.</source>
-   <translation type="unfinished" />
+   <translation>{explain} So kann kein Gebäude versorgt werden.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{plant} is {short:,.0f} kW short: its network needs {load:,.0f} kW. Add capacity, or connect less.</source>
-   <translation type="unfinished" />
+   <translation>{plant}: Es fehlen {short:,.0f} kW, das Netz benötigt {load:,.0f} kW. Erhöhen Sie die Leistung oder schließen Sie weniger an.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>This rule of thumb breaks limits in {broken_limits} places, which the issues layer shows. The design cannot be built as it is.</source>
-   <translation type="unfinished" />
+   <translation>Diese Faustregel verletzt an {broken_limits} Stellen Grenzwerte; der Layer „Hinweise“ zeigt sie. Der Entwurf ist so nicht ausführbar.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{counts} existing pipes are overloaded; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>{counts} Bestandsleitungen sind überlastet; der Layer „Hinweise“ zeigt sie.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>{unservable} buildings cannot be served within the limits and were left out; the issues layer shows them.</source>
-   <translation type="unfinished" />
+   <translation>{unservable} Gebäude sind innerhalb der Grenzwerte nicht versorgbar und wurden ausgelassen; der Layer „Hinweise“ zeigt sie.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />
    <source>The time limit of {time_limit_s:g} s ran out. This is the best design found: it keeps every limit, and is at most {gap_pct:.3g}% from the optimum ({max_gap_pct:g}% was asked for).</source>
-   <translation type="unfinished" />
+   <translation>Das Zeitlimit von {time_limit_s:g} s ist abgelaufen. Dies ist der beste gefundene Entwurf: Er hält alle Grenzwerte ein und liegt höchstens {gap_pct:.3g} % vom Optimum entfernt (verlangt waren {max_gap_pct:g} %).</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>The pipes of {names} withstand at most {max_temp_c:g} °C, and the supply has {supply_temp_c:g} °C.</source>
-   <translation type="unfinished" />
+   <translation>Die Rohre aus {names} vertragen höchstens {max_temp_c:g} °C, der Vorlauf hat aber {supply_temp_c:g} °C.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>{problem} Choose another catalogue or a lower temperature.</source>
-   <translation type="unfinished" />
+   <translation>{problem} Wählen Sie einen anderen Katalog oder eine niedrigere Temperatur.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>{problem} They were not used.</source>
-   <translation type="unfinished" />
+   <translation>{problem} Sie wurden nicht verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/stock.py" />
    <source>No catalogue pipe fits {names} of {pipe}. The catalogue has DN {names_2}.</source>
-   <translation type="unfinished" />
+   <translation>{pipe}: Kein Katalogrohr passt zu {names}. Der Katalog enthält DN {names_2}.</translation>
   </message>
   <message>
    <location filename="../engine/solving/backend.py" />
    <source>The solver {get} is not installed. Install the Python package highspy, or choose the solver automatically.</source>
-   <translation type="unfinished" />
+   <translation>Der Solver {get} ist nicht installiert. Installieren Sie das Python-Paket highspy oder lassen Sie den Solver automatisch wählen.</translation>
   </message>
   <message>
    <location filename="../engine/solving/backend.py" />
    <source>HiGHS or CBC</source>
-   <translation type="unfinished" />
+   <translation>HiGHS oder CBC</translation>
   </message>
   <message>
    <location filename="../engine/solving/cbc.py" />
    <source>The solver CBC gave no result ({strip}). Install highspy to use HiGHS instead.</source>
-   <translation type="unfinished" />
+   <translation>Der Solver CBC lieferte kein Ergebnis ({strip}). Installieren Sie highspy, um stattdessen HiGHS zu verwenden.</translation>
   </message>
   <message>
    <location filename="../engine/studies/case.py" />
    <source>No pipe of the catalogues is rated for {level:g} bar; the strongest takes {most:g}. Choose another catalogue, or allow weaker pipes.</source>
-   <translation type="unfinished" />
+   <translation>Kein Rohr der Kataloge ist für {level:g} bar zugelassen; das druckfesteste verträgt {most:g}. Wählen Sie einen anderen Katalog oder lassen Sie Rohre mit geringerem Nenndruck zu.</translation>
   </message>
   <message>
    <location filename="../engine/studies/case.py" />
    <source>It breaks limits in {count:,} places. The first: {message}</source>
-   <translation type="unfinished" />
+   <translation>An {count:,} Stellen werden Grenzwerte verletzt. Die erste: {message}</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>Optimiser</source>
-   <translation type="unfinished" />
+   <translation>Optimierer</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The network was designed for {then:g} bar, and is now sized for {now:g} bar.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz wurde für {then:g} bar entworfen und wird nun für {now:g} bar dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The catalogues have prices in different currencies, which cannot be compared: {catalogues}. Convert them to one.</source>
-   <translation type="unfinished" />
+   <translation>Die Kataloge haben Preise in verschiedenen Währungen, die nicht vergleichbar sind: {catalogues}. Rechnen Sie sie in eine Währung um.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>The prices do not tell these catalogues apart: {catalogues}. Thicker insulation then seems free, so a ranking by cost favours it. Give catalogues with a supplier's prices.</source>
-   <translation type="unfinished" />
+   <translation>Diese Kataloge unterscheiden sich nicht im Preis: {catalogues}. Dickere Dämmung erscheint dann kostenlos und wird in einer Rangfolge nach Kosten bevorzugt. Geben Sie Kataloge mit Lieferantenpreisen an.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>No case can be built, so the pipes and nodes are empty. The table says why.</source>
-   <translation type="unfinished" />
+   <translation>Keine Variante ist ausführbar, daher sind Leitungen und Knoten leer. Die Tabelle nennt die Gründe.</translation>
   </message>
   <message>
    <location filename="../engine/studies/compare.py" />
    <source>Some cases leave out more buildings than others, which makes them look cheap. They are ranked after those that serve more.</source>
-   <translation type="unfinished" />
+   <translation>Manche Varianten lassen mehr Gebäude aus als andere und wirken dadurch günstig. Sie werden hinter denen eingeordnet, die mehr versorgen.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>'{value}' is listed twice, and was sized once.</source>
-   <translation type="unfinished" />
+   <translation>„{value}“ ist doppelt aufgeführt und wurde einmal dimensioniert.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The study</source>
-   <translation type="unfinished" />
+   <translation>Die Studie</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>cases</source>
-   <translation type="unfinished" />
+   <translation>Varianten</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>Use larger steps.</source>
-   <translation type="unfinished" />
+   <translation>Verwenden Sie größere Schritte.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The values '{values}' could be one number or two. Separate values with semicolons, and write a single decimal number with a point.</source>
-   <translation type="unfinished" />
+   <translation>Die Werte „{values}“ können eine Zahl oder zwei sein. Trennen Sie Werte mit Semikolon und schreiben Sie eine einzelne Dezimalzahl mit Punkt.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The value '{value}' cannot be read for what is varied. Give values such as {example}.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert „{value}“ ist für die variierte Größe nicht lesbar. Geben Sie Werte wie {example} an.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>The value '{value}' could have decimals or a thousands separator. Leave the separator out, or set the decimal mark in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert „{value}“ kann Dezimalstellen oder ein Tausendertrennzeichen enthalten. Lassen Sie das Trennzeichen weg oder stellen Sie das Dezimalzeichen in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/studies/values.py" />
    <source>'{value}' is neither a bundled pipe catalogue nor the one catalogue file of its case. Give a file's full path, or one of {known}. Join catalogues with +.</source>
-   <translation type="unfinished" />
+   <translation>„{value}“ ist weder ein mitgelieferter Rohrkatalog noch die einzige Katalogdatei seiner Variante. Geben Sie den vollständigen Pfad einer Datei an oder einen dieser Namen: {known}. Verbinden Sie Kataloge mit +.</translation>
   </message>
   <message>
    <location filename="../engine/weather/calendar.py" />
-   <source>{name} covers only {count} days of the calendar; its longest gap is from {first:%d %B} to {last:%d %B}. An annual figure would be biased by the missing season: give a file with at least one whole year.</source>
-   <translation type="unfinished" />
+   <source>{name} covers only {count} days of the calendar; its longest gap is from {first:%d.%m.} to {last:%d.%m.} (day, month). An annual figure would be biased by the missing season: give a file with at least one whole year.</source>
+   <translation>{name} deckt nur {count} Kalendertage ab; die längste Lücke reicht vom {first:%d.%m.} bis zum {last:%d.%m.} (Tag, Monat). Ein Jahreswert wäre durch die fehlende Jahreszeit verzerrt: Geben Sie eine Datei mit mindestens einem ganzen Jahr an.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>the base {low:.3g} °C</source>
-   <translation type="unfinished" />
+   <translation>die Grenztemperatur {low:.3g} °C</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>bases from {low:.3g} to {high:.3g} °C</source>
-   <translation type="unfinished" />
+   <translation>Grenztemperaturen von {low:.3g} bis {high:.3g} °C</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>{name} holds degree days for {span} only, and {base_c:g} °C is asked for. Change the base temperature, or use a file of temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{name} enthält Gradtage nur für {span}, verlangt sind aber {base_c:g} °C. Ändern Sie die Grenztemperatur oder verwenden Sie eine Datei mit Temperaturen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>{name} has no days in {year}; it runs from {days} to {days_2}.</source>
-   <translation type="unfinished" />
+   <translation>{name} enthält keine Tage aus {year}; die Daten reichen von {days} bis {days_2}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/model.py" />
    <source>The year {year} of {name}</source>
-   <translation type="unfinished" />
+   <translation>Das Jahr {year} aus {name}</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file} holds no heating degree days. Download those, or temperatures.</source>
-   <translation type="unfinished" />
+   <translation>{file} enthält keine Heizgradtage. Laden Sie diese oder Temperaturen herunter.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file} has several columns of degree days that no base temperature tells apart: {listing}. Keep one, or name each after its base, as in HDD 15.5.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat mehrere Spalten mit Gradtagen, die sich durch keine Grenztemperatur unterscheiden: {listing}. Behalten Sie eine oder benennen Sie jede nach ihrer Grenztemperatur, etwa HDD 15.5.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file}: reading heating degree days from {listing}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: Heizgradtage werden aus {listing} gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/published.py" />
    <source>{file}: degree days were converted from Fahrenheit.</source>
-   <translation type="unfinished" />
+   <translation>{file}: Gradtage wurden aus Fahrenheit umgerechnet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>No weather file is given. Pick one with a date and a temperature in each row.</source>
-   <translation type="unfinished" />
+   <translation>Es ist keine Wetterdatei angegeben. Wählen Sie eine mit Datum und Temperatur in jeder Zeile.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Reading the weather</source>
-   <translation type="unfinished" />
+   <translation>Wetterdaten werden gelesen</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{weather}: {count:,} days from {days} to {days_2}.</source>
-   <translation type="unfinished" />
+   <translation>{weather}: {count:,} Tage von {days} bis {days_2}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source> No year has {holes} of the dates, so those around them stand in.</source>
-   <translation type="unfinished" />
+   <translation> {holes} Kalendertage kommen in keinem Jahr vor und werden durch die benachbarten ersetzt.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{weather} lacks {span:,} days.{filled}</source>
-   <translation type="unfinished" />
+   <translation>In {weather} fehlen {span:,} Tage.{filled}</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Each date of the calendar counts once in the annual figures, however many years have it.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Kalendertag zählt in den Jahreswerten einmal, gleich in wie vielen Jahren er vorkommt.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>The rows of {file} are {step_minutes} days apart. Degree days need hourly, daily or monthly values.</source>
-   <translation type="unfinished" />
+   <translation>Die Zeilen von {file} liegen {step_minutes} Tage auseinander. Gradtage erfordern Stunden-, Tages- oder Monatswerte.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{file} is a typical year, with months from different years. They were joined.</source>
-   <translation type="unfinished" />
+   <translation>{file} ist ein typisches Jahr mit Monaten aus verschiedenen Jahren. Sie wurden zusammengefügt.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: reading the temperature from '{labels}'.</source>
-   <translation type="unfinished" />
+   <translation>{name}: Die Temperatur wird aus „{labels}“ gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} rows have no '{labels}', so the middle of their lowest and highest was used.</source>
-   <translation type="unfinished" />
+   <translation>{name}: In {count:,} Zeilen fehlt „{labels}“; daher wurde das Mittel aus Minimum und Maximum verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} missing hours were interpolated.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} fehlende Stunden wurden interpoliert.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name}: {count:,} days have no readings for part of the day, such as the night. Those hours were interpolated, which can put a day's mean off by about 1 K and degree days by up to a tenth. Use daily means or hourly values if you have them.</source>
-   <translation type="unfinished" />
+   <translation>{name}: An {count:,} Tagen fehlen Messwerte für einen Teil des Tages, etwa die Nacht. Diese Stunden wurden interpoliert, was ein Tagesmittel um etwa 1 K und die Gradtage um bis zu ein Zehntel verfälschen kann. Verwenden Sie nach Möglichkeit Tagesmittel oder Stundenwerte.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>Every day of {name} lacks readings for more than {longest_night_hours} hours on end, so its mean is unknown. Give daily means, or readings from morning to evening.</source>
-   <translation type="unfinished" />
+   <translation>In {name} fehlen an jedem Tag Messwerte für mehr als {longest_night_hours} Stunden am Stück, sodass das Tagesmittel unbekannt ist. Geben Sie Tagesmittel oder Messwerte von morgens bis abends an.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has no daily values. Its days were made up, scattered about each period's mean, so annual figures are good to a few per cent and single days mean nothing.</source>
-   <translation type="unfinished" />
+   <translation>{name} hat keine Tageswerte. Die Tage wurden künstlich um das Mittel jedes Zeitraums gestreut; Jahreswerte sind daher auf wenige Prozent genau, einzelne Tage ohne Aussage.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has no whole day of values. Give a file with at least one whole year.</source>
-   <translation type="unfinished" />
+   <translation>{name} enthält keinen vollständigen Tag. Geben Sie eine Datei mit mindestens einem ganzen Jahr an.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} has degree days for parts of a day. Give daily or monthly ones.</source>
-   <translation type="unfinished" />
+   <translation>{name} enthält Gradtage für Teile eines Tages. Geben Sie Tages- oder Monatswerte an.</translation>
   </message>
   <message>
    <location filename="../engine/weather/read.py" />
    <source>{name} does not state its base temperature. It was taken to be the one that is set. Name it in the header, as in HDD 15.5.</source>
-   <translation type="unfinished" />
+   <translation>{name} nennt keine Grenztemperatur. Angenommen wurde die eingestellte. Nennen Sie sie im Spaltenkopf, etwa HDD 15.5.</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>repeats for days on end, as from a failed sensor</source>
-   <translation type="unfinished" />
+   <translation>wiederholt sich tagelang, wie bei einem defekten Sensor</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>is too far from the other temperatures of its season</source>
-   <translation type="unfinished" />
+   <translation>weicht zu stark von den übrigen Temperaturen der Jahreszeit ab</translation>
   </message>
   <message>
    <location filename="../engine/weather/screening.py" />
    <source>is out of season, and seems to stand for a gap</source>
-   <translation type="unfinished" />
+   <translation>passt nicht zur Jahreszeit und steht wohl für eine Lücke</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>Heating degree days of the whole years: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Heizgradtage der vollständigen Jahre: {names}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>there are none</source>
-   <translation type="unfinished" />
+   <translation>es gibt keine</translation>
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
    <source>Heating degree days tell neither the mean temperature nor cooling degree days.</source>
-   <translation type="unfinished" />
+   <translation>Aus Heizgradtagen ergeben sich weder die Mitteltemperatur noch Kühlgradtage.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has no column '{temperature_column}'. It has: {listing}.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat keine Spalte „{temperature_column}“. Vorhanden sind: {listing}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has no mean temperature, so the middle of its lowest and highest was used.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat keine Mitteltemperatur; daher wurde das Mittel aus Minimum und Maximum verwendet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>'{listing}' is the only column of values in {file}, and was read as temperature.</source>
-   <translation type="unfinished" />
+   <translation>„{listing}“ ist die einzige Wertespalte in {file} und wurde als Temperatur gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>several temperatures ({names})</source>
-   <translation type="unfinished" />
+   <translation>mehrere Temperaturen ({names})</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>no column that is named as the air temperature (it has: {listing})</source>
-   <translation type="unfinished" />
+   <translation>keine als Lufttemperatur benannte Spalte (vorhanden: {listing})</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{file} has {problem}. Name the temperature column in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>{file} hat {problem}. Nennen Sie die Temperaturspalte in den fortgeschrittenen Parametern.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} holds no temperatures{detail}. Name another column in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {name} enthält keine Temperaturen{detail}. Nennen Sie in den fortgeschrittenen Parametern eine andere Spalte.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} has no unit. Its values can only be kelvin, and were read so.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {name} hat keine Einheit. Ihre Werte können nur Kelvin sein und wurden so gelesen.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: temperatures were converted from {replace}.</source>
-   <translation type="unfinished" />
+   <translation>{name}: Temperaturen wurden aus {replace} umgerechnet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} gives outdoor temperatures from {low:.0f} to {high:.0f} °C, which cannot be. If it is in Fahrenheit, kelvin or tenths of a degree, set the unit of the temperatures in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {name} ergibt Außentemperaturen von {low:.0f} bis {high:.0f} °C, was nicht stimmen kann. Falls sie in Fahrenheit, Kelvin oder Zehntelgrad vorliegt, stellen Sie die Einheit der Temperaturen in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{values:g} in column '{label}' is no air temperature</source>
-   <translation type="unfinished" />
+   <translation>{values:g} in Spalte „{label}“ ist keine Lufttemperatur</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{faults}, nor are {count:,} more. Correct or empty them.</source>
-   <translation type="unfinished" />
+   <translation>{faults}, ebenso wenig {count:,} weitere Werte. Korrigieren oder leeren Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values count as missing. Line {lines}: {faults}.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} Werte gelten als fehlend. Zeile {lines}: {faults}.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values are blank or marked as missing.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} Werte sind leer oder als fehlend gekennzeichnet.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>{name}: {count:,} values count as missing. Line {lines}: {values:g} in column '{label}' {reason}. Correct or empty them.</source>
-   <translation type="unfinished" />
+   <translation>{name}: {count:,} Werte gelten als fehlend. Zeile {lines}: {values:g} in Spalte „{label}“ {reason}. Korrigieren oder leeren Sie sie.</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />
    <source>Column '{label}' of {name} has no unit, and was read as Celsius, mostly {low:.0f} to {high:.0f} °C. If it is in Fahrenheit, set the unit in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Spalte „{label}“ von {name} hat keine Einheit und wurde als Celsius gelesen, überwiegend {low:.0f} bis {high:.0f} °C. Falls sie in Fahrenheit vorliegt, stellen Sie die Einheit in den fortgeschrittenen Parametern ein.</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Wet ground, on the safe side</source>
-   <translation type="unfinished" />
+   <translation>Nasser Boden, auf der sicheren Seite</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Typical soil</source>
-   <translation type="unfinished" />
+   <translation>Typischer Boden</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry soil</source>
-   <translation type="unfinished" />
+   <translation>Trockener Boden</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Sandy clay</source>
-   <translation type="unfinished" />
+   <translation>Sandiger Ton</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Stiff gravelly clay</source>
-   <translation type="unfinished" />
+   <translation>Steifer kiesiger Ton</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated china clay</source>
-   <translation type="unfinished" />
+   <translation>Gesättigtes Kaolin</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry fine sand</source>
-   <translation type="unfinished" />
+   <translation>Trockener Feinsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated fine sand</source>
-   <translation type="unfinished" />
+   <translation>Gesättigter Feinsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry medium sand</source>
-   <translation type="unfinished" />
+   <translation>Trockener Mittelsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated medium sand</source>
-   <translation type="unfinished" />
+   <translation>Gesättigter Mittelsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Dry coarse sand</source>
-   <translation type="unfinished" />
+   <translation>Trockener Grobsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Saturated coarse sand</source>
-   <translation type="unfinished" />
+   <translation>Gesättigter Grobsand</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Silty sandy gravel</source>
-   <translation type="unfinished" />
+   <translation>Schluffig-sandiger Kies</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Limestone</source>
-   <translation type="unfinished" />
+   <translation>Kalkstein</translation>
   </message>
   <message>
    <location filename="../catalogues/soils.csv" />
    <source>Made ground</source>
-   <translation type="unfinished" />
+   <translation>Auffüllung</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Demand of all buildings</source>
+   <translation>Bedarf aller Gebäude</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Layout issues</source>
+   <translation>Hinweise zur Trassierung</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/coldnetwork.model3" />
+   <source>Storage report</source>
+   <translation>Speicherbericht</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/streetstoappraisal.model3" />
+   <source>Appraisal report</source>
+   <translation>Wirtschaftlichkeitsbericht</translation>
+  </message>
+  <message>
+   <location filename="../processing/models/streetstoappraisal.model3" />
+   <source>Design report</source>
+   <translation>Entwurfsbericht</translation>
   </message>
  </context>
 </TS>

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QModelIndex, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMenu
@@ -27,7 +26,7 @@ class Menu:
         self._iface = iface
         self._messages = Messages(iface.messageBar())
         self._installer = Installer(iface.mainWindow(), self._messages)
-        self._dialogs: list[Any] = []
+        self._dialogs: list[Any] = []  # which Python would otherwise collect
         self._menu = menu = QMenu("&Heatmain", iface.pluginMenu())
         menu.setObjectName("heatmain")
         menu.setIcon(QIcon(str(icon)))
@@ -47,9 +46,6 @@ class Menu:
     def remove(self) -> None:
         self._installer.stop()
         self._messages.clear()
-        for dialog in self._dialogs:
-            if not sip.isdeleted(dialog):
-                dialog.close()  # its algorithm is about to go
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.setParent(None)
         self._menu.deleteLater()

@@ -8,20 +8,14 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsFillSymbol,
     QgsProject,
-    QgsRasterContourRenderer,
-    QgsRasterLayer,
-    QgsVectorLayer,
 )
 
 from ..engine.errors import InputError
-from ..processing import palette
 from ..processing.profile_packages import profile_folder
-from ..processing.styles import line_symbol, marker_symbol
+from ..processing.sample_styles import sample_layers
 from ..processing.text import tr
 
-_CONTOUR_INTERVAL_M = 5
 _MARGIN = 1.15
 
 
@@ -36,7 +30,7 @@ def load_sample(
         raise InputError(
             tr("The sample cannot be written to your QGIS profile: {reason}").format(reason=error)
         ) from None
-    layers, project = _styled_layers(files), QgsProject.instance()
+    layers, project = sample_layers(files), QgsProject.instance()
     if not (project.count() and project.crs().isValid()):
         project.setCrs(layers["STREETS"].crs())
     group = project.layerTreeRoot().insertGroup(0, title)
@@ -57,28 +51,3 @@ def new_folder(parent: Path, name: str) -> Path:
     folder = next(path for path in names if not path.exists())
     folder.mkdir(parents=True)
     return folder
-
-
-def _styled_layers(files: dict[str, str]) -> dict[str, Any]:
-    """From the top of the map down. Pale, so that the design stands out."""
-    walls = QgsFillSymbol.createSimple({"color": "#cfc8bd", "outline_color": "#b5ada0"})
-    layers = {}
-    for parameter, title, symbol in (
-        ("SOURCES", tr("Plant site"), marker_symbol("star", palette.SUPPLY, 7)),
-        ("BUILDINGS", tr("Buildings"), walls),
-        ("STREETS", tr("Streets"), line_symbol("#dedede", 2.2)),
-    ):
-        layers[parameter] = QgsVectorLayer(files[parameter], title, "ogr")
-        layers[parameter].renderer().setSymbol(symbol)
-    if "DEM" in files:
-        layers["DEM"] = QgsRasterLayer(files["DEM"], tr("Terrain"))
-        layers["DEM"].setRenderer(_contours(layers["DEM"]))
-    return layers
-
-
-def _contours(terrain: QgsRasterLayer) -> QgsRasterContourRenderer:
-    renderer = QgsRasterContourRenderer(terrain.dataProvider())
-    renderer.setContourSymbol(line_symbol(palette.GROUND, 0.1))
-    renderer.setContourInterval(_CONTOUR_INTERVAL_M)
-    renderer.setDownscale(12)  # coarser than the cells, or the lines show their steps
-    return renderer

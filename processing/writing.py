@@ -78,6 +78,8 @@ def write_layer(
                 break
         else:
             if sink.flushBuffer():
+                if output.wkb_type == compat.WKB_NONE:
+                    destination = _where_table_lies(destination, context)
                 style_when_loaded(destination, output.style, context)
                 return destination
         raise InputError(
@@ -90,6 +92,18 @@ def write_layer(
         )
     finally:
         del sink  # closes the file, so that the next output can go into the same GeoPackage
+
+
+def _where_table_lies(destination: str, context: Any) -> str:
+    """A Shapefile without shapes is its .dbf alone, although QGIS names the .shp."""
+    if not destination.lower().endswith(".shp"):
+        return destination
+    table = str(Path(destination).with_suffix(".dbf"))
+    to_load = context.layersToLoadOnCompletion()
+    if destination in to_load:
+        to_load[table] = to_load.pop(destination)
+        context.setLayersToLoadOnCompletion(to_load)
+    return table
 
 
 def _geometry(wkb: bytes | None) -> QgsGeometry:

@@ -132,6 +132,6 @@ def _warn(mesh: Network, unlike: list[int], priced: list[Offer], run: Run) -> No
         run.warn(
             tr(
                 "The pipes' prices are not stated in euros, which the Design Toolkit expects. "
-                "For others, give a pipe catalogue in EUR."
+                "To export prices in euros, give a pipe catalogue in EUR."
             )
         )

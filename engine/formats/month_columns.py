@@ -50,8 +50,10 @@ def _rows(path: Path, body: list[Row], year: int, january: int, width: int, run:
         # Only the last year may stop early. Elsewhere the values would slip into other months.
         if any(cells[width:]) or (len(cells) < january + 12 and line != last):
             raise InputError(
-                f"{path.name}, line {line}: {len(cells)} values under a header of {width} columns. "
-                "Give each month one value, with - for a missing one, and quote decimal commas."
+                tr(
+                    "{file}, line {line}: {count} values under a header of {width} columns. Give "
+                    "each month one value, with - for a missing one, and quote decimal commas."
+                ).format(file=path.name, line=line, count=len(cells), width=width)
             )
         for month, cell in enumerate(cells[january : january + 12], 1):
             rows.append((line, [f"{cells[year]}-{month:02}-01", cell]))

@@ -58,8 +58,8 @@ def check_seasons(days: Array, name: str) -> int:
         raise InputError(
             tr(
                 "{name} covers only {count} days of the calendar; its longest gap is from "
-                "{first:%d %B} to {last:%d %B}. An annual figure would be biased by the "
-                "missing season: give a file with at least one whole year."
+                "{first:%d.%m.} to {last:%d.%m.} (day, month). An annual figure would be biased by "
+                "the missing season: give a file with at least one whole year."
             ).format(name=name, count=365 - len(holes), first=first.item(), last=last.item())
         )
     return len(holes)

@@ -139,7 +139,7 @@ def cost_options() -> Group[CostSettings]:
                   tr("Columns: substance, heat, electricity, unit (such as g/kWh). If not given, "
                      "Copenhagen's of 2010 are used.")),
         Number("HEAT_EXERGY_FACTOR", "heat_exergy_factor", tr("Exergy factor of heat"),
-               tr("Tol uses 0.17. If not set, the Carnot factor against the ground."), decimals=3),
+               tr("If not set, the Carnot factor against the ground. Tol and Svendsen (2013) take 0.17."), decimals=3),
         Number("ELECTRICITY_EXERGY_FACTOR", "electricity_exergy_factor",
                tr("Exergy factor of electricity"), tr("1, unless you count the losses of making it.")),
     ])  # fmt: skip

@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
-import shapely
 
 from ...engine.ambient.links import LinkKind, is_hierarchy
 from ...engine.ambient.settings import Capacity
 from ...engine.ambient.size import AmbientDesign
 from ...engine.formats.numbers import is_blank
-from ...engine.layers import shapes
 from ...engine.network.model import CONSUMER, MAIN, SOURCE, Network
 from ...engine.run import Run
 from ...engine.units import BAR
 from .. import palette
 from ..text import tr
 from . import charts, page
+from .ambient_map import ambient_map
 from .labels import rounded
 from .sections import Assumptions, catalogue_sources, issue_section, setting_tables
 from .time_charts import time_chart
@@ -102,49 +100,7 @@ class AmbientReport:
             (tr("Heat pumps and chillers"), f"{self._mwh(self._sum('hp_kw'))} MWh"),
         ])  # fmt: skip
         yield from map(page.warning, run.warnings)
-        figure = charts.network_map(
-            self.mesh, tr("Balancing station"), [link.nodes for link in design.traced.links]
-        )
-        self._mark_customers(figure.axes[0])
-        yield page.picture(figure, tr("Map of the network, coloured by DN"))
-
-    def _mark_customers(self, axes: Any) -> None:
-        nodes, xy = self.mesh.nodes, shapely.get_coordinates(shapes(self.mesh.nodes))
-        peak_kw = nodes[["take_kw", "give_kw"]].max(axis=1).to_numpy() * self.mesh.is_kind(CONSUMER)
-        cools, largest = (
-            (nodes["give_kw"] > nodes["take_kw"]).to_numpy(),
-            160 / np.log10(10 + self.mesh.consumer_count) ** 2,
-        )
-        for own, colour, label in (
-            (~cools, palette.SUPPLY, tr("Mostly heating")),
-            (cools, palette.RETURN, tr("Mostly cooling")),
-        ):
-            own = own & (peak_kw > 0)
-            axes.scatter(
-                *xy[own].T,
-                2 + largest * peak_kw[own] / np.nanmax(peak_kw),
-                colour,
-                lw=0,
-                zorder=3,
-                label=label,
-            )
-        axes.legend(
-            handles=axes.collections,
-            loc="lower left",
-            bbox_to_anchor=(1, 0),
-            frameon=False,
-            fontsize=8,
-        )
-        for number, sized in enumerate(self.design.networks * (len(self.design.networks) > 1)):
-            station = xy[sized.connected.node_rows[sized.connected.stations[0]]]
-            axes.annotate(
-                str(number + 1),
-                station,
-                (-16, 8),
-                textcoords="offset points",
-                weight="bold",
-                fontsize=11,
-            )
+        yield page.picture(ambient_map(design, self.mesh), tr("Map of the network, coloured by DN"))
 
     def _demand(self) -> Iterator[str]:
         steps = self.steps.groupby("step").sum(numeric_only=True)

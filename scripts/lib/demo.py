@@ -7,43 +7,38 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
-    QgsFillSymbol,
-    QgsLineSymbol,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProject,
-    QgsRasterContourRenderer,
-    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 
 from heatmain.processing import styles
+from heatmain.processing.sample_styles import sample_layers
 from heatmain.processing.samples import write_hill_town
 
 
 def write_project() -> None:
-    def vector(file: str, name: str) -> QgsVectorLayer:
-        return QgsVectorLayer(f"{Path(file).resolve()}|layername={name}", name.capitalize())
-
-    nodes, pipes, issues = (vector("design.gpkg", name) for name in ("nodes", "pipes", "issues"))
+    nodes, pipes, issues = (
+        QgsVectorLayer(f"{Path('design.gpkg').resolve()}|layername={name}", name.capitalize())
+        for name in ("nodes", "pipes", "issues")
+    )
     styles.style_nodes(nodes)
     styles.style_pipes(pipes)
     styles.style_issues(issues)
-    buildings, streets = vector("town.gpkg", "buildings"), vector("town.gpkg", "streets")
-    buildings.renderer().setSymbol(
-        QgsFillSymbol.createSimple({"color": "#cfc8bd", "outline_style": "no"})
-    )
-    streets.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#e9e9e9", "width": "2.6"}))
-    terrain = QgsRasterLayer(str(Path("terrain.tif").resolve()), "Terrain")
-    contours = QgsRasterContourRenderer(terrain.dataProvider())
-    contours.setContourInterval(5)
-    contours.setDownscale(8)
-    contours.setContourSymbol(QgsLineSymbol.createSimple({"color": "#dcc9a3", "width": "0.15"}))
-    terrain.setRenderer(contours)
+    town = Path("town.gpkg").resolve()
+    _, *backdrop = sample_layers(
+        {
+            "SOURCES": f"{town}|layername=plant",
+            "BUILDINGS": f"{town}|layername=buildings",
+            "STREETS": f"{town}|layername=streets",
+            "DEM": str(town.with_name("terrain.tif")),
+        }
+    ).values()  # the nodes show the plant
 
-    layers, project = [issues, nodes, pipes, buildings, streets, terrain], QgsProject.instance()
+    layers, project = [issues, nodes, pipes, *backdrop], QgsProject.instance()
     project.setCrs(pipes.crs())
     for layer in layers:
         project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))

@@ -39,7 +39,7 @@ prepare() {
 } >&2
 
 need_development_tools() {
-    need_debian_packages xvfb xauth
+    need_debian_packages git xvfb xauth
     need_python_packages "$VENV" "$ROOT/scripts/lib/requirements-dev.txt" \
         -c "$VENV/system-versions.txt"
 }

@@ -52,7 +52,7 @@ def test_degree_days_of_four_weeks_are_no_months(tmp_path):
         ("Date,HDD 2020,HDD 2021", HDD.map("1,{}".format), "no base temperature tells apart"),
         ("Date,precipitation", HDD, "no column that is named as the air temperature"),
         ("Date,temp", HOURS.between_time("9:00", "15:00"), "more than 13 hours on end"),
-        ("Date,temp", DAYS.mask(DAYS.index.month == 7, 0), "from 01 July to 31 July"),
+        ("Date,temp", DAYS.mask(DAYS.index.month == 7, 0), "from 01.07. to 31.07."),
     ],
 )
 def test_refusals(header, series, message, tmp_path):

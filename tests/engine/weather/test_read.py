@@ -57,7 +57,7 @@ def test_two_winters_and_one_summer_weigh_equally(tmp_path):
 
 
 def test_a_missing_season_is_refused_and_a_missing_week_is_made_up(tmp_path):
-    with pytest.raises(InputError, match=r"only 304 days.*from 01 November to 31 December"):
+    with pytest.raises(InputError, match=r"only 304 days.*from 01\.11\. to 31\.12\."):
         read(write(tmp_path / "w", DAYS[:304]))
     run = Logged()
     assert annual(write(tmp_path / "w", DAYS.drop(DAYS.index[20:27])), run) == pytest.approx(
