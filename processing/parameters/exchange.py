@@ -21,9 +21,7 @@ def _esdl_filter() -> str:
 class ModelFile(TableFile):
     def create(self, setting: Field) -> Any:
         file_filter = ";;".join([_esdl_filter(), tr("All files (*.*)")])
-        return QgsProcessingParameterFile(
-            self.name, self.label, optional=True, fileFilter=file_filter
-        )
+        return QgsProcessingParameterFile(self.name, self.label, fileFilter=file_filter)
 
 
 def export_options() -> Group[ExportSettings]:

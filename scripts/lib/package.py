@@ -74,7 +74,7 @@ def broken_rules(files: Files, size: int) -> Iterator[str]:
         elif path.suffix in SIGNATURES:
             if not content.startswith(SIGNATURES[path.suffix]):
                 yield f"{name} is not what its name says."
-        elif b"\0" in content or not (path.suffix in TEXT or name == "LICENSE"):
+        elif b"\0" in content or not (path.suffix in TEXT or path.name == "LICENSE"):
             yield f"{name} is a binary, or of a kind that is not known to be allowed."
 
 

@@ -11,10 +11,13 @@ def test_every_dialog_fits_a_laptop_in_its_language(language, title, tmp_path):
     seen = on_desktop("dialogs.py", tmp_path, language)
     assert title.lower() in seen["designnetwork"]["title"].lower()
     assert ("design network" in seen["designnetwork"]["title"].lower()) == (language == "en_US")
+    assert seen["designnetwork"]["advanced_height"] > 768
     assert [name for name, own in seen.items() if not own["fits"]] == []
 
 
 @pytest.mark.slow
 def test_the_tutorial_can_be_followed(tmp_path):
-    assert on_desktop("tutorial.py", tmp_path)["issues"] == 24
+    seen = on_desktop("tutorial.py", tmp_path)
+    assert seen["issues"] == 24
+    assert [rank is not None for rank in seen["ranks"][:3]] == [False, True, True]
     assert "Internal rate of return" in (tmp_path / "appraisal.html").read_text()

@@ -2,6 +2,7 @@ import io
 import runpy
 import subprocess
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -54,12 +55,13 @@ def test_a_large_zip_or_one_without_a_licence_is_refused(files):
 @pytest.mark.slow
 def test_the_script_is_reproducible_and_stops_at_a_finding_of_bandit(tmp_path):
     copy = tmp_path / "copy"
-    first = subprocess.check_output([ROOT / "scripts" / "package", tmp_path], text=True).strip()
-    zipfile.ZipFile(first).extractall(copy)
-    assert (
-        package["zipped"](package["collect"](copy / "heatmain", tmp_path / "none"))
-        == (tmp_path / first).read_bytes()
+    first, second = (
+        Path(subprocess.check_output([ROOT / "scripts" / "package", folder], text=True).strip())
+        for folder in (tmp_path / "first", tmp_path / "second")
     )
+    assert first.read_bytes() == second.read_bytes()
+    zipfile.ZipFile(first).extractall(copy)
+    assert (copy / "heatmain" / "help" / "docs" / "reference" / "designnetwork.html").is_file()
 
     (copy / "heatmain" / "engine" / "careless.py").write_text("eval(input())  # nosec\n")
     script = copy / "heatmain" / "scripts" / "lib" / "package.py"

@@ -28,8 +28,8 @@ def session(desktop):
     menu.close()
 
     counts = user.design("hill_town")
-    toolbox.hide()
-    user.window.findChild(QDockWidget, "ResultsDock").hide()
+    for dock in user.window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
     desktop.wait(1500)
     user.photograph("hill_town_map")
     layers = {layer.name(): layer for layer in QgsProject.instance().mapLayers().values()}
@@ -44,4 +44,8 @@ def session(desktop):
     dialog.runButton().click()
     desktop.wait(60_000, dialog.algorithmFinished)
     dialog.close()
-    return counts
+    network = {name: parameters[name] for name in ("INPUT_PIPES", "INPUT_NODES")}
+    study = processing.run(
+        "heatmain:comparedesigns", {**network, "VALUES": "6;12;16", "OUTPUT": "memory:"}
+    )
+    return {**counts, "ranks": [case["rank"] or None for case in study["OUTPUT"].getFeatures()]}
