@@ -220,16 +220,6 @@ De medfølgende priser på værk og brugerinstallationer er grove skøn. Erstat 
    <translation>Følsomhed</translation>
   </message>
   <message>
-   <location filename="../processing/algorithms/appraise.py" />
-   <source>Drawing the report</source>
-   <translation>Udarbejder rapporten</translation>
-  </message>
-  <message>
-   <location filename="../processing/algorithms/appraise.py" />
-   <source>Input layers</source>
-   <translation>Inputlag</translation>
-  </message>
-  <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Network design</source>
    <translation>Projektering af net</translation>
@@ -1489,6 +1479,16 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../processing/fields.py" />
    <source>Feature</source>
    <translation>Objekt</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Drawing the report</source>
+   <translation>Udarbejder rapporten</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Input layers</source>
+   <translation>Inputlag</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
@@ -5452,6 +5452,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
+   <source>A year of operation</source>
+   <translation>Et driftsår</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/year.py" />
    <source>Each step is a steady state, interpolated between states that were solved in full. The ground's temperature is the same all year.</source>
    <translation>Hvert tidsskridt er en stationær tilstand, interpoleret mellem fuldt beregnede tilstande. Jordtemperaturen er ens hele året.</translation>
   </message>
@@ -5469,11 +5474,6 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../processing/reports/year.py" />
    <source>Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's.</source>
    <translation>Værkets virkningsgrader er fra Pirouti. Pumpekurverne er typiske kurver, ikke en producents.</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/year.py" />
-   <source>A year of operation</source>
-   <translation>Et driftsår</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
@@ -7274,6 +7274,286 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/interface.py" />
    <source>The setting {setting} is {value}. Give one of: {options}.</source>
    <translation>Indstillingen {setting} er {value}. Angiv en af disse: {options}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No geometry</source>
+   <translation>Ingen geometri</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No demand</source>
+   <translation>Intet behov</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Too far from a street</source>
+   <translation>For langt fra en vej</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Street is cut off</source>
+   <translation>Vejen er afskåret</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Does not pay</source>
+   <translation>Betaler sig ikke</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No capacity left</source>
+   <translation>Ingen ledig kapacitet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Cannot be served</source>
+   <translation>Kan ikke forsynes</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Consumer not reached</source>
+   <translation>Forbruger ikke nået</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pipe not reached</source>
+   <translation>Ledning ikke nået</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loose end</source>
+   <translation>Løs ende</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Idle plant</source>
+   <translation>Ubenyttet værk</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Existing pipe not used</source>
+   <translation>Eksisterende ledning ikke brugt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Geometry repaired</source>
+   <translation>Geometri repareret</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Snapped</source>
+   <translation>Snappet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Several points</source>
+   <translation>Flere punkter</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Link to the plant</source>
+   <translation>Forbindelse til værket</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unusable value</source>
+   <translation>Ubrugelig værdi</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unknown type</source>
+   <translation>Ukendt type</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Demand ignored</source>
+   <translation>Behov ignoreret</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Suspicious value</source>
+   <translation>Mistænkelig værdi</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap in a profile</source>
+   <translation>Hul i en profil</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Price assumed</source>
+   <translation>Pris antaget</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No flow</source>
+   <translation>Intet flow</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pump too weak</source>
+   <translation>Pumpen er for svag</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Plant too small</source>
+   <translation>Værket er for lille</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap in the streets</source>
+   <translation>Hul i vejnettet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap bridged</source>
+   <translation>Hul lukket</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Crosses a building</source>
+   <translation>Krydser en bygning</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Void in the elevation model</source>
+   <translation>Hul i højdemodellen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Height assumed</source>
+   <translation>Højde antaget</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Overloaded</source>
+   <translation>Overbelastet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Replaced</source>
+   <translation>Udskiftet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Velocity too high</source>
+   <translation>Hastighed for høj</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gradient too high</source>
+   <translation>Trykgradient for høj</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pressure too high</source>
+   <translation>Tryk for højt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pressure too low</source>
+   <translation>Tryk for lavt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Wider than its feeder</source>
+   <translation>Større end fødeledningen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of pressure</source>
+   <translation>For lidt differenstryk</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of temperature</source>
+   <translation>Fremløb for koldt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of heat</source>
+   <translation>For lidt varme</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Plant curtailed</source>
+   <translation>Værket er nedreguleret</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loop</source>
+   <translation>Ring</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loop left out</source>
+   <translation>Ring udeladt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Disabled asset</source>
+   <translation>Deaktiveret komponent</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unsupported asset</source>
+   <translation>Ikke understøttet komponent</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Asset simplified</source>
+   <translation>Komponent forenklet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pipe without a partner</source>
+   <translation>Ledning uden makker</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Supply and return differ</source>
+   <translation>Frem og retur er forskellige</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Size assumed</source>
+   <translation>Dimension antaget</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Profile not read</source>
+   <translation>Profil ikke læst</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No temperature</source>
+   <translation>Ingen temperatur</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Place assumed</source>
+   <translation>Placering antaget</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Line fitted to its length</source>
+   <translation>Linje tilpasset længden</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Length differs</source>
+   <translation>Længden afviger</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Nearly touches</source>
+   <translation>Rører næsten</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Name changed</source>
+   <translation>Navn ændret</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />

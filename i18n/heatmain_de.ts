@@ -220,16 +220,6 @@ Die mitgelieferten Preise für Erzeuger und Übergabestationen sind grobe Schät
    <translation>Sensitivität</translation>
   </message>
   <message>
-   <location filename="../processing/algorithms/appraise.py" />
-   <source>Drawing the report</source>
-   <translation>Bericht wird erstellt</translation>
-  </message>
-  <message>
-   <location filename="../processing/algorithms/appraise.py" />
-   <source>Input layers</source>
-   <translation>Eingabelayer</translation>
-  </message>
-  <message>
    <location filename="../processing/algorithms/base.py" />
    <source>Network design</source>
    <translation>Netzentwurf</translation>
@@ -1489,6 +1479,16 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../processing/fields.py" />
    <source>Feature</source>
    <translation>Objekt</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Drawing the report</source>
+   <translation>Bericht wird erstellt</translation>
+  </message>
+  <message>
+   <location filename="../processing/job.py" />
+   <source>Input layers</source>
+   <translation>Eingabelayer</translation>
   </message>
   <message>
    <location filename="../processing/job.py" />
@@ -5452,6 +5452,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
+   <source>A year of operation</source>
+   <translation>Ein Betriebsjahr</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/year.py" />
    <source>Each step is a steady state, interpolated between states that were solved in full. The ground's temperature is the same all year.</source>
    <translation>Jeder Schritt ist ein stationärer Zustand, interpoliert zwischen vollständig berechneten Zuständen. Die Bodentemperatur ist ganzjährig gleich.</translation>
   </message>
@@ -5469,11 +5474,6 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../processing/reports/year.py" />
    <source>Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's.</source>
    <translation>Die Wirkungsgrade der Erzeuger stammen von Pirouti. Die Pumpenkennlinien sind typische Kennlinien, keine Herstellerangaben.</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/year.py" />
-   <source>A year of operation</source>
-   <translation>Ein Betriebsjahr</translation>
   </message>
   <message>
    <location filename="../processing/reports/year.py" />
@@ -7274,6 +7274,286 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/interface.py" />
    <source>The setting {setting} is {value}. Give one of: {options}.</source>
    <translation>Die Einstellung {setting} ist {value}. Geben Sie einen dieser Werte an: {options}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No geometry</source>
+   <translation>Keine Geometrie</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No demand</source>
+   <translation>Kein Bedarf</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Too far from a street</source>
+   <translation>Zu weit von einer Straße</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Street is cut off</source>
+   <translation>Straße ist abgeschnitten</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Does not pay</source>
+   <translation>Lohnt sich nicht</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No capacity left</source>
+   <translation>Keine Leistung mehr frei</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Cannot be served</source>
+   <translation>Nicht versorgbar</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Consumer not reached</source>
+   <translation>Abnehmer nicht erreicht</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pipe not reached</source>
+   <translation>Leitung nicht erreicht</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loose end</source>
+   <translation>Loses Ende</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Idle plant</source>
+   <translation>Ungenutzter Erzeuger</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Existing pipe not used</source>
+   <translation>Bestandsleitung nicht genutzt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Geometry repaired</source>
+   <translation>Geometrie repariert</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Snapped</source>
+   <translation>Gefangen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Several points</source>
+   <translation>Mehrere Punkte</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Link to the plant</source>
+   <translation>Anbindung des Erzeugers</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unusable value</source>
+   <translation>Unbrauchbarer Wert</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unknown type</source>
+   <translation>Unbekannter Typ</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Demand ignored</source>
+   <translation>Bedarf nicht berücksichtigt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Suspicious value</source>
+   <translation>Verdächtiger Wert</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap in a profile</source>
+   <translation>Lücke im Lastgang</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Price assumed</source>
+   <translation>Preis angenommen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No flow</source>
+   <translation>Kein Durchfluss</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pump too weak</source>
+   <translation>Pumpe zu schwach</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Plant too small</source>
+   <translation>Erzeuger zu klein</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap in the streets</source>
+   <translation>Lücke im Straßennetz</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gap bridged</source>
+   <translation>Lücke überbrückt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Crosses a building</source>
+   <translation>Kreuzt ein Gebäude</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Void in the elevation model</source>
+   <translation>Lücke im Höhenmodell</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Height assumed</source>
+   <translation>Höhe angenommen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Overloaded</source>
+   <translation>Überlastet</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Replaced</source>
+   <translation>Ersetzt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Velocity too high</source>
+   <translation>Geschwindigkeit zu hoch</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Gradient too high</source>
+   <translation>Druckgefälle zu hoch</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pressure too high</source>
+   <translation>Druck zu hoch</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pressure too low</source>
+   <translation>Druck zu niedrig</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Wider than its feeder</source>
+   <translation>Weiter als die Zuleitung</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of pressure</source>
+   <translation>Zu wenig Differenzdruck</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of temperature</source>
+   <translation>Vorlauf zu kühl</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Short of heat</source>
+   <translation>Zu wenig Wärme</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Plant curtailed</source>
+   <translation>Erzeuger gedrosselt</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loop</source>
+   <translation>Masche</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Loop left out</source>
+   <translation>Masche ausgelassen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Disabled asset</source>
+   <translation>Deaktiviertes Asset</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Unsupported asset</source>
+   <translation>Nicht unterstütztes Asset</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Asset simplified</source>
+   <translation>Asset vereinfacht</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Pipe without a partner</source>
+   <translation>Leitung ohne Gegenstück</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Supply and return differ</source>
+   <translation>Vor- und Rücklauf weichen ab</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Size assumed</source>
+   <translation>Nennweite angenommen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Profile not read</source>
+   <translation>Lastgang nicht gelesen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>No temperature</source>
+   <translation>Keine Temperatur</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Place assumed</source>
+   <translation>Lage angenommen</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Line fitted to its length</source>
+   <translation>Linie an die Länge angepasst</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Length differs</source>
+   <translation>Länge weicht ab</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Nearly touches</source>
+   <translation>Berührt fast</translation>
+  </message>
+  <message>
+   <location filename="../engine/issue_titles.py" />
+   <source>Name changed</source>
+   <translation>Name geändert</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />

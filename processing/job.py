@@ -17,14 +17,16 @@ from ..engine.network.fields import to_layers
 from ..engine.network.model import Network
 from ..engine.network.terrain import Dem
 from ..engine.run import Run
+from ..engine.sizing.settings import SizingSettings
 from ..engine.weather.model import Weather
 from ..engine.weather.read import read_weather
 from . import compat, styles
 from .backup import all_or_nothing
 from .destinations import Location, input_table, output_files, plain
 from .open_dialogs import is_watched
-from .parameters.options import Group, Settings
+from .parameters.options import Assumptions, Group, Settings
 from .parameters.reading import reading_options
+from .parameters.sizing import cost_options, sizing_options
 from .parameters.weather import weather_options
 from .raster import RasterInput
 from .reading import Input, crs_text, read_source
@@ -53,7 +55,7 @@ class Job(Run):
         self._turns_events, self._next_turn = qgis.utils.iface is None or is_watched(), 0.0
         self._raster = None
         #: The label of each input that was read, with its layer's name.
-        self.layer_names: list[tuple[str, str]] = []
+        self._layer_names: list[tuple[str, str]] = []
         if algorithm.parameterDefinition("DEM") and compat.none_if_null(parameters.get("DEM")):
             layer = algorithm.parameterAsRasterLayer(parameters, "DEM", context)
             if layer is None or not layer.isValid():
@@ -78,11 +80,27 @@ class Job(Run):
     def show_warning(self, message: str) -> None:
         self.feedback.pushWarning(message)
 
-    def settings(self, group: Group[Settings]) -> Settings:
-        return group.read(self.algorithm, self.parameters, self.context)
+    def settings(self, group: Group[Settings], **more: Any) -> Settings:
+        return group.read(self.algorithm, self.parameters, self.context, **more)
+
+    def sizing(self, group: Group[SizingSettings] | None = None) -> SizingSettings:
+        return self.settings(group or sizing_options(), costs=self.settings(cost_options()))
+
+    def begins_report(self, done: float) -> bool:
+        """Whether one is wanted; if so, that stage begins."""
+        if self.wants("REPORT"):
+            self.stage(tr("Drawing the report"), done)
+        return self.wants("REPORT")
+
+    def describe_layers(self) -> Assumptions:
+        return tr("Input layers"), self._layer_names
+
+    def describe_weather(self) -> Assumptions:
+        group = weather_options(required=False)
+        return group.describe(self.settings(group))
 
     def read(self, name: str, expression: str | None = None) -> Input:
-        if not self.layer_names:
+        if not self._layer_names:
             self.stage(tr("Reading the layers"), 0.0)
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
@@ -105,12 +123,17 @@ class Job(Run):
         self._note_layer("DEM", self._raster.name)
         return self._raster.dem(self)
 
+    def required_weather(self) -> Weather:
+        return read_weather(self.settings(weather_options(required=True)), self)
+
     def weather(self) -> Weather | None:
         source = self.settings(weather_options(required=False))
         return read_weather(source, self) if source.file else None
 
     def _note_layer(self, parameter: str, name: str) -> None:
-        self.layer_names.append((self.algorithm.parameterDefinition(parameter).description(), name))
+        self._layer_names.append(
+            (self.algorithm.parameterDefinition(parameter).description(), name)
+        )
 
     def wants(self, name: str) -> bool:
         return compat.none_if_null(plain(self.parameters.get(name), self.context)) not in (None, "")

@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
+from ..engine.issue_titles import issue_titles
 from . import compat, palette
 from .fields import field_descriptions
 from .text import tr
@@ -101,9 +102,10 @@ def style_issues(layer: QgsVectorLayer) -> None:
         marker_symbol("square", palette.NOTE, 1.4),
         marker_symbol("triangle", palette.WARNING, 3.2),
     )
+    titles = issue_titles()
     codes = sorted(field_values(layer, "issue"), key=lambda code: (code in palette.NOTES, code))
     _categorise(layer, "issue", [
-        (code, (note if code in palette.NOTES else warning).clone(), code.replace("_", " "))
+        (code, (note if code in palette.NOTES else warning).clone(), titles.get(code, code))
         for code in codes
     ])  # fmt: skip
 
@@ -120,10 +122,6 @@ def style_demand(layer: QgsVectorLayer) -> None:
         ranges.append(QgsRendererRange(low, high, symbol, label if high else tr("Unheated")))
         low = high
     layer.setRenderer(QgsGraduatedSymbolRenderer("peak_kw", ranges))
-
-
-def style_table(layer: QgsVectorLayer) -> None:
-    set_aliases(layer)
 
 
 def set_aliases(layer: QgsVectorLayer, only: Iterable[str] | None = None) -> None:

@@ -29,7 +29,7 @@ from ..engine.run import Run
 from . import compat
 from .fields import field_descriptions
 from .spreadsheets import as_plain_text
-from .styles import style_table, style_when_loaded
+from .styles import set_aliases, style_when_loaded
 from .text import tr
 
 
@@ -45,7 +45,7 @@ class Output:
     @classmethod
     def of_table(cls, table: pd.DataFrame) -> Output:
         layer = Layer("table", frame(table, [None] * len(table), table.index), "")
-        return cls(layer, compat.WKB_NONE, QgsCoordinateReferenceSystem(), style_table)
+        return cls(layer, compat.WKB_NONE, QgsCoordinateReferenceSystem(), set_aliases)
 
     def emptied(self) -> Output:
         return replace(self, layer=self.layer.take(np.arange(0)))

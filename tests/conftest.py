@@ -31,3 +31,19 @@ def plugin(qgis_app, qgis_processing):
     loaded.initGui()
     yield loaded
     loaded.unload()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _every_issue_has_a_title():
+    from heatmain.engine.issue_titles import issue_titles
+    from heatmain.engine.run import Run
+
+    report, titles = Run.report, issue_titles()
+
+    def checked(run, issue):
+        assert issue.code in titles
+        report(run, issue)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Run, "report", checked)
+        yield

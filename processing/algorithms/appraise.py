@@ -71,12 +71,11 @@ class Appraise(Algorithm):
         with job.step(0.1, 0.7):
             result = appraise(pipes.layer, nodes.layer, network, settings, job)
         report = None
-        if job.wants("REPORT"):
-            job.stage(tr("Drawing the report"), 0.7)
+        if job.begins_report(0.7):
             from ..reports.appraisal import appraisal_report
 
             assumptions = [
-                (tr("Input layers"), job.layer_names),
+                job.describe_layers(),
                 appraisal_options().describe(settings),
                 cost_options().describe(result.settings.costs),
                 appraised_network_options().describe(

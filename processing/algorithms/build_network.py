@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ..parameters.layers import LAYOUT_NUMBERS, add_inputs, add_outputs
 from ..parameters.layout import layout_options
 from ..parameters.reading import reading_options
-from ..parameters.sizing import cost_options, read_sizing, route_pricing_options
+from ..parameters.sizing import cost_options, route_pricing_options
 from ..text import tr
 from .base import Algorithm
 
@@ -54,7 +54,7 @@ class BuildNetwork(Algorithm):
         from ..job import network_outputs
 
         settings = job.settings(layout_options())
-        sizing = read_sizing(self, job.parameters, job.context, route_pricing_options())
+        sizing = job.sizing(route_pricing_options())
         town, crs = read_town(job, settings)
         with job.step(0.15, 0.9):
             layout = build_network(town, settings, job, sizing)

@@ -16,7 +16,7 @@ from ..parameters.layers import (
 )
 from ..parameters.reading import reading_options
 from ..parameters.simulation import pump_options, year_options
-from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..parameters.sizing import cost_options, sizing_options
 from ..parameters.weather import weather_options
 from ..text import tr
 from .base import Algorithm
@@ -86,7 +86,7 @@ class CompareDesigns(Algorithm):
 
         settings, sizing = (
             job.settings(study_options()),
-            read_sizing(self, job.parameters, job.context),
+            job.sizing(),
         )
         year = replace(job.settings(year_options()), pumps=job.settings(pump_options()))
         pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
@@ -95,7 +95,7 @@ class CompareDesigns(Algorithm):
             study = compare_designs(
                 pipes.layer, nodes.layer, settings, sizing, operation, job, job.dem()
             )
-        report = _report(study, job) if job.wants("REPORT") else None
+        report = _report(study, job) if job.begins_report(0.85) else None
         design = study.best and study.best.design
         outputs = {
             "OUTPUT": Output.of_table(case_table(study)),
@@ -122,22 +122,20 @@ def _layers(study: Study, case: Case | None, prefix: str, crs: Any) -> dict[str,
 
 
 def _report(study: Study, job: Job) -> str:
-    job.stage(tr("Drawing the report"), 0.85)
     from ..reports.study import study_report
 
     varied = study.cases[0].variant.changes
     sizing = sizing_options()
     assumptions = [
-        (tr("Input layers"), job.layer_names),
+        job.describe_layers(),
         sizing.without(*(o.name for o in sizing.options if o.setting in varied)).describe(
             study.sizing
         ),
         cost_options().describe(study.sizing.costs),
     ]
     if study.operation:
-        weather = weather_options(required=False)
         assumptions += [
-            weather.describe(job.settings(weather)),
+            job.describe_weather(),
             year_options().describe(study.operation.settings),
             pump_options().describe(study.operation.settings.pumps),
         ]

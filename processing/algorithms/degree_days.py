@@ -42,14 +42,11 @@ class DegreeDays(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...engine.weather.read import read_weather
         from ...engine.weather.summary import degree_days
         from ..writing import Output
 
         settings = job.settings(degree_day_options())
-        result = degree_days(
-            read_weather(job.settings(weather_options(required=True)), job), settings, job
-        )
+        result = degree_days(job.required_weather(), settings, job)
         return {
             **job.write({"OUTPUT": Output.of_table(result.daily)}),
             "ANNUAL_DEGREE_DAYS": result.heating,

@@ -45,12 +45,11 @@ class DemandProfiles(Algorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...engine.demand.profiles import demand_profiles
-        from ...engine.weather.read import read_weather
         from ..writing import Output
 
         settings, buildings = job.settings(profile_options()), job.read("BUILDINGS")
         with job.step(0.2, 0.9):
-            weather = read_weather(job.settings(weather_options(required=True)), job)
+            weather = job.required_weather()
             profiles = demand_profiles(buildings.layer, weather, settings, job)
         totals = profiles.totals()
         outputs = {"OUTPUT": Output.of_table(totals)}

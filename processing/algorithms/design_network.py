@@ -8,7 +8,7 @@ from ..parameters.demand import demand_options
 from ..parameters.layers import LAYOUT_NUMBERS, SIZING_NUMBERS, add_inputs, add_outputs
 from ..parameters.layout import layout_options
 from ..parameters.reading import reading_options
-from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..parameters.sizing import cost_options, sizing_options
 from ..parameters.weather import weather_options
 from ..text import tr
 from .base import Algorithm
@@ -57,13 +57,12 @@ class DesignNetwork(Algorithm):
         from ...engine.design import design_network
 
         demand, layout = read_demand_settings(job), job.settings(layout_options())
-        sizing = read_sizing(self, job.parameters, job.context)
+        sizing = job.sizing()
         town, crs = read_town(job, layout)
         with job.step(0.05, 0.85):
             design = design_network(town, demand, layout, sizing, job)
-        weather = weather_options(required=False)
         earlier_steps = [
-            weather.describe(job.settings(weather)),
+            job.describe_weather(),
             demand_options().describe(demand),
             layout_options().describe(layout),
         ]

@@ -59,7 +59,6 @@ class EstimateDemand(Algorithm):
 def read_demand_settings(job: Job) -> DemandSettings:
     """With the weather file's climate, if one is given."""
     from ...engine.demand.climate import in_climate
-    from ...engine.weather.read import read_weather
 
-    settings, source = job.settings(demand_options()), job.settings(weather_options(required=False))
-    return in_climate(settings, read_weather(source, job), job) if source.file else settings
+    settings, weather = job.settings(demand_options()), job.weather()
+    return settings if weather is None else in_climate(settings, weather, job)

@@ -61,10 +61,7 @@ class SimulateYear(Algorithm):
         from ...engine.simulation.year import simulate_year
         from ..writing import Output
 
-        network, source = (
-            job.settings(network_options()),
-            job.settings(weather_options(required=False)),
-        )
+        network = job.settings(network_options())
         settings = replace(
             job.settings(year_options()),
             pumps=job.settings(pump_options()),
@@ -77,13 +74,12 @@ class SimulateYear(Algorithm):
         with job.step(0.2, 0.85):
             result = simulate_year(systems, weather, settings, job)
         report = None
-        if job.wants("REPORT"):
-            job.stage(tr("Drawing the report"), 0.85)
+        if job.begins_report(0.85):
             from ..reports.year import year_report
 
             assumptions = [
-                (tr("Input layers"), job.layer_names),
-                weather_options(required=False).describe(source),
+                job.describe_layers(),
+                job.describe_weather(),
                 year_options().describe(settings),
                 network_options().describe(replace(network, **vars(systems[0].regime))),
                 pump_options().describe(settings.pumps),

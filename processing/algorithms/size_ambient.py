@@ -85,7 +85,7 @@ class SizeAmbient(Algorithm):
         with job.step(0.1, 0.8):
             design = size_ambient(inputs, settings, job)
             mesh, steps = sized_mesh(design, job), design_steps(design, job)
-        report = _report(design, inputs, mesh, steps, job) if job.wants("REPORT") else None
+        report = _report(design, inputs, mesh, steps, job) if job.begins_report(0.8) else None
         lines, points = mesh_layers(mesh)
         outputs = {
             "PIPES": Output(lines, compat.WKB_LINE, pipes.crs, styles.style_pipes),
@@ -104,13 +104,12 @@ class SizeAmbient(Algorithm):
 def _report(
     design: AmbientDesign, inputs: AmbientInputs, mesh: Network, steps: pd.DataFrame, job: Job
 ) -> str:
-    job.stage(tr("Drawing the report"), 0.8)
     from ..reports.ambient import AmbientReport
 
-    weather, ground_c = ambient_weather_options(), round(design.conditions.ground_c[-2:].mean(), 1)
+    ground_c = round(design.conditions.ground_c[-2:].mean(), 1)
     assumptions = [
-        (tr("Input layers"), job.layer_names),
-        weather.describe(job.settings(weather)),
+        job.describe_layers(),
+        job.describe_weather(),
         temperature_options().describe(inputs.temps),
         ambient_demand_options("").describe(inputs.demand),
         customer_options("").describe(inputs.fields),

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from ..parameters.layers import SIZING_NUMBERS, add_inputs, add_outputs
 from ..parameters.reading import reading_options
-from ..parameters.sizing import cost_options, read_sizing, sizing_options
+from ..parameters.sizing import cost_options, sizing_options
 from ..text import tr
 from .base import Algorithm
 
 if TYPE_CHECKING:
     from ...engine.sizing.size import Design
     from ..job import Job
-    from ..reports.sections import Assumptions
+    from ..parameters.options import Assumptions
 
 
 class SizePipes(Algorithm):
@@ -47,7 +47,7 @@ class SizePipes(Algorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         from ...engine.sizing.size import size_pipes
 
-        settings = read_sizing(self, job.parameters, job.context)
+        settings = job.sizing()
         pipes, nodes = job.read("INPUT_PIPES"), job.read("INPUT_NODES")
         with job.step(0.1, 0.85):
             design = size_pipes(pipes.layer, nodes.layer, settings, job, job.dem())
@@ -60,12 +60,11 @@ def write_design(
     from ..job import network_outputs
 
     report = None
-    if job.wants("REPORT"):
-        job.stage(tr("Drawing the report"), 0.85)
+    if job.begins_report(0.85):
         from ..reports.design import design_report
 
         assumptions = [
-            (tr("Input layers"), job.layer_names),
+            job.describe_layers(),
             *earlier_steps,
             sizing_options().describe(design.settings),
             cost_options().describe(design.settings.costs),

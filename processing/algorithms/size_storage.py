@@ -54,8 +54,7 @@ class SizeStorage(Algorithm):
         steps = job.read("INPUT_STEPS").layer if job.wants("INPUT_STEPS") else None
         storage = Storage(read_net_demand(steps, settings, job), settings.short_period_h, temps)
         report, periods = None, storage.dominant_periods
-        if job.wants("REPORT"):
-            job.stage(tr("Drawing the report"), 0.5)
+        if job.begins_report(0.5):
             from ..reports.storage import storage_report
 
             assumptions = [

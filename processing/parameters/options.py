@@ -24,6 +24,8 @@ from .. import compat
 from ..text import tr
 
 Settings = TypeVar("Settings")
+#: For a report: a title, and labels with their values.
+Assumptions = tuple[str, Sequence[tuple[str, str]]]
 
 
 @dataclass(frozen=True)
@@ -194,6 +196,5 @@ class Group(Generic[Settings]):
         }
         return self.settings_class(**values, **more)
 
-    def describe(self, settings: Settings) -> tuple[str, list[tuple[str, str]]]:
-        """The title, and each option's label and value."""
+    def describe(self, settings: Settings) -> Assumptions:
         return self.title, [(o.label, o.show(getattr(settings, o.setting))) for o in self.options]

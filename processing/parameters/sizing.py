@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...engine.appraisal.settings import CostSettings
 from ...engine.bundled import PIPE_FAMILIES, soils
 from ...engine.sizing.settings import SizingSettings
@@ -148,13 +146,3 @@ def cost_options() -> Group[CostSettings]:
 def route_pricing_options() -> Group[SizingSettings]:
     """Those of sizing that bear on the cheapest route."""
     return sizing_options().without(*_NOT_FOR_ROUTING)
-
-
-def read_sizing(
-    algorithm: Any,
-    parameters: dict[str, Any],
-    context: Any,
-    group: Group[SizingSettings] | None = None,
-) -> SizingSettings:
-    costs = cost_options().read(algorithm, parameters, context)
-    return (group or sizing_options()).read(algorithm, parameters, context, costs=costs)

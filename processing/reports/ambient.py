@@ -16,11 +16,12 @@ from ...engine.network.model import CONSUMER, MAIN, SOURCE, Network
 from ...engine.run import Run
 from ...engine.units import BAR
 from .. import palette
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import charts, page
 from .ambient_map import ambient_map
 from .labels import rounded
-from .sections import Assumptions, catalogue_sources, issue_section, setting_tables
+from .sections import catalogue_sources, issue_section, setting_tables
 from .time_charts import time_chart
 
 _MOST_CHARTS, _MOST_PUMPS = 4, 8

@@ -11,10 +11,11 @@ from ...engine.appraisal.appraise import Appraisal
 from ...engine.appraisal.ledger import Kind
 from ...engine.network.model import SERVICE
 from ...engine.run import Run
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import charts, cost_charts, labels, page
 from .labels import money, rounded
-from .sections import Assumptions, issue_section, price_sources, setting_tables
+from .sections import issue_section, price_sources, setting_tables
 
 
 def appraisal_report(result: Appraisal, assumptions: Sequence[Assumptions], run: Run) -> str:

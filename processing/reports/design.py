@@ -12,10 +12,11 @@ from ...engine.run import Run
 from ...engine.sizing.profile import critical_profile
 from ...engine.sizing.settings import Method, Objective
 from ...engine.sizing.size import Design
+from ..parameters.options import Assumptions
 from ..parameters.sizing import objective_names
 from ..text import tr
 from . import charts, labels, page
-from .sections import Assumptions, catalogue_sources, issue_section, price_sources, setting_tables
+from .sections import catalogue_sources, issue_section, price_sources, setting_tables
 
 _MOST_DIAGRAMS = 6
 _MOST_OUTAGES = 10

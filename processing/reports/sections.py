@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from ...engine.appraisal.prices import UNITS, YEARLY_ITEMS, PriceBook
+from ...engine.issue_titles import issue_titles
 from ...engine.run import Run
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import labels, page
-
-Assumptions = tuple[str, Sequence[tuple[str, str]]]
 
 
 def issue_section(run: Run) -> Iterator[str]:
@@ -20,7 +20,11 @@ def issue_section(run: Run) -> Iterator[str]:
         yield page.paragraph(tr("Nothing was left out, repaired or over a limit."))
         return
     first = {issue.code: issue for issue in reversed(run.issues)}
-    rows = [[code, f"{count:,}", first[code].message] for code, count in run.issue_counts().items()]
+    titles = issue_titles()
+    rows = [
+        [f"{titles.get(code, code)} ({code})", f"{count:,}", first[code].message]
+        for code, count in run.issue_counts().items()
+    ]
     yield page.table([tr("Issue"), tr("Count"), tr("The first of them")], rows, (1,))
 
 

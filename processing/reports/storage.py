@@ -11,11 +11,12 @@ from ...engine.ambient.storage import Storage
 from ...engine.run import Run
 from ...engine.text import grouped
 from .. import palette
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import page
 from .charts import WIDTH_IN, plain_axes
 from .labels import rounded
-from .sections import Assumptions, setting_tables
+from .sections import setting_tables
 from .time_charts import time_chart
 
 _PERIODS_SHOWN = 7

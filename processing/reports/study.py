@@ -14,10 +14,11 @@ from ...engine.studies.compare import Study, consumer_count
 from ...engine.studies.settings import Vary
 from ...engine.studies.tables import case_table, metres_table
 from .. import palette
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import charts, cost_charts, labels, page
 from .labels import money, rounded
-from .sections import Assumptions, catalogue_sources, issue_section, price_sources, setting_tables
+from .sections import catalogue_sources, issue_section, price_sources, setting_tables
 
 _MOST_CASES_ACROSS = 8
 

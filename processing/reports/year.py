@@ -16,33 +16,38 @@ from ...engine.simulation.year import YearResult
 from ...engine.text import capitalised
 from ...engine.units import BAR
 from .. import palette
+from ..parameters.options import Assumptions
 from ..text import tr
 from . import page
 from .charts import WIDTH_IN, legend_beside, plain_axes
-from .sections import Assumptions, issue_section, setting_tables
+from .sections import issue_section, setting_tables
 
 _MOST_PUMP_CHARTS = 6
 
 
 def year_report(result: YearResult, assumptions: Sequence[Assumptions], run: Run) -> str:
-    blocks = [
-        *map(page.warning, run.warnings),
-        *_summary(result),
-        *_through_the_year(result),
-        *_pumps(result),
-        *(issue_section(run) if run.issues else ()),
-        page.heading(tr("Assumptions")),
-        page.bullets([
-            tr("Each step is a steady state, interpolated between states that were solved in full. "
-               "The ground's temperature is the same all year."),
-            tr("Hot water is constant, and all consumers' space heating follows the same curve."),
-            tr("Exergy is what plant and pumps take in, less the electricity made: the heat of an "
-               "ideal source by Carnot against the ground, and fuel at 1.04 times its energy."),
-            tr("Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's."),
-        ]),
-        *setting_tables(assumptions),
-    ]  # fmt: skip
-    return page.page(tr("A year of operation"), blocks)
+    sections = (
+        map(page.warning, run.warnings),
+        _summary(result),
+        _through_the_year(result),
+        _pumps(result),
+        issue_section(run) if run.issues else (),
+        _assumptions(),
+        setting_tables(assumptions),
+    )
+    return page.page(tr("A year of operation"), page.joined(sections, run))
+
+
+def _assumptions() -> Iterator[str]:
+    yield page.heading(tr("Assumptions"))
+    yield page.bullets([
+        tr("Each step is a steady state, interpolated between states that were solved in full. "
+           "The ground's temperature is the same all year."),
+        tr("Hot water is constant, and all consumers' space heating follows the same curve."),
+        tr("Exergy is what plant and pumps take in, less the electricity made: the heat of an "
+           "ideal source by Carnot against the ground, and fuel at 1.04 times its energy."),
+        tr("Plant efficiencies are Pirouti's. Pump curves are typical ones, not a maker's."),
+    ])  # fmt: skip
 
 
 def _summary(result: YearResult) -> Iterator[str]:

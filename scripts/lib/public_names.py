@@ -12,6 +12,7 @@ from typing import Any
 
 import heatmain
 from heatmain.engine.bundled import PIPE_FAMILIES, soils
+from heatmain.engine.issue_titles import issue_titles
 from heatmain.processing import compat
 from heatmain.processing.fields import field_descriptions
 
@@ -59,6 +60,7 @@ def public_names(provider: Any) -> set[str]:
     return {
         *(line for algorithm in provider.algorithms() for line in _algorithm(algorithm)),
         *(f"field {name} {kind.__name__}" for name, (kind, _) in field_descriptions().items()),
+        *(f"issue {code}" for code in issue_titles()),
         *(f"catalogue {number} {name}" for number, name in enumerate(PIPE_FAMILIES)),
         *(f"soil {number} {value}" for number, (_, value) in enumerate(soils())),
         *(

@@ -56,7 +56,7 @@ def test_missing_and_clashing_files_are_refused(design, tmp_path):
         ("exportnetwork", design, "Choose a file"),
         ("exportnetwork", design | {"ESDL": path, "CATALOGUE_FILE": path}, "overwrite the input"),
         ("exportnetwork", design | {"ESDL": path, "PANDAPIPES": path}, "overwrite the output"),
-        ("importesdl", {}, "Choose the ESDL file"),
+        ("importesdl", {}, "parameter value for INPUT"),
         ("importesdl", {"INPUT": path + "x"}, "cannot be read"),
         ("importesdl", {"INPUT": path, "PIPES": path}, "overwrite the input"),
     ):

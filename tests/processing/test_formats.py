@@ -2,7 +2,13 @@
 
 import pytest
 from qgis import processing
-from qgis.core import QgsApplication
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from support.processing import memory_layer, run, street_town
 from support.weather import temperatures, write
@@ -64,3 +70,16 @@ def in_memory(tmp_path_factory, plugin):
 def test_files_give_what_memory_layers_give(suffix, in_memory, tmp_path):
     for algorithm, numbers in chain(tmp_path, suffix).items():
         assert numbers == pytest.approx(in_memory[algorithm], rel=1e-4, abs=1e-6), algorithm
+
+
+def test_a_table_that_is_saved_as_a_shapefile_can_be_loaded(tmp_path):
+    context, project = QgsProcessingContext(), QgsProject()
+    parameters = {
+        "WEATHER": str(write(tmp_path / "weather.csv", temperatures())),
+        "OUTPUT": QgsProcessingOutputLayerDefinition(str(tmp_path / "days.shp"), project),
+    }
+    result = processing.run(
+        "heatmain:degreedays", parameters, context=context, onFinish=lambda *_: None
+    )
+    assert list(context.layersToLoadOnCompletion()) == [result["OUTPUT"]]
+    assert QgsVectorLayer(result["OUTPUT"]).featureCount() == 365

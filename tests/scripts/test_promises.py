@@ -8,6 +8,7 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QUrl
 
+from heatmain.engine.issue_titles import issue_titles
 from heatmain.engine.text import grouped, tr
 from heatmain.processing.text import use_language
 from support import ROOT
@@ -55,6 +56,11 @@ def test_every_link_in_the_manual_leads_somewhere():
             target = page.parent / file if file else page
             assert target.exists(), (page.name, file)
             assert not anchor or anchor in anchors(target), (page.name, file, anchor)
+
+
+def test_the_manual_explains_every_issue_code():
+    manual = "".join((ROOT / "docs" / name).read_text() for name in ("layers.md", "exchange.md"))
+    assert [code for code in issue_titles() if f"`{code}`" not in manual] == []
 
 
 def test_all_that_users_see_can_be_translated():
