@@ -47,11 +47,14 @@ def all_or_nothing(locations: Iterable[Location], begun: list[Location]) -> Iter
             with suppress(Exception):  # the first error is the one to show
                 _remove(at, whole_file=at.path in new_files)
         for kept, file in shelved:
-            kept.replace(file)
-        raise
-    finally:
+            with suppress(OSError):  # it then stays on its shelf, rather than be lost
+                kept.replace(file)
         for shelf in shelves.values():
-            shutil.rmtree(shelf, ignore_errors=True)
+            with suppress(OSError):
+                shelf.rmdir()
+        raise
+    for shelf in shelves.values():
+        shutil.rmtree(shelf, ignore_errors=True)
 
 
 def _remove(at: Location, whole_file: bool) -> None:

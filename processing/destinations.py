@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 
 from ..engine.errors import InputError
+from . import compat
 from .text import tr
 
 
@@ -68,6 +70,18 @@ def output_files(algorithm: Any, parameters: dict[str, Any], context: Any) -> di
 def input_table(value: Any, context: Any) -> Location | None:
     """Where an input layer is stored, if in a file."""
     return _input_location("source", plain(value, context), context)
+
+
+def is_given(value: Any, context: Any) -> bool:
+    return compat.none_if_null(plain(value, context)) not in (None, "")
+
+
+def release(locations: Iterable[Location], context: Any) -> None:
+    """Closes what a model's later steps opened of these files, so that they can be removed."""
+    paths, store = {at.path for at in locations}, context.temporaryLayerStore()
+    for key, layer in store.mapLayers().items():
+        if (stored := input_table(layer, context)) and stored.path in paths:
+            store.removeMapLayer(key)
 
 
 def plain(value: Any, context: Any) -> Any:

@@ -22,7 +22,7 @@ from ..engine.weather.model import Weather
 from ..engine.weather.read import read_weather
 from . import compat, styles
 from .backup import all_or_nothing
-from .destinations import Location, input_table, output_files, plain
+from .destinations import Location, input_table, is_given, output_files
 from .open_dialogs import is_watched
 from .parameters.options import Assumptions, Group, Settings
 from .parameters.reading import reading_options
@@ -136,7 +136,7 @@ class Job(Run):
         )
 
     def wants(self, name: str) -> bool:
-        return compat.none_if_null(plain(self.parameters.get(name), self.context)) not in (None, "")
+        return is_given(self.parameters.get(name), self.context)
 
     def write(
         self,

@@ -7,7 +7,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from .algorithms.base import group_titles
+from ..engine.errors import Cancelled, HeatmainError, InputError
+from .algorithms.base import group_titles, plain_errors
+from .backup import all_or_nothing
+from .destinations import Location, is_given, output_files, release
 from .manual import reference_url
 from .text import tr
 
@@ -61,6 +64,8 @@ class ReadyModel(QgsProcessingModelAlgorithm):
             definition.setHelp(tr(definition.help()))
             if definition.type() == "enum":
                 definition.setOptions(list(map(tr, definition.options())))
+        for output in self.outputDefinitions():
+            output.setDescription(tr(output.description()))
 
     def createInstance(self) -> ReadyModel:
         return ReadyModel(self._name)
@@ -85,3 +90,47 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # Each step sees only its own files, and would overwrite another's.
+        self._files: list[Location] = []
+        self._failure: HeatmainError | None = None
+        try:
+            self._files += output_files(self, parameters, context).values()
+            self._check_inputs(parameters, context)
+        except HeatmainError as error:
+            self._failure = error  # raised here, QGIS would replace it by a vague one
+        return True
+
+    def _check_inputs(self, parameters: dict[str, Any], context: Any) -> None:
+        over_time = (is_given(parameters.get(name), context) for name in ("WEATHER", "PROFILE"))
+        if self._name == "coldnetwork" and not any(over_time):
+            raise InputError(
+                tr(
+                    "Storage is sized from loads over time. Give a weather file or measured "
+                    "profiles, or run the steps one by one to size for the peaks alone."
+                )
+            )
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        # A table in a shared file may not have been reached yet, and so is never dropped.
+        own_files = [at for at in self._files if at.table is None or not at.path.exists()]
+        with plain_errors():
+            if self._failure:
+                raise self._failure
+            with all_or_nothing(own_files, own_files):
+                try:
+                    results = super().processAlgorithm(parameters, context, feedback)
+                    if feedback.isCanceled():
+                        raise Cancelled
+                except BaseException:
+                    release(own_files, context)
+                    raise
+        labels = {own.name().partition(":")[2] for own in self.destinationParameterDefinitions()}
+        for layer in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(layer)
+            if details.name in labels:
+                details.name = tr(details.name)
+        return results

@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         job, self._job = self._job, None
-        with _plain_errors():
+        with plain_errors():
             if job is None:
                 raise HeatmainError(self._failure)
             job.context, job.feedback = context, feedback  # this thread's
@@ -86,7 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 @contextmanager
-def _plain_errors() -> Iterator[None]:
+def plain_errors() -> Iterator[None]:
     try:
         yield
     except Cancelled:

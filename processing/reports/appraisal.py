@@ -222,7 +222,8 @@ def _losses(result: Appraisal) -> Iterator[str]:
         tr("Total"),
     ]
     rows = [
-        [name, *map(rounded, kg)] for name, *kg in tables.emissions(result).itertuples(index=False)
+        [labels.bundled_words(name), *map(rounded, kg)]
+        for name, *kg in tables.emissions(result).itertuples(index=False)
     ]
     yield page.table(header, rows, range(1, 5))
 

@@ -31,6 +31,17 @@ def unit(symbol: str) -> str:
     return tr("each") if symbol == "each" else symbol
 
 
+def bundled_words(text: str) -> str:
+    """Those of the bundled prices and emission factors. Any other text stays as it is."""
+    return {
+        "Planning estimate": tr("Planning estimate"),
+        "Not priced": tr("Not priced"),
+        "Included in the pipe catalogues' prices": tr("Included in the pipe catalogues' prices"),
+        "Unburned hydrocarbons": tr("Unburned hydrocarbons"),
+        "Particles": tr("Particles"),
+    }.get(text, text)
+
+
 def exergy_rule(costs: Costs) -> str:
     if costs.prices.heat_exergy_factor is None:
         text = tr(

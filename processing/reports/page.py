@@ -9,7 +9,9 @@ from datetime import date
 from html import escape
 from itertools import chain
 
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 
 from ...engine.bundled import version
 from ...engine.run import Run
@@ -17,6 +19,7 @@ from ...engine.text import grouped
 from ..text import language
 
 _MOST_UNBROKEN_ROWS = 14
+_DPI = 170
 _BRIEF = 12  # characters that are not wrapped
 
 _STYLE = """
@@ -151,6 +154,16 @@ def settings(values: Iterable[tuple[str, str]]) -> str:
 
 def picture(figure: Figure, description: str) -> str:
     data = io.BytesIO()
-    figure.savefig(data, format="png", dpi=170, metadata={"Software": None})
+    box = _with_legends(figure)
+    figure.savefig(data, format="png", dpi=_DPI, bbox_inches=box, metadata={"Software": None})
     encoded = base64.b64encode(data.getvalue()).decode()
     return f'<img alt="{escape(description)}" src="data:image/png;base64,{encoded}">'
+
+
+def _with_legends(figure: Figure) -> Bbox | None:
+    """The wider frame that a long legend needs, in inches. A tight frame would draw all twice."""
+    figure.set_dpi(_DPI)
+    renderer, (width, height) = FigureCanvasAgg(figure).get_renderer(), figure.get_size_inches()
+    legends = filter(None, (axes.get_legend() for axes in figure.axes))
+    right = max((own.get_window_extent(renderer).x1 / _DPI for own in legends), default=0)
+    return Bbox([[0, 0], [right, height]]) if right > width else None

@@ -54,7 +54,7 @@ def price_sources(book: PriceBook | None) -> Iterator[str]:
     rows = [
         [names[item], f"{price.amount:,.10g} {book.currency}",
          labels.unit(UNITS[item]) + f", {tr('yearly')}" * (item in YEARLY_ITEMS),
-         str(price.lifetime_years or ""), f"{price.currency} {price.year}", price.source]
+         str(price.lifetime_years or ""), f"{price.currency} {price.year}", labels.bundled_words(price.source)]
         for item, price in book.prices.items()
     ]  # fmt: skip
     header = [

@@ -44,6 +44,7 @@ TOWN, TEMPS, PRICES = (
     "SUPPLY_TEMP RETURN_TEMP",
     "HEAT_PRICE ELECTRICITY_PRICE",
 )
+LIMITS = f"{TEMPS} MAX_PRESSURE LEAVE_OUT_UNSERVABLE"
 DEMAND = Step("demand", "estimatedemand", "BUILDINGS PEAK_FIELD WEATHER")
 WITH_DEMAND, LAYERS = (
     {"BUILDINGS": "demand.OUTPUT"},
@@ -51,7 +52,7 @@ WITH_DEMAND, LAYERS = (
 )
 MODELS = {
     "streetstoappraisal": [
-        Step("design", "designnetwork", f"{TOWN} BUILDINGS PEAK_FIELD WEATHER {TEMPS} MAX_PRESSURE {PRICES}",
+        Step("design", "designnetwork", f"{TOWN} BUILDINGS PEAK_FIELD WEATHER {LIMITS} {PRICES}",
              gives=LAYERS | {"REPORT": "Design report"}),
         Step("year", "simulateyear", f"WEATHER {PRICES}", network_of("design")),
         Step("appraisal", "appraise", f"{PRICES} HEAT_TARIFF", network_of("design") | {
@@ -68,7 +69,7 @@ MODELS = {
         DEMAND,
         Step("layout", "buildnetwork", f"{TOWN} EXISTING_PIPES EXISTING_DN_FIELD {TEMPS} MAX_PRESSURE", WITH_DEMAND,
              {"ISSUES": "Layout issues"}),
-        Step("sizing", "sizepipes", f"{TEMPS} MAX_PRESSURE REPLACE_EXISTING", network_of("layout"),
+        Step("sizing", "sizepipes", f"{LIMITS} REPLACE_EXISTING", network_of("layout"),
              LAYERS | {"REPORT": "Report"}),
     ],
     "coldnetwork": [
@@ -89,11 +90,12 @@ BOX_WIDTH, BOX_HEIGHT = 230, 60
 def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
     title, text = model_titles()[name]
     model, definitions = QgsProcessingModelAlgorithm(title, "Heatmain"), {}
-    model.setHelpContent({"ALG_DESC": text})
     for step in steps:
         algorithm = QgsApplication.processingRegistry().algorithmById(f"heatmain:{step.algorithm}")
         for own in step.asks.split():
             definitions.setdefault(own, algorithm.parameterDefinition(own))
+    # On loading, QGIS takes each tooltip from here.
+    model.setHelpContent({"ALG_DESC": text} | {n: own.help() for n, own in definitions.items()})
     order = sorted(definitions, key=lambda own: FIRST.index(own) if own in FIRST else len(FIRST))
     for row, own in enumerate(order):
         definition, box = definitions[own].clone(), QgsProcessingModelParameter(own)

@@ -111,6 +111,12 @@ def test_the_profiles_packages_come_last_and_only_when_complete(tmp_path, monkey
     assert sys.path == before
 
 
+def test_the_ready_models_have_tooltips(plugin):
+    for algorithm in filter(lambda own: own.groupId() == "models", algorithms()):
+        inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
+        assert [parameter.name() for parameter in inputs if not parameter.help()] == []
+
+
 def test_every_parameter_has_help_and_a_default_and_dialogs_stay_short(plugin):
     for algorithm in filter(lambda own: own.groupId() != "models", algorithms()):
         inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
