@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeVar
+from itertools import repeat
+from typing import TYPE_CHECKING, Any, TypeVar, Union
 
 from .errors import Cancelled
 from .formats.conventions import Conventions
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     from .layers import Layer
 
 Item = TypeVar("Item")
+#: One for all rows, or one for each.
+Messages = Union[str, Iterable[str]]
 _ITEMS_BETWEEN_CHECKS = 500
 
 
@@ -28,6 +31,10 @@ class Issue:
     feature: int | None = None
     place: Any = None
     crs: str | None = None
+
+
+def for_each(messages: Messages) -> Iterable[str]:
+    return repeat(messages) if isinstance(messages, str) else messages
 
 
 class Run:
@@ -96,22 +103,22 @@ class Run:
                 self.check()
             yield item
 
-    def report(self, issue: Issue) -> None:
-        """List an issue; a feature that several steps flag for one reason is listed once."""
-        key = (issue.message, issue.layer, issue.feature)
-        if issue.feature is None or key not in self._listed:
-            self._listed.add(key)
-            self.issues.append(issue)
+    def report(self, *issues: Issue) -> None:
+        """List issues; a feature that several steps flag for one reason is listed once."""
+        for issue in issues:
+            key = (issue.message, issue.layer, issue.feature)
+            if issue.feature is None or key not in self._listed:
+                self._listed.add(key)
+                self.issues.append(issue)
 
     def report_features(
-        self, layer: Layer, rows: Iterable[int], code: str, messages: str | Iterable[str]
+        self, layer: Layer, rows: Iterable[int], code: str, messages: Messages
     ) -> None:
         """List an issue for each of the layer's rows, given by position."""
         self.check()
         rows = list(rows)
-        texts = [messages] * len(rows) if isinstance(messages, str) else messages
         features = layer.table.index[rows]
-        for feature, place, text in zip(features, layer.places(rows), texts):
+        for feature, place, text in zip(features, layer.places(rows), for_each(messages)):
             self.report(Issue(code, text, layer.name, int(feature), place, layer.crs))
 
     def issue_counts(self) -> dict[str, int]:

@@ -40,9 +40,9 @@ def _every_issue_has_a_title():
 
     report, titles = Run.report, issue_titles()
 
-    def checked(run, issue):
-        assert issue.code in titles
-        report(run, issue)
+    def checked(run, *issues):
+        assert {issue.code for issue in issues} <= set(titles)
+        report(run, *issues)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Run, "report", checked)

@@ -211,8 +211,7 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
         rows = np.flatnonzero(broken)
         facts = attributes(nodes).iloc[rows].to_dict("records")
         messages = [text.format(**own) for own in facts]
-        for issue in mesh.node_issues(rows, code, messages):
-            run.report(issue)
+        run.report(*mesh.node_issues(rows, code, messages))
 
     report(
         nodes["over_bar"] * BAR > 1,
@@ -236,21 +235,19 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
         ),
     )
     for sized in design.networks:
-        for issue in sized.selector.issues(
-            sized.selector.largest_kgs(sized.peaks), sized.choice.columns
-        ):
-            run.report(issue)
+        run.report(
+            *sized.selector.issues(sized.selector.largest_kgs(sized.peaks), sized.choice.columns)
+        )
     idle = np.flatnonzero(result.pipes["load_kw"] < 1e-6)
     message = tr(
         "No water ever flows in this pipe, yet it was sized and priced. Delete it unless it is a reserve."
     )
-    for issue in mesh.pipe_issues(idle, "no_flow", [message] * len(idle)):
-        run.report(issue)
+    run.report(*mesh.pipe_issues(idle, "no_flow", message))
     for link, kw in zip(design.traced.links, design.link_kw):
         if link.kind == LinkKind.DUAL and np.abs(kw).max() > 1.001 * link.capacity_kw:
             message = tr("The station has {capacity:,.0f} kW, and must pass {load:,.0f}.")
             message = message.format(capacity=link.capacity_kw, load=np.abs(kw).max())
-            run.report(mesh.node_issues(np.array(link.nodes[:1]), "shortfall", [message])[0])
+            run.report(*mesh.node_issues(np.array(link.nodes[:1]), "shortfall", message))
     _warn(design, run)
     found = [
         f"{n - before.get(code, 0)} {code}"

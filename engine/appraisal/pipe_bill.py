@@ -173,8 +173,7 @@ def _look_up(
         message.format(own=own, other=other)
         for own, other in zip(pipes["pipe_type"][rows[exact < 0]], found["name"][exact < 0])
     ]
-    for issue in network.pipe_issues(rows[exact < 0], "price_assumed", messages):
-        run.report(issue)
+    run.report(*network.pipe_issues(rows[exact < 0], "price_assumed", messages))
     pipes.loc[rows, "per_m"] = (
         found["cost_per_m"].to_numpy() * network.pipes["cost_fac"].to_numpy(dtype=float)[rows]
     )

@@ -110,8 +110,7 @@ class _Model:
             (self.node_names, self.mesh.node_issues),
         ):
             rows = np.flatnonzero([storable(name) != name for name in names])
-            for issue in issues(rows, "name_changed", [message] * len(rows)):
-                self.run.report(issue)
+            self.run.report(*issues(rows, "name_changed", message))
 
     def add(self, system: System) -> None:
         self._add_carriers(system)

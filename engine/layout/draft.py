@@ -27,8 +27,7 @@ class Draft(Run):
         self._held.append((message, code))
 
     def accept(self) -> None:
-        for issue in self.issues:
-            self._run.report(issue)
+        self._run.report(*self.issues)
         for line in self._lines:
             self._run.info(line)
         for message, code in self._held:

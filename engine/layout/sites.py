@@ -18,7 +18,7 @@ from ..geometry import footprints, single_parts
 from ..layers import Layer, attributes, frame
 from ..network.fields import NODE_FIELDS, ROW_ID
 from ..network.model import CONSUMER, SOURCE
-from ..run import Run
+from ..run import Messages, Run
 from ..text import tr
 from .settings import LayoutSettings
 
@@ -43,7 +43,7 @@ class Sites:
             self.layer.take(rows), self.outlines[rows], self.table.iloc[rows], self.field_types
         )
 
-    def without(self, lost: Array, code: str, messages: Any, run: Run) -> Sites:
+    def without(self, lost: Array, code: str, messages: Messages, run: Run) -> Sites:
         """Without the marked ones, which are listed with their reason."""
         run.report_features(self.layer, np.flatnonzero(lost), code, messages)
         return self.take(np.flatnonzero(~lost))

@@ -114,8 +114,7 @@ def laid_pipes(
         )
         for i in edited
     ]
-    for issue in network.pipe_issues(rows[edited], "unusable_value", messages):
-        run.report(issue)
+    run.report(*network.pipe_issues(rows[edited], "unusable_value", messages))
     guessed = np.flatnonzero(~listed & ~measured & (np.array(names) != ""))
     messages = [
         tr(
@@ -124,8 +123,7 @@ def laid_pipes(
         ).format(names=names[i], name=table["name"][i], rating_bar=table["rating_bar"][i])
         for i in guessed
     ]
-    for issue in network.pipe_issues(rows[guessed], "unknown_type", messages):
-        run.report(issue)
+    run.report(*network.pipe_issues(rows[guessed], "unknown_type", messages))
     return table.assign(
         name=[own or usual for own, usual in zip(names, table["name"])],
         dn=np.where(np.isnan(sizes), table["dn"], sizes).astype(int),

@@ -128,8 +128,7 @@ def without_loose_ends(trees: Network, run: Run) -> Network:
     if not len(idle):
         return trees
     message = tr("Left out: this pipe leads to no consumer. Extend it to one, or delete it.")
-    for issue in trees.pipe_issues(idle, "loose_end", [message] * len(idle)):
-        run.report(issue)
+    run.report(*trees.pipe_issues(idle, "loose_end", message))
     run.warn(
         tr("{count} pipes were left out (loose end), such as {pipe}.").format(
             count=len(idle), pipe=trees.describe_pipe(idle[0])

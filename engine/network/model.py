@@ -18,7 +18,7 @@ from ..arrays import Array
 from ..formats.numbers import is_blank
 from ..layers import attributes, frame, shapes
 from ..projection import describe_place
-from ..run import Issue
+from ..run import Issue, Messages, for_each
 from ..text import tr
 from .forest import Forest
 
@@ -130,22 +130,22 @@ class Network:
         nodes = pd.concat([part.nodes for part in parts], ignore_index=True)
         return replace(parts[0], nodes=nodes, pipes=pd.concat(pipes, ignore_index=True))
 
-    def pipe_issues(self, rows: Array, code: str, messages: Sequence[str]) -> list[Issue]:
+    def pipe_issues(self, rows: Array, code: str, messages: Messages) -> list[Issue]:
         middles = shapely.line_interpolate_point(shapes(self.pipes)[rows], 0.5, normalized=True)
         features = self.pipes[FEATURE].to_numpy()[rows].tolist()
         return [
             Issue(
                 code, message, self.pipe_layer, feature if feature >= 0 else None, place, self.crs
             )
-            for message, feature, place in zip(messages, features, middles)
+            for message, feature, place in zip(for_each(messages), features, middles)
         ]
 
-    def node_issues(self, rows: Array, code: str, messages: Sequence[str]) -> list[Issue]:
+    def node_issues(self, rows: Array, code: str, messages: Messages) -> list[Issue]:
         """Issues that point to the building or plant behind each node, where that is known."""
         origins = self.nodes[["src_layer", "src_fid", FEATURE]].to_numpy(dtype=object)[rows]
         issues = []
         for message, (layer, feature, own), place in zip(
-            messages, origins, shapes(self.nodes)[rows]
+            for_each(messages), origins, shapes(self.nodes)[rows]
         ):
             if is_blank(layer) or is_blank(feature):
                 layer, feature = self.node_layer, own
@@ -155,7 +155,7 @@ class Network:
 
     def describe_pipe(self, row: int) -> str:
         return tr("the pipe at {place}").format(
-            place=self._place(self.pipe_issues(np.array([row]), "", [""])[0])
+            place=self._place(self.pipe_issues(np.array([row]), "", "")[0])
         )
 
     def describe_node(self, row: int) -> str:
@@ -166,7 +166,7 @@ class Network:
 
     def node_place(self, row: int) -> str:
         """Its coordinates, and the feature that it stands for."""
-        return self._place(self.node_issues(np.array([row]), "", [""])[0])
+        return self._place(self.node_issues(np.array([row]), "", "")[0])
 
     def _place(self, at: Issue) -> str:
         place = describe_place(shapely.get_coordinates(at.place), self.crs, self.output_crs)

@@ -77,8 +77,7 @@ def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
             "The elevation model has no height here, so it was interpolated. Check elev_m, "
             "z_min_m and z_max_m, or fill the void."
         )
-        for issue in network.pipe_issues(bridged, "dem_void", [message] * len(bridged)):
-            run.report(issue)
+        run.report(*network.pipe_issues(bridged, "dem_void", message))
     heights = _sample(dem, shapely.get_coordinates(shapes(network.nodes)), network.crs)[0]
     at_ends = heights[network.ends]
     return network.with_columns(

@@ -46,8 +46,7 @@ def trace_network(pipes: Layer, nodes: Layer, tolerance_m: float, run: Run) -> N
         "This pipe closes a loop, and was sized as a ring. If it was drawn twice or "
         "touches another by mistake, delete or move it."
     )
-    for issue in trees.pipe_issues(unmarked, "loop", [message] * len(unmarked)):
-        run.report(issue)
+    run.report(*trees.pipe_issues(unmarked, "loop", message))
     if len(unmarked):
         run.warn(
             tr(
@@ -275,8 +274,7 @@ def _supplied_part(
             )
 
     message = tr("Left out: no plant reaches this pipe. Close the gap towards the network.")
-    for issue in network.pipe_issues(cut_off, "unreachable_pipe", [message] * len(cut_off)):
-        run.report(issue)
+    run.report(*network.pipe_issues(cut_off, "unreachable_pipe", message))
     if len(cut_off):
         run.warn(
             tr("{count} pipes were left out (unreachable), such as {pipe}.").format(
@@ -296,8 +294,7 @@ def _completed(network: Network, run: Run) -> Network:
     }
     idle = np.flatnonzero(consumer & (demand["peak_kw"] + demand["dhw_kw"] == 0))
     message = tr("This consumer has no demand, and was connected without load. Give it a peak_kw.")
-    for issue in network.node_issues(idle, "no_demand", [message] * len(idle)):
-        run.report(issue)
+    run.report(*network.node_issues(idle, "no_demand", message))
     stated = pipes["kind"].map(lambda word: str(word).strip().lower())
     last = (consumer & (np.bincount(network.ends.ravel()) == 1))[network.ends].any(axis=1)
     # Without a DEM the layout writes 0, which must not outlast heights that are typed in later.
@@ -334,6 +331,5 @@ def _heights(network: Network, unsurveyed: Array, run: Run) -> Array:
     heights[unknown] = np.round(spsolve(total - near[:, unknown], near @ np.nan_to_num(heights)), 2)
     if np.ptp(heights) > 0:
         message = tr("This node has no elev_m, so its height was interpolated along the pipes.")
-        for issue in network.node_issues(unknown, "height_assumed", [message] * len(unknown)):
-            run.report(issue)
+        run.report(*network.node_issues(unknown, "height_assumed", message))
     return heights

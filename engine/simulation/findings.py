@@ -32,8 +32,7 @@ def applied_head_pa(system: System, state: Steady) -> float:
 
 
 def report_findings(issues: list[Issue], run: Run, when: str) -> None:
-    for issue in issues:
-        run.report(issue)
+    run.report(*issues)
     if issues:
         counts = Counter(issue.code.replace("_", " ") for issue in issues)
         run.warn(

@@ -228,10 +228,7 @@ def _as_tree(task: Task, backend: Backend | None, seconds: float) -> PlantDesign
     task = Task(tree, task.stock, task.settings, task.run)
     needed = task.forest.downstream_sum(task.is_consumer) > 0
     message = tr("Left out: no design with this loop keeps the limits.")
-    for issue in task.tree.pipe_issues(
-        np.flatnonzero(~needed), "loop_left_out", [message] * (~needed).sum()
-    ):
-        task.run.report(issue)
+    task.run.report(*task.tree.pipe_issues(np.flatnonzero(~needed), "loop_left_out", message))
     task.run.warn(
         tr("No design with the loops of {node} keeps the limits, so they were left out.").format(
             node=task.tree.describe_node(0)

@@ -96,8 +96,7 @@ def _optimised(task: Task, backend: Backend, seconds: float) -> Chosen | None:
             ).format(reason=reason)
             for reason in sacrifice.reasons
         ]
-        for issue in task.tree.node_issues(sacrifice.pipes + 1, "unservable", messages):
-            run.report(issue)
+        run.report(*task.tree.node_issues(sacrifice.pipes + 1, "unservable", messages))
         rest = leave_out.without(task, sacrifice.pipes)
         if rest is None:
             return None
@@ -137,8 +136,9 @@ def finished(chosen: Chosen, state: State) -> PlantDesign:
         tr("The existing DN {a} is replaced by a new DN {b}.").format(a=a, b=b)
         for a, b in zip(before, after)
     ]
-    for issue in broken_limits(task, state) + task.tree.pipe_issues(replaced, "replaced", messages):
-        task.run.report(issue)
+    task.run.report(
+        *broken_limits(task, state), *task.tree.pipe_issues(replaced, "replaced", messages)
+    )
     return PlantDesign(
         sized_tree(task, state),
         (task.demand_w[1] + selection.loss_w.sum()) / 1e3,

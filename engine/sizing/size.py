@@ -175,7 +175,7 @@ def _warn(design: Design, run: Run) -> None:
                 capitalised(text.format(plant=name, short=plant.shortfall_kw, load=plant.load_kw))
                 for name in (tr("the plant"), plant.tree.describe_node(0))
             )
-            run.report(plant.tree.node_issues(np.array([0]), "shortfall", [listed])[0])
+            run.report(*plant.tree.node_issues(np.array([0]), "shortfall", listed))
             run.warn(warned, "shortfall")
     counts = run.issue_counts()
     if design.broken_limits:

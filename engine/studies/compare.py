@@ -231,8 +231,7 @@ def _conclude(study: Study, run: Run) -> None:
     if study.best is None:
         run.warn(tr("No case can be built, so the pipes and nodes are empty. The table says why."))
         return
-    for issue in study.best.issues:
-        run.report(issue)
+    run.report(*study.best.issues)
     for warning in study.best.warnings:
         run.warn(warning)
     if len(set(map(consumer_count, study.ranked))) > 1:
