@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
+from ..network.checklist import Checklist
 from ..physics import friction, water
 from ..run import Issue, Run
 from ..text import tr
@@ -43,29 +43,15 @@ def report_findings(issues: list[Issue], run: Run, when: str) -> None:
 
 
 def findings(system: System, state: Steady) -> list[Issue]:
-    circuit, regime, issues = system.circuit, system.regime, []
-
-    def pipes(broken: Array, code: str, message: Callable[[int], str]) -> None:
-        found = np.flatnonzero(broken)
-        issues.extend(
-            system.mesh.pipe_issues(circuit.pipe_rows[found], code, list(map(message, found)))
-        )
-
-    def nodes(among: Array, broken: Array, code: str, message: Callable[[int], str]) -> None:
-        found = np.flatnonzero(broken)
-        issues.extend(
-            system.mesh.node_issues(
-                circuit.node_rows[among[found]], code, list(map(message, found))
-            )
-        )
-
+    circuit, regime = system.circuit, system.regime
+    check = Checklist(system.mesh, circuit.pipe_rows, circuit.node_rows)
     pressure = system.pressures_pa(state, applied_head_pa(system, state))
     difference, arrives_c = (
         (pressure[0] - pressure[1])[system.consumers],
         state.node_c[0, system.consumers],
     )
     least_c = regime.least_supply_c(regime.return_temp_c)
-    nodes(
+    check.nodes(
         system.consumers,
         difference < regime.substation_dp_bar * BAR - SLACK_PA,
         "short_of_pressure",
@@ -74,7 +60,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
             "needs {substation_dp_bar:g}. It takes more pump head or wider pipes."
         ).format(difference=difference[i] / BAR, substation_dp_bar=regime.substation_dp_bar),
     )
-    nodes(
+    check.nodes(
         system.consumers,
         (state.duty.load_w > 0) & (arrives_c < least_c - 0.05),
         "short_of_temperature",
@@ -83,7 +69,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
             "bypass or a warmer supply."
         ).format(arrives_c=arrives_c[i], least_c=least_c),
     )
-    nodes(
+    check.nodes(
         system.consumers,
         state.delivered_w < 0.99 * state.duty.load_w,
         "short_of_heat",
@@ -93,7 +79,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
         ).format(delivered_w=state.delivered_w[i] / state.duty.load_w[i]),
     )
     speed = velocities(system, state)
-    pipes(
+    check.pipes(
         speed > regime.max_velocity_ms * 1.001,
         "velocity",
         lambda i: tr(
@@ -116,7 +102,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
         lowest[1],
     )
     limit_bar = np.minimum(system.of_pipes("rating_bar"), regime.max_pressure_bar)
-    pipes(
+    check.pipes(
         highest > limit_bar * BAR + SLACK_PA,
         "max_pressure",
         lambda i: tr(
@@ -124,7 +110,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
             "holding pressure, or a stronger pipe."
         ).format(highest=highest[i] / BAR, limit_bar=limit_bar[i]),
     )
-    pipes(
+    check.pipes(
         lowest < regime.min_pressure_bar * BAR - SLACK_PA,
         "min_pressure",
         lambda i: tr(
@@ -135,7 +121,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
 
     plants, plant_kw = np.append(0, system.feeders), state.plant_w / 1e3
     capacity_kw = system.of_nodes("cap_kw")[plants]
-    nodes(
+    check.nodes(
         plants,
         plant_kw > capacity_kw * 1.001,
         "shortfall",
@@ -143,7 +129,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
             "The plant is {plant_kw:,.0f} kW short: it must give {plant_kw_2:,.0f} kW."
         ).format(plant_kw=plant_kw[i] - capacity_kw[i], plant_kw_2=plant_kw[i]),
     )
-    nodes(
+    check.nodes(
         system.feeders,
         state.plant_w[1:] < system.feed_w * 0.999,
         "curtailed",
@@ -152,4 +138,4 @@ def findings(system: System, state: Steady) -> list[Issue]:
             "take no more at its temperature."
         ).format(plant_w=state.plant_w[i + 1] / 1000.0, feed_w=system.feed_w[i] / 1000.0),
     )
-    return issues
+    return check.issues

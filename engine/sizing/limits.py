@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
-from ..arrays import Array
+from ..network.checklist import Checklist
 from ..run import Issue
 from ..text import tr
 from ..units import BAR
@@ -20,17 +18,13 @@ _SLACK_PA = 2 * TOLERANCE_PA
 
 
 def broken_limits(task: Task, state: State) -> list[Issue]:
-    settings, tree, issues = task.settings, task.tree, []
-
-    def pipes(broken: Array, code: str, message: Callable[[int], str]) -> None:
-        rows = np.flatnonzero(broken)
-        issues.extend(tree.pipe_issues(rows, code, [message(row) for row in rows]))
-
+    settings, pipes = task.settings, np.arange(len(task.forest))
+    check = Checklist(task.tree, pipes, np.arange(len(task.tree.nodes)))
     kept = state.choice == task.nesting.keep
     dn = task.stock_values("dn", state.choice)
     fast = state.velocity_ms > task.velocity_limit * (1 + 1e-9)
     steep = state.gradient_pa_m > (settings.max_gradient_pa_m or np.inf) * (1 + 1e-9)
-    pipes(
+    check.pipes(
         kept & (fast | steep),
         OVERLOADED,
         lambda i: tr(
@@ -44,7 +38,7 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
             gradient_pa_m=state.gradient_pa_m[i],
         ),
     )
-    pipes(
+    check.pipes(
         ~kept & fast,
         "velocity",
         lambda i: tr(
@@ -52,7 +46,7 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
             "needs a wider pipe or a larger temperature difference."
         ).format(dn=dn[i], velocity_ms=state.velocity_ms[i], velocity_limit=task.velocity_limit[i]),
     )
-    pipes(
+    check.pipes(
         ~kept & steep,
         "gradient",
         lambda i: tr(
@@ -66,7 +60,7 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
     )
     highest_pa = task.standing_pa + state.head_pa
     limit_bar = np.minimum(task.stock_values("rating_bar", state.choice), settings.max_pressure_bar)
-    pipes(
+    check.pipes(
         highest_pa > limit_bar * BAR + _SLACK_PA,
         "max_pressure",
         lambda i: tr(
@@ -77,7 +71,7 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
             head_pa=state.head_pa / BAR, highest_pa=highest_pa[i] / BAR, limit_bar=limit_bar[i]
         ),
     )
-    pipes(
+    check.pipes(
         task.holding_needs_pa > task.holding_pa + _SLACK_PA,
         "min_pressure",
         lambda i: tr(
@@ -87,7 +81,7 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
     )
     bore = task.stock_values("inner_mm", state.choice)
     feeder = task.forest.parent
-    pipes(
+    check.pipes(
         (feeder >= 0) & ~kept & ~kept[feeder] & (bore > bore[feeder]),
         "wider_than_feeder",
         lambda i: tr("DN {dn} is wider than the DN {dn_2} that feeds it.").format(
@@ -95,12 +89,13 @@ def broken_limits(task: Task, state: State) -> list[Issue]:
         ),
     )
     difference_pa = state.supply_pa - state.return_pa
-    short = task.is_consumer & (difference_pa < settings.substation_dp_bar * BAR - _SLACK_PA)
-    messages = [
-        tr(
+    check.nodes(
+        pipes + 1,
+        task.is_consumer & (difference_pa < settings.substation_dp_bar * BAR - _SLACK_PA),
+        "short_of_pressure",
+        lambda i: tr(
             "This consumer gets {have:.2f} bar of differential pressure and needs "
             "{substation_dp_bar:g}. Raise the pump head, or choose wider pipes."
-        ).format(have=have / BAR, substation_dp_bar=settings.substation_dp_bar)
-        for have in difference_pa[short]
-    ]
-    return issues + tree.node_issues(np.flatnonzero(short) + 1, "short_of_pressure", messages)
+        ).format(have=difference_pa[i] / BAR, substation_dp_bar=settings.substation_dp_bar),
+    )
+    return check.issues
