@@ -12,14 +12,11 @@ from ..arrays import Array
 from ..errors import InputError
 from ..formats.numbers import field_numbers
 from ..layers import Layer
-from ..network.catalogue import load_catalogue
-from ..network.laid import MEASURES, bundled_pipes
+from ..network.catalogue import first_rows, load_catalogue
+from ..network.laid import MEASURES, bundled_pipes, usual_burial, with_measures
 from ..network.model import FEATURE, SOURCE, Network
 from ..network.record import PRICE_BASE_FIELD, PRICED_FIELD, read_price_base, read_priced
-from ..physics.heat_loss import Burial
 from ..run import Run
-from ..simulation.system import with_measures
-from ..sizing.settings import SizingSettings
 from ..text import tr
 
 
@@ -34,8 +31,7 @@ class PipeBill:
 
 def pipe_bill(layer: Layer, drawn: Network, catalogue_file: str | None, run: Run) -> PipeBill:
     """Prices are a given catalogue's, else those that sizing wrote, else the bundled catalogues'."""
-    usual = SizingSettings()
-    burial = Burial(usual.soil_w_mk, usual.cover_m)
+    burial = usual_burial()
     own = load_catalogue([Path(catalogue_file)], burial, run) if catalogue_file else None
     catalogue = bundled_pipes(burial) if own is None else own
     written = _written(layer, drawn, run)
@@ -144,10 +140,7 @@ def _check_bundled_can_be_used(network: Network, rows: Array, currency: str, run
 
 def _matches(pipes: pd.DataFrame, catalogue: pd.DataFrame) -> tuple[Array, Array]:
     """For each pipe, the catalogue's row of its type and size, and the first of its size; or -1."""
-    first: dict[object, int] = {}
-    for row, (name, size) in enumerate(zip(catalogue["name"], catalogue["dn"])):
-        first.setdefault((name, size), row)
-        first.setdefault(size, row)
+    first = first_rows(catalogue)
     keys = list(zip(pipes["pipe_type"], pipes["dn"]))
     return (
         np.array([first.get(key, -1) for key in keys]),

@@ -11,21 +11,14 @@ import pandas as pd
 
 from ..appraisal.pipe_bill import PipeBill
 from ..arrays import Array
-from ..network.laid import bundled_pipes
+from ..network.laid import bundled_pipes, usual_burial
 from ..network.model import FEATURE, Network
 from ..run import Run
 from ..text import tr
 from .esdl_parts import derived_id, element, own_fields, single_value
 from .markup import Element
 from .settings import PipeState
-from .vocabulary import (
-    CURRENCY_UNITS,
-    OWN_PIPE_FIELDS,
-    OWN_ROUTE_FIELDS,
-    class_bores_mm,
-    size_mark,
-    usual_burial,
-)
+from .vocabulary import CURRENCY_UNITS, OWN_PIPE_FIELDS, OWN_ROUTE_FIELDS, class_bores_mm, size_mark
 
 
 @dataclass

@@ -13,19 +13,20 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
 from ..network.catalogue import load_catalogue
+from ..network.laid import usual_burial, with_measures
 from ..network.model import FEATURE, SOURCE, Network
 from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_mesh
 from ..run import Run
 from ..simulation.simulate import simulate
-from ..simulation.system import systems_of, with_measures
+from ..simulation.system import systems_of
 from ..sizing.settings import SizingSettings
 from ..text import tr
 from .esdl_pipes import pipe_offers
 from .esdl_writer import esdl_text
 from .pandapipes_writer import pandapipes_text
 from .settings import ExportSettings
-from .vocabulary import class_bores_mm, usual_burial
+from .vocabulary import class_bores_mm
 
 _UNLIMITED_KW = 1e12
 

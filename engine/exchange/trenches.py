@@ -8,18 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from ..network.laid import usual_burial
 from ..physics import heat_loss
 from ..text import tr
 from .document import Document
 from .markup import Element
-from .vocabulary import (
-    CURRENCY_UNITS,
-    OWN_PIPE_FIELDS,
-    OWN_ROUTE_FIELDS,
-    class_bores_mm,
-    size_mark,
-    usual_burial,
-)
+from .vocabulary import CURRENCY_UNITS, OWN_PIPE_FIELDS, OWN_ROUTE_FIELDS, class_bores_mm, size_mark
 
 _CONDUCTIVITIES_W_MK = (0.005, 500)  # from vacuum panels to copper
 _BORES_M = (0.003, 3)

@@ -7,9 +7,8 @@ from functools import cache
 import pandas as pd
 
 from ..network.catalogue import family_file, load_catalogue
+from ..network.laid import usual_burial
 from ..network.record import PRICE_BASE_FIELD, RECORDED_SETTINGS, SIMULTANEITY_FIELD
-from ..physics.heat_loss import Burial
-from ..sizing.settings import SizingSettings
 
 RETURN_SUFFIX = "_ret"
 CURRENCY_UNITS = {"EUR": "EURO", "USD": "DOLLAR"}
@@ -36,11 +35,6 @@ OWN_PLANT_FIELDS = (
     *RECORDED_SETTINGS,
 )  # fmt: skip
 OWN_TEXTS = ("kind", "pipe_type", SIMULTANEITY_FIELD, PRICE_BASE_FIELD)
-
-
-def usual_burial() -> Burial:
-    usual = SizingSettings()
-    return Burial(usual.soil_w_mk, usual.cover_m)
 
 
 @cache

@@ -60,6 +60,15 @@ def load_catalogue(
     return _with_u_values(pipes, burial)
 
 
+def first_rows(catalogue: pd.DataFrame) -> dict[object, int]:
+    """The position of the first pipe of each (name, dn), and of each dn."""
+    first: dict[object, int] = {}
+    for row, (name, size) in enumerate(zip(catalogue["name"], catalogue["dn"])):
+        first.setdefault((name, size), row)
+        first.setdefault(size, row)
+    return first
+
+
 def _read(path: Path, run: Run | None) -> pd.DataFrame:
     table = read_table(path, _REQUIRED, run)
     pipes = pd.DataFrame({

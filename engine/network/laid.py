@@ -14,9 +14,10 @@ from ..formats.numbers import field_numbers, is_blank, nominal_sizes
 from ..layers import Layer
 from ..physics.heat_loss import Burial
 from ..run import Run
+from ..sizing.settings import SizingSettings
 from ..text import tr
-from .catalogue import family_file, load_catalogue
-from .model import Network
+from .catalogue import family_file, first_rows, load_catalogue
+from .model import FEATURE, Network
 
 #: A layer's field, and the catalogue's column for it.
 MEASURES = {
@@ -38,6 +39,12 @@ def pipe_descriptions(layer: Layer, dn_field: str | None, run: Run) -> pd.DataFr
     )
 
 
+def usual_burial() -> Burial:
+    """For steps that have no settings of soil and cover."""
+    usual = SizingSettings()
+    return Burial(usual.soil_w_mk, usual.cover_m)
+
+
 @cache
 def bundled_pipes(burial: Burial) -> pd.DataFrame:
     return pd.concat([load_catalogue([family_file(family)], burial) for family in PIPE_FAMILIES])
@@ -52,17 +59,13 @@ def laid_pipes(
     the first pipe of its size. Measures that were left behind when its dn was edited are not used.
     """
     known = pd.concat([chosen, bundled_pipes(burial)], ignore_index=True)
-    first: dict[object, int] = {}
-    for row, (name, size) in enumerate(zip(known["name"], known["dn"])):
-        first.setdefault((name, size), row)
-        first.setdefault(size, row)
+    first = first_rows(known)
     pipes = network.pipes.iloc[rows]
     sizes = pipes["fixed_dn"].fillna(pipes["dn"]).to_numpy(dtype=float)
     names = ["" if is_blank(name) else str(name).strip() for name in pipes["pipe_type"]]
     bores = pipes["inner_mm"].to_numpy(dtype=float)
-    measured = (bores > 0) & ~(
-        (bores < 0.7 * sizes) | (bores > 1.5 * sizes)
-    )  # else left from another dn
+    of_another_dn = (bores < 0.7 * sizes) | (bores > 1.5 * sizes)
+    measured = (bores > 0) & ~of_another_dn
     size_of = dict(zip(zip(known["name"], known["inner_mm"]), known["dn"]))
     measured &= ~(np.abs([size_of.get(key, np.nan) for key in zip(names, bores)] - sizes) > 0)
     for pipe in np.flatnonzero(~measured & ~np.isin(sizes, known["dn"]))[:1]:
@@ -94,9 +97,8 @@ def laid_pipes(
     ]
     table = known.iloc[base].reset_index(drop=True)
     stale = (bores > 0) & ~measured
-    table.loc[~stale & (pipes["u1_w_mk"] >= 0).to_numpy(), "u2_w_mk"] = (
-        0.0  # unless given beside it
-    )
+    # A pipe's own U1 does not go with the catalogue's U2.
+    table.loc[~stale & (pipes["u1_w_mk"] >= 0).to_numpy(), "u2_w_mk"] = 0.0
     for field, column in MEASURES.items():
         own = pipes[field].to_numpy(dtype=float)
         given = own > 0 if field in ("inner_mm", "rating_bar") else own >= 0
@@ -128,3 +130,15 @@ def laid_pipes(
         name=[own or usual for own, usual in zip(names, table["name"])],
         dn=np.where(np.isnan(sizes), table["dn"], sizes).astype(int),
     )
+
+
+def with_measures(mesh: Network, run: Run, catalogue: pd.DataFrame | None = None) -> Network:
+    """With every pipe's bore, roughness, rating and U-values, looked up where it lacks them."""
+    drawn = np.flatnonzero(mesh.pipes[FEATURE] != -1)
+    table = laid_pipes(mesh, drawn, catalogue, usual_burial(), run)
+    # The stubs that part points on one spot are no real pipes, and must not get in the way.
+    stub = table.loc[table["inner_mm"].idxmax()].to_dict() | {"u1_w_mk": 0.0, "u2_w_mk": 0.0}
+    table = pd.concat([table, pd.DataFrame([stub] * (len(mesh.pipes) - len(drawn)))])
+    table = table.iloc[np.argsort(np.append(drawn, np.delete(np.arange(len(mesh.pipes)), drawn)))]
+    columns = {"pipe_type": "name", "dn": "dn", **MEASURES}
+    return mesh.with_columns(pipes={name: table[own].to_numpy() for name, own in columns.items()})

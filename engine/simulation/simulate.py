@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..layers import Layer
+from ..network.laid import with_measures
 from ..network.model import Network
 from ..network.record import KEPT_HEAD, KEPT_RETURN
 from ..network.terrain import Dem, with_terrain
@@ -21,7 +22,7 @@ from .findings import applied_head_pa, findings, report_findings, velocities
 from .hydraulics import Line
 from .settings import ConsumerControl, LoadSettings, NetworkSettings
 from .steady import Steady
-from .system import System, systems_of, with_measures
+from .system import System, systems_of
 
 
 @dataclass(frozen=True)

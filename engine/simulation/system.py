@@ -13,8 +13,7 @@ from ..arrays import Array, components
 from ..demand import simultaneity
 from ..demand.settings import HotWater, Simultaneity
 from ..errors import ConvergenceError, InputError
-from ..network.laid import laid_pipes
-from ..network.model import CONSUMER, FEATURE, FEED_KW, SOURCE, Network
+from ..network.model import CONSUMER, FEED_KW, SOURCE, Network
 from ..network.record import (
     KEPT_HEAD,
     KEPT_RETURN,
@@ -23,7 +22,6 @@ from ..network.record import (
     read_simultaneity,
 )
 from ..physics import water
-from ..physics.heat_loss import Burial
 from ..run import Run
 from ..sizing.settings import SizingSettings
 from ..text import tr
@@ -148,22 +146,6 @@ class System:
             holding_pa = regime.holding_pressure_bar * BAR
         moving = np.array([head_pa - state.friction_pa[0], state.friction_pa[1]])
         return holding_pa + weights[:, None] * self.depth_m + moving
-
-
-def with_measures(mesh: Network, run: Run, catalogue: pd.DataFrame | None = None) -> Network:
-    """With every pipe's bore, roughness, rating and U-values, looked up where it lacks them."""
-    usual = SizingSettings()
-    drawn = np.flatnonzero(mesh.pipes[FEATURE] != -1)
-    table = laid_pipes(mesh, drawn, catalogue, Burial(usual.soil_w_mk, usual.cover_m), run)
-    # The stubs that part points on one spot are no real pipes, and must not get in the way.
-    stub = table.loc[table["inner_mm"].idxmax()].to_dict() | {"u1_w_mk": 0.0, "u2_w_mk": 0.0}
-    table = pd.concat([table, pd.DataFrame([stub] * (len(mesh.pipes) - len(drawn)))])
-    table = table.iloc[np.argsort(np.append(drawn, np.delete(np.arange(len(mesh.pipes)), drawn)))]
-    columns = {"pipe_type": "name", "rough_mm": "roughness_mm"}
-    names = ("pipe_type", "dn", "inner_mm", "rough_mm", "rating_bar", "u1_w_mk", "u2_w_mk")
-    return mesh.with_columns(
-        pipes={name: table[columns.get(name, name)].to_numpy() for name in names}
-    )
 
 
 def systems_of(mesh: Network, settings: NetworkSettings, run: Run) -> list[System]:
