@@ -9,15 +9,14 @@ import pandas as pd
 
 from ..arrays import Array
 from ..demand.estimate import with_demand
-from ..demand.given import ENERGY_UNITS_KWH, POWER_UNITS
 from ..formats.numbers import field_flags, field_numbers, is_blank
 from ..layers import Layer
 from ..run import Run
 from ..text import tr
-from ..units import HOURS_PER_YEAR
+from ..units import ENERGY_UNITS_KWH, HOURS_PER_YEAR, POWER_UNITS, in_unit
 from .settings import CustomerFields
 
-_MWH = {name: kwh / 1e3 for name, kwh in ENERGY_UNITS_KWH.items()}
+_MWH = in_unit(ENERGY_UNITS_KWH, 1e3)
 _CELSIUS = {"°c": 1.0, "c": 1.0}
 _USUAL_HOURS, _WATER_SHARE = 2300, 0.15
 HEATING_LOADS = ("heat_kw", "heat_kwh", "water_kw", "water_mean_kw")
@@ -62,7 +61,7 @@ def read_customers(layer: Layer, fields: CustomerFields, run: Run) -> pd.DataFra
         if (fields.cooling_field or "mwh").lower().endswith(name)
     )
     unit = next(named, list(ENERGY_UNITS_KWH.values())[fields.annual_unit])
-    typed = {name: kwh / unit for name, kwh in ENERGY_UNITS_KWH.items()}
+    typed = in_unit(ENERGY_UNITS_KWH, unit)
     return pd.DataFrame(
         {
             "heat_kw": peak_kw.clip(min=0),

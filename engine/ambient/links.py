@@ -11,13 +11,13 @@ import numpy as np
 import shapely
 
 from ..arrays import Array
-from ..demand.given import POWER_UNITS
 from ..errors import InputError
 from ..formats.numbers import field_numbers
 from ..geometry import line_ends, single_parts
 from ..layers import Layer
 from ..run import Run
 from ..text import tr
+from ..units import POWER_UNITS
 
 
 class LinkKind(Enum):

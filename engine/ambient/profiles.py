@@ -15,6 +15,7 @@ from ..errors import InputError
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
 from ..text import tr
+from ..units import HOURS_PER_YEAR, MINUTES_PER_DAY
 
 #: Missing steps are interpolated up to this share of a profile.
 _MOST_MISSING = 0.05
@@ -35,7 +36,7 @@ class Column:
     def step_minutes(self) -> int:
         """Weeks and months count as their days."""
         minutes = 60 * np.median(hours_between(self.periods.starts, self.periods.ends))
-        return round(float(minutes)) if minutes < 27 * 1440 else 30 * 1440
+        return round(float(minutes)) if minutes < 27 * MINUTES_PER_DAY else 30 * MINUTES_PER_DAY
 
     @property
     def span(self) -> tuple[np.datetime64, np.datetime64]:
@@ -83,7 +84,10 @@ def check_alike(columns: Sequence[Column]) -> None:
 
 def on_own_steps(columns: Sequence[Column], run: Run) -> tuple[Array, float, Array]:
     """The steps' starts, their length in hours, and each column's kW."""
-    (start, end), step = columns[0].span, np.timedelta64(min(columns[0].step_minutes, 1440), "m")
+    (start, end), step = (
+        columns[0].span,
+        np.timedelta64(min(columns[0].step_minutes, MINUTES_PER_DAY), "m"),
+    )
     check_size(
         columns[0].file.name, int((end - start) / step) * len(columns), tr("values"), MOST_PROFILE_VALUES,
         tr("Use longer steps."),
@@ -107,7 +111,7 @@ def on_days(columns: Sequence[Column], days: Array, run: Run) -> Array:
         run.warn(
             tr("The profiles cover {years:.1f} years. Only {year} was used; "
                "leave the weather file out to use them all.")
-            .format(years=first.hours / 8760, year=days[0].item().year)
+            .format(years=first.hours / HOURS_PER_YEAR, year=days[0].item().year)
         )  # fmt: skip
     if first.step_minutes != 60:
         run.warn(

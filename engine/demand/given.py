@@ -11,11 +11,10 @@ from ..formats.numbers import field_numbers, is_blank
 from ..layers import Layer
 from ..run import Run
 from ..text import tr
+from ..units import ENERGY_UNITS_KWH, POWER_UNITS, in_unit
 from .benchmarks import Benchmarks, says_nothing, year_built
 from .settings import DemandSettings
 
-POWER_UNITS = {"kw": 1.0, "w": 1e-3, "mw": 1e3}  # in the order of PowerUnit
-ENERGY_UNITS_KWH = {"kwh": 1.0, "mwh": 1e3, "gj": 1e3 / 3.6}  # in the order of EnergyUnit
 _AREA_UNITS = dict.fromkeys(["m2", "m²", "qm", "sqm"], 1.0)
 _MAX_LEVELS = 200
 
@@ -74,10 +73,10 @@ def read_given(
             use if says_nothing(kind) and benchmarks.knows(use) else kind
             for kind, use in zip(types, hint)
         ]
-    annual_units = {unit: kwh / kwh_per_unit for unit, kwh in ENERGY_UNITS_KWH.items()}
+    annual_units = in_unit(ENERGY_UNITS_KWH, kwh_per_unit)
     annual_units.update({f"{unit}/a": factor for unit, factor in annual_units.items()})
     kw_per_unit = list(POWER_UNITS.values())[settings.peak_unit] if settings.peak_field else 1.0
-    peak_units = {unit: kw / kw_per_unit for unit, kw in POWER_UNITS.items()}
+    peak_units = in_unit(POWER_UNITS, kw_per_unit)
     return Given(
         peak_kw=field_numbers(buildings, peak, run, peak_units) * kw_per_unit,
         annual_kwh=field_numbers(buildings, annual, run, annual_units) * kwh_per_unit,

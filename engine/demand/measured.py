@@ -16,12 +16,12 @@ from ..formats.series import Series, SeriesFile
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
 from ..text import tr
+from ..units import ENERGY_UNITS_KWH, POWER_UNITS, in_unit
 from ..weather.calendar import calendar_day, year_of
 from .meters import Meter, are_readings, from_readings, from_rows
 from .periods import Periods
 
-_KW = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
-_KWH = {"wh": 1e-3, "kwh": 1.0, "mwh": 1e3, "gwh": 1e6, "mj": 1 / 3.6, "gj": 1e3 / 3.6}
+_KWH = {**ENERGY_UNITS_KWH, "wh": 1e-3, "gwh": 1e6, "mj": 1 / 3.6}
 _UNITS = r"(?:[km] ?)?w(?: ?h)?|gwh|[mg]j"
 _UNIT_IN_LABEL = re.compile(
     rf"(?:^|[\s_]+(?:in\s+)?|\s*[(\[]\s*)({_UNITS})(?:_?th)?\s*[)\]]?$", re.I
@@ -127,7 +127,7 @@ def _stated_unit(file: SeriesFile, series: Series, label: str, run: Run) -> str 
     if found:
         return found[1].lower().replace(" ", "")
     beside = (file.labels[file.labels.index(label) + 1 :] or [""])[0]
-    said = {cell.lower() for cell in set(table.texts(beside))} & {*_KW, *_KWH}
+    said = {cell.lower() for cell in set(table.texts(beside))} & {*POWER_UNITS, *_KWH}
     said = said or {unit for line in file.titles for unit in _UNIT_IN_TITLE.findall(line)}
     if len(said) > 1:
         raise InputError(
@@ -155,7 +155,7 @@ def _periods(series: Series, label: str, unit: str | None, run: Run) -> Periods 
     if np.isnan(meter.values).all():
         run.warn(tr("{meter} holds no numbers, and was skipped.").format(meter=meter.title))
         return None
-    readings = unit not in _KW and are_readings(meter, run)
+    readings = unit not in POWER_UNITS and are_readings(meter, run)
     if unit is None:
         run.warn(
             tr(
@@ -174,9 +174,9 @@ def _periods(series: Series, label: str, unit: str | None, run: Run) -> Periods 
 def _meter(series: Series, label: str, unit: str | None, run: Run) -> Meter:
     """In kW or kWh, with NaN for what is missing."""
     table = series.table
-    factors = _KWH if unit in _KWH else _KW
+    factors = _KWH if unit in _KWH else POWER_UNITS
     factor = factors[unit or "kw"]
-    values, faults = table.readings(label, {name: own / factor for name, own in factors.items()})
+    values, faults = table.readings(label, in_unit(factors, factor))
     values[np.isin(values, _MISSING_CODES)] = np.nan
     coded = np.isin(np.abs(values).round(2), np.round(_OVERFLOW_CODES, 2))
     largest = np.nan_to_num(np.abs(values[~coded])).max(initial=0)

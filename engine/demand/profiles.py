@@ -18,10 +18,9 @@ from ..layers import Layer
 from ..limits import MOST_PROFILE_VALUES, check_size
 from ..run import Run
 from ..text import tr
-from ..units import HOURS_PER_YEAR
+from ..units import ENERGY_UNITS_KWH, HOURS_PER_YEAR, POWER_UNITS, in_unit
 from ..weather.model import Weather
 from .estimate import with_demand
-from .given import ENERGY_UNITS_KWH, POWER_UNITS
 from .measured import read_measured
 from .plausibility import check_profile
 from .settings import ProfileSettings, TimeStep
@@ -139,7 +138,7 @@ def _annual_kwh(buildings: Layer, settings: ProfileSettings, run: Run) -> Array:
     cooling = np.zeros(len(total))
     if settings.cooling_field:
         unit = list(ENERGY_UNITS_KWH.values())[settings.annual_unit]
-        typed = {name: kwh / unit for name, kwh in ENERGY_UNITS_KWH.items()}
+        typed = in_unit(ENERGY_UNITS_KWH, unit)
         cooling = (
             np.nan_to_num(numbers(buildings.require_field(settings.cooling_field), typed)) * unit
         )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..text import tr
+from ..units import MINUTES_PER_DAY
 from .conventions import DateOrder
 from .tables import Table
 
@@ -66,7 +67,7 @@ def split_stamp(text: str) -> tuple[str, str]:
         ).isoformat(), f"{seconds // 3600}:{seconds // 60 % 60:02}"
     serial = re.fullmatch(r"([1-7]\d{4})[.,](\d+)", text)  # a spreadsheet's days and their fraction
     if serial:
-        minutes = round(float(f"0.{serial[2]}") * 1440)
+        minutes = round(float(f"0.{serial[2]}") * MINUTES_PER_DAY)
         return serial[1], f"{minutes // 60}:{minutes % 60:02}"
     timed = _WITH_CLOCK.fullmatch(text) or re.fullmatch(
         r"(\S+[./-]\d{4}|\d{4}\S{6})\s+(\d\d?(?:\.\d\d)?)", text

@@ -13,13 +13,13 @@ from ..arrays import Array, occurrence
 from ..errors import InputError
 from ..run import Run
 from ..text import tr, translatable
+from ..units import MINUTES_PER_DAY
 from .dates import NOMINAL_YEAR, is_clock, is_stamp, parse_clock, read_days, split_stamp
 from .layout import NUMERIC, longest_block, titles_and_labels
 from .month_columns import months_as_rows
 from .sheets import open_sheets
 from .tables import Table, column_name, load_columns
 
-MINUTES_PER_DAY = 1440
 _PART_NAMES = {
     "year": "year yr yyyy jahr år aar jaar année annee",
     "month": "month mo mm mon monat måned maaned maand mois",

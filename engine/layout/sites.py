@@ -11,7 +11,6 @@ import shapely
 
 from ..arrays import Array
 from ..demand.estimate import unheated_message
-from ..demand.given import POWER_UNITS
 from ..errors import InputError
 from ..formats.numbers import field_flags, field_numbers
 from ..geometry import footprints, single_parts
@@ -20,6 +19,7 @@ from ..network.fields import NODE_FIELDS, ROW_ID
 from ..network.model import CONSUMER, SOURCE
 from ..run import Messages, Run
 from ..text import tr
+from ..units import POWER_UNITS
 from .settings import LayoutSettings
 
 REQUIRED = "_required"

@@ -20,7 +20,7 @@ from ..text import tr
 from .model import Network
 
 SAMPLE_SPACING_M = 2.0
-_HEIGHTS_ON_EARTH_M = (-500, 9000)  # anything else is an undeclared no-data value
+HEIGHTS_ON_EARTH_M = (-500, 9000)  # anything else is an undeclared no-data value
 _MOST_MISSING = 0.5
 
 
@@ -103,7 +103,7 @@ def _sample(dem: Dem, xy: Array, crs: str) -> tuple[Array, Array]:
     grid = dem.read(np.append(xy.min(axis=0), xy.max(axis=0))) if np.isfinite(xy).all() else None
     if grid is None:
         return nothing
-    low, high = _HEIGHTS_ON_EARTH_M
+    low, high = HEIGHTS_ON_EARTH_M
     void = ~((grid.heights > low) & (grid.heights < high))
     if void.all():
         return nothing

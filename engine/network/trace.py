@@ -12,7 +12,6 @@ from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
 from ..arrays import Array, components, occurrence
-from ..demand.given import POWER_UNITS
 from ..errors import InputError
 from ..formats.numbers import field_flags, field_numbers, is_blank, nominal_sizes
 from ..geometry import STUB_M, fanned_out, segments, usable_lines
@@ -20,19 +19,20 @@ from ..layers import Layer, attributes, frame, shapes
 from ..projection import describe_place
 from ..run import Run
 from ..text import tr
+from ..units import POWER_UNITS
 from .connect import Connections, connect
 from .fields import NODE_FIELDS, PIPE_FIELDS, ROW_ID
 from .laid import pipe_descriptions
 from .loops import opened, without_loose_ends
 from .model import CONSUMER, DHW_MWH, FEATURE, FEED_KW, JUNCTION, MAIN, SERVICE, SOURCE, Network
 from .record import RECORD_NUMBERS, RECORD_TEXTS
+from .terrain import HEIGHTS_ON_EARTH_M
 
 _NODE_KINDS = {
     "plant": SOURCE,
     "building": CONSUMER,
     **{k: k for k in (SOURCE, JUNCTION, CONSUMER)},
 }
-_HEIGHTS_M = (-500, 9000)
 _METRES = {"m": 1.0}
 
 
@@ -138,7 +138,7 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         table[name] = field_numbers(nodes, nodes.find(name), run, within=(-math.inf, math.inf))
     table[FEED_KW] = field_numbers(nodes, nodes.find("feed_kw"), run, POWER_UNITS)
     table[DHW_MWH] = field_numbers(nodes, nodes.find("dhw_mwh"), run)
-    table["elev_m"] = field_numbers(nodes, nodes.find("elev_m"), run, _METRES, _HEIGHTS_M)
+    table["elev_m"] = field_numbers(nodes, nodes.find("elev_m"), run, _METRES, HEIGHTS_ON_EARTH_M)
     has_demand = (table[["peak_kw", "dhw_kw"]] > 0).any(axis=1)
     kinds = []
     for feature, word, demand in zip(table.index, nodes.table[nodes.find("kind")], has_demand):
@@ -185,7 +185,7 @@ def _line_table(pipes: Layer, run: Run) -> pd.DataFrame:
     table, kind = pipe_descriptions(pipes, pipes.find("dn"), run), pipes.find("kind")
     table["kind"] = pipes.table[kind].astype(object) if kind else None
     for name in ("z_min_m", "z_max_m"):
-        table[name] = field_numbers(pipes, pipes.find(name), run, _METRES, _HEIGHTS_M)
+        table[name] = field_numbers(pipes, pipes.find(name), run, _METRES, HEIGHTS_ON_EARTH_M)
     for name in ("fixed_dn", "max_dn"):
         table[name] = nominal_sizes(pipes, pipes.find(name), run)
     for name in ("existing", "ring"):

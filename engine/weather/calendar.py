@@ -8,6 +8,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..formats.dates import NOMINAL_YEAR
 from ..text import tr
+from ..units import MINUTES_PER_DAY
 
 LEAP_DAY = 59  # counted from 0 in a leap year
 _LONGEST_HOLE_DAYS, _MOST_HOLE_DAYS = 14, 45
@@ -103,7 +104,7 @@ def bridged(values: Array, longest: int) -> Array:
 def spread_over_days(starts: Array, step_minutes: int) -> tuple[Array, Array]:
     """The days of each month or week, and for each the row that it belongs to."""
     first = starts.astype("datetime64[D]")
-    lengths = np.full(len(first), max(step_minutes // 1440, 1))
+    lengths = np.full(len(first), max(step_minutes // MINUTES_PER_DAY, 1))
     if lengths[0] > 28:  # 28 days are four weeks
         months = starts.astype("datetime64[M]")
         first = months.astype("datetime64[D]")

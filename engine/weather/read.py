@@ -10,9 +10,10 @@ from scipy.special import ndtri
 
 from ..arrays import Array, occurrence
 from ..errors import InputError
-from ..formats.series import MINUTES_PER_DAY, Series, SeriesFile
+from ..formats.series import Series, SeriesFile
 from ..run import Run
 from ..text import tr
+from ..units import MINUTES_PER_DAY
 from .calendar import as_typical_year, bridged, check_seasons, hourly_means, spread_over_days
 from .model import Weather
 from .published import degree_day_columns, read_degree_days
