@@ -160,9 +160,8 @@ def _steps(
         measured if measured in weather.whole_years else None, settings.base_temp_c
     )
     run.info(tr("The loads follow the weather of {year}.").format(year=year.days[0].item().year))
-    times = (year.days[:, None] + np.arange(0, 1440, 60).astype("timedelta64[m]")).ravel()
-    outdoor_c = np.repeat(year.mean_c, 24) if year.hourly_c is None else year.hourly_c.ravel()
-    timeline = Timeline(times, 1, None if np.isnan(outdoor_c).any() else outdoor_c)
+    outdoor_c = year.by_hour_c
+    timeline = Timeline(year.hours, 1, None if np.isnan(outdoor_c).any() else outdoor_c)
     return (
         year,
         timeline,

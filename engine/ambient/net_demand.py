@@ -9,6 +9,7 @@ import numpy as np
 
 from ..demand.measured import Chooser
 from ..errors import InputError
+from ..formats.dates import time_texts
 from ..formats.numbers import field_numbers
 from ..formats.tables import column_name
 from ..layers import Layer
@@ -50,12 +51,7 @@ def _from_file(path: Path, wanted: str | None, run: Run) -> NetDemand:
             )
         )
         kw = -kw
-    return NetDemand(
-        path.name,
-        np.char.replace(np.datetime_as_string(times, "m"), "T", " ").astype(object),
-        step_h,
-        kw[0],
-    )
+    return NetDemand(path.name, time_texts(times), step_h, kw[0])
 
 
 def _chooser(path: Path, wanted: str | None) -> Chooser:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
@@ -18,17 +16,12 @@ def demand_steps(demand: Demand, run: Run, customers: Array | None = None) -> pd
     timeline = demand.timeline
     rows = np.arange(demand.weights.shape[0]) if customers is None else customers
     taken_kw, given_kw = demand.network.of(rows).extremes(run)[0]
-    times: Any = (
-        np.char.replace(np.datetime_as_string(timeline.times, "m"), "T", " ")
-        if len(timeline.times)
-        else []
-    )
     outdoor_c = (
         np.full(len(timeline.times), np.nan) if timeline.outdoor_c is None else timeline.outdoor_c
     )
     return pd.DataFrame({
         "step": np.arange(len(timeline)) + 1,
-        "time": [*map(str, times), timeline.label(len(timeline) - 2), timeline.label(len(timeline) - 1)],
+        "time": [timeline.label(step) for step in range(len(timeline))],
         "hours": timeline.hours,
         "temp_c": timeline.extended(outdoor_c, np.nan, np.nan),
         "heat_kw": demand.in_buildings(cooling=False).of(rows).total_kw,

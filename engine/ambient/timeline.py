@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..formats.dates import time_texts
 from ..text import tr
 from ..units import HOURS_PER_YEAR
 
@@ -36,9 +37,13 @@ class Timeline:
     def extended(self, values: Array, winter: float, summer: float) -> Array:
         return np.append(values, [winter, summer])
 
+    @cached_property
+    def _texts(self) -> Array:
+        return time_texts(self.times)
+
     def label(self, step: int) -> str:
         if step < len(self.times):
-            return np.datetime_as_string(self.times[step], "m").replace("T", " ")
+            return self._texts[step]
         return tr("winter peak") if step == len(self.times) else tr("summer peak")
 
     @cached_property

@@ -13,6 +13,7 @@ import pandas as pd
 
 from ..arrays import Array
 from ..errors import InputError
+from ..formats.dates import time_texts
 from ..formats.numbers import field_numbers
 from ..layers import Layer
 from ..limits import MOST_PROFILE_VALUES, check_size
@@ -74,7 +75,7 @@ class Profiles:
             "heat_kw": space + hot_water + measured, "cool_kw": cooling,
         }  # fmt: skip
         unique, which = np.unique(times, return_inverse=True)
-        stamps = np.char.replace(np.datetime_as_string(unique), "T", " ").astype(object)[which]
+        stamps = time_texts(unique)[which]
         return pd.DataFrame({"time": stamps, **{name: kw.round(4) for name, kw in loads.items()}})
 
 
@@ -96,9 +97,7 @@ def demand_profiles(
         rows, measured_kw = _measured(buildings, year, annual_kwh, shapes, settings, run)
         annual_kwh[rows] = 0
     if settings.time_step == TimeStep.HOURLY:
-        times = (year.days[:, None] + np.arange(0, 1440, 60).astype("timedelta64[m]")).ravel()
-        temp_c = np.repeat(year.mean_c, 24) if year.hourly_c is None else year.hourly_c.ravel()
-        hours = 1
+        times, temp_c, hours = year.hours, year.by_hour_c, 1
     else:
         times, temp_c, hours = year.days, year.mean_c, 24
     shapes, measured_kw = (

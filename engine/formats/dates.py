@@ -128,6 +128,11 @@ def is_stamp(text: str) -> bool:
     return bool(text) and parse_day(day) is not None and parse_clock(clock) is not None
 
 
+def time_texts(times: Array) -> Array:
+    """Such as 2024-12-31 23:00, or the date alone for whole days."""
+    return np.array([text.replace("T", " ") for text in np.datetime_as_string(times)], dtype=object)
+
+
 def read_days(table: Table, column: str, texts: list[str]) -> Array:
     """Each row's day, or NaT where its text is none. The whole column settles day against month."""
     days = {text: parse_day(text) for text in dict.fromkeys(texts)}

@@ -55,12 +55,11 @@ def year_steps(
     step = step_of_hours(shape, settings)
     hours = np.bincount(step).astype(float)
     first = np.unique(step, return_index=True)[1]
-    outdoor_c = np.repeat(year.mean_c, 24) if year.hourly_c is None else year.hourly_c.ravel()
     return Year(
         hours,
         [np.bincount(step, _hourly_load_w(system, shape, run)) / hours for system in systems],
-        year.days[0] + (60 * first).astype("timedelta64[m]"),
-        np.bincount(step, outdoor_c) / hours,
+        year.hours[first],
+        np.bincount(step, year.by_hour_c) / hours,
     )
 
 

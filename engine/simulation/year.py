@@ -11,6 +11,7 @@ import pandas as pd
 from ..appraisal.costs import carnot_factor
 from ..arrays import Array
 from ..errors import InputError
+from ..formats.dates import time_texts
 from ..run import Run
 from ..text import tr
 from ..units import BAR
@@ -59,9 +60,7 @@ class YearResult:
         table["head_bar"] = np.max([own["head_bar"] for own in tables], axis=0)
         when = {"step": np.arange(len(table)) + 1, "hours": self.year.hours}
         if self.year.times is not None and self.year.outdoor_c is not None:
-            when["time"] = np.char.replace(np.datetime_as_string(self.year.times), "T", " ").astype(
-                object
-            )
+            when["time"] = time_texts(self.year.times)
             when["temp_c"] = self.year.outdoor_c.round(2)
         return pd.concat([pd.DataFrame(when), table.round(7)], axis=1)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, ranks_within
 from ..errors import InputError
 from ..formats.dates import NOMINAL_YEAR
 from ..text import tr
@@ -110,5 +110,5 @@ def spread_over_days(starts: Array, step_minutes: int) -> tuple[Array, Array]:
         first = months.astype("datetime64[D]")
         lengths = ((months + 1).astype("datetime64[D]") - first).astype(int)
     row = np.repeat(np.arange(len(first)), lengths)
-    days = first[row] + (np.arange(len(row)) - (np.cumsum(lengths) - lengths)[row])
+    days = first[row] + ranks_within(lengths)
     return days, row

@@ -42,6 +42,16 @@ class Weather:
         check_seasons(self.days, self.name)
         return day_weights(self.days)
 
+    @property
+    def hours(self) -> Array:
+        """The start of each hour of each day."""
+        return (self.days[:, None] + (60 * np.arange(24)).astype("timedelta64[m]")).ravel()
+
+    @property
+    def by_hour_c(self) -> Array:
+        """The temperature in each of `hours`: the day's mean where the file has none."""
+        return np.repeat(self.mean_c, 24) if self.hourly_c is None else self.hourly_c.ravel()
+
     def heating(self, base_c: float) -> Array:
         """Degree days of each day."""
         if self.published is None:
