@@ -140,9 +140,8 @@ class Selector:
         """Every pipe of a ring carries a share of that ring's largest flow."""
         reserve = np.zeros(len(flow_kgs))
         if self.real.loop_count:
-            on_loop = abs(self.real.loops)
-            largest = on_loop.multiply(flow_kgs[self.real.pipe_rows]).max(axis=1).toarray()
-            reserve[self.real.pipe_rows] = on_loop.multiply(largest).max(axis=0).toarray().ravel()
+            rows = self.real.pipe_rows
+            reserve[rows] = self.real.largest_on_loops(flow_kgs[rows])
         return reserve * self.settings.ring_reserve_pct / 100
 
     def _cheapest(self, need_kgs: Array, steepest: Array, least_pa: Array) -> Array:

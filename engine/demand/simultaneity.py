@@ -28,3 +28,12 @@ def factors(count: Any, method: Simultaneity, heater: HotWater, constant: float)
         factor = constant if method == Simultaneity.CONSTANT else 1.0
     factor = np.where(count == 1, 1.0, factor)
     return factor, factor
+
+
+def coincident_kw(
+    count: Any, space_kw: Any, hot_water_kw: Any, method: Simultaneity, heater: HotWater,
+    constant: float,
+) -> Any:  # fmt: skip
+    """What occurs at once of these peaks, among `count` consumers."""
+    space, hot_water = factors(count, method, heater, constant)
+    return space * space_kw + hot_water * hot_water_kw

@@ -21,6 +21,10 @@ class Customers:
     service_m: Array  # of new pipe
     required: Array
 
+    def worth_m(self, density: float) -> Array:
+        """The metres of main that each pays for, if a metre must sell `density` MWh a year."""
+        return np.maximum(self.annual_mwh / density - self.service_m, 0)
+
     def by_node(self, values: Array, node_count: int) -> Array:
         return np.bincount(self.node, values, node_count)
 

@@ -27,10 +27,9 @@ class Loads:
 
 
 def coincident_kw(loads: Array, settings: SizingSettings) -> Array:
-    space, hot_water = simultaneity.factors(
-        loads[COUNT], settings.simultaneity, settings.hot_water, settings.simultaneity_factor
+    return simultaneity.coincident_kw(
+        loads[COUNT], loads[SPACE_KW], loads[HOT_WATER_KW], *settings.simultaneity_rule
     )
-    return space * loads[SPACE_KW] + hot_water * loads[HOT_WATER_KW]
 
 
 class TrenchPricing:

@@ -32,8 +32,7 @@ class Rationing:
         self.plant = route.plant[self.at]
         alone = np.array([np.ones(len(self.at)), customers.space_kw, customers.hot_water_kw])
         self.load_kw = np.maximum(coincident_kw(alone, prices.settings), 1e-9)
-        #: The metres of main that each building pays for.
-        self.worth_m = np.maximum(customers.annual_mwh / density - customers.service_m, 0)
+        self.worth_m = customers.worth_m(density)
         self.trench_m = route.of_links(route.corridors.weight_m)
 
     def shortfalls_kw(self, chosen: Array) -> Array:

@@ -169,10 +169,8 @@ class Router:
     def _prizes(self, among: Array, density: float) -> tuple[Array, Array]:
         """By node: the metres of main that these buildings pay for, and whether one is required."""
         customers, count = self.customers, self.corridors.node_count
-        surplus_m = np.maximum(customers.annual_mwh / density - customers.service_m, 0)
-        return customers.by_node(surplus_m * among, count), customers.by_node(
-            customers.required, count
-        ) > 0
+        prize = customers.by_node(customers.worth_m(density) * among, count)
+        return prize, customers.by_node(customers.required, count) > 0
 
     def _choose(self, density: float) -> Array:
         corridors, customers = self.corridors, self.customers

@@ -113,3 +113,9 @@ class Circuit:
     def looped(self) -> Array:
         """The pipes that lie on a loop."""
         return np.unique(self.loops.indices)
+
+    def largest_on_loops(self, flow_kgs: Array) -> Array:
+        """For each pipe, the largest flow on any loop that it lies on; 0 off the loops."""
+        on_loop = abs(self.loops)
+        largest = on_loop.multiply(np.abs(flow_kgs)).max(axis=1).toarray()
+        return on_loop.multiply(largest).max(axis=0).toarray().ravel()

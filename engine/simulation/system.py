@@ -297,9 +297,8 @@ def _coincident_w(
     space_kw, hot_water_kw = (
         consumers[name].to_numpy(dtype=float) for name in ("peak_kw", "dhw_kw")
     )
-    shares = simultaneity.factors(len(consumers), *method)
-    load_kw, own_kw = shares[0] * space_kw + shares[1] * hot_water_kw, space_kw + hot_water_kw
-    load_kw[own_kw.argmax()] += max(
-        own_kw.max() - load_kw.sum(), 0
-    )  # never less than the largest alone
+    load_kw = simultaneity.coincident_kw(len(consumers), space_kw, hot_water_kw, *method)
+    own_kw = space_kw + hot_water_kw
+    # Never less than the largest alone.
+    load_kw[own_kw.argmax()] += max(own_kw.max() - load_kw.sum(), 0)
     return load_kw * 1e3

@@ -18,8 +18,9 @@ def design_loads_w(
     consumers, space_kw, hot_water_kw = (
         np.append(tree.forest.downstream_sum(values), values.sum()) for values in given
     )
-    shares = simultaneity.factors(consumers, method, heater, factor)
-    load_w = (shares[0] * space_kw + shares[1] * hot_water_kw) * 1e3
+    load_w = 1e3 * simultaneity.coincident_kw(
+        consumers, space_kw, hot_water_kw, method, heater, factor
+    )
     # Else a hospital and a kiosk together would need less than the hospital.
     load_w[:-1] = np.maximum(load_w[:-1], (given[1] + given[2]) * 1e3)
     return tree.forest.downstream_max(load_w[:-1]), float(load_w.max())

@@ -144,13 +144,12 @@ def _loop_loads_w(task: Task, system: System, steady: Steady) -> Array:
     space_kw, hot_water_kw = (
         system.of_nodes(name)[system.consumers] for name in ("peak_kw", "dhw_kw")
     )
-    shares = simultaneity.factors(
+    own_kw = simultaneity.coincident_kw(
         behind(np.ones(len(space_kw))),
-        settings.simultaneity,
-        settings.hot_water,
-        settings.simultaneity_factor,
+        behind(space_kw),
+        behind(hot_water_kw),
+        *settings.simultaneity_rule,
     )
-    own_kw = shares[0] * behind(space_kw) + shares[1] * behind(hot_water_kw)
     largest_kw = circuit.forest.downstream_max(
         np.bincount(system.consumers, space_kw + hot_water_kw, count)
     )
@@ -196,10 +195,8 @@ def _narrowest_for(task: Task, flow_kgs: Array, gradient_pa_m: float) -> Array:
 def _reserve_bores(trial: _Trial) -> Array:
     """Every pipe of a loop must carry a share of that loop's largest flow."""
     task, circuit = trial.chosen.task, trial.system.circuit
-    on_loop = abs(circuit.loops)
-    largest = on_loop.multiply(np.abs(trial.steady.flow_kgs[0])).max(axis=1).toarray()
     reserve_kgs = np.zeros(len(task.length_m))
-    reserve_kgs[circuit.pipe_rows] = on_loop.multiply(largest).max(axis=0).toarray().ravel()
+    reserve_kgs[circuit.pipe_rows] = circuit.largest_on_loops(trial.steady.flow_kgs[0])
     reserve_kgs *= task.settings.ring_reserve_pct / 100
     return _narrowest_for(task, reserve_kgs, RESERVE_GRADIENT_PA_M)
 

@@ -114,11 +114,8 @@ def _record(task: Task) -> dict[str, Array]:
     settings, is_plant = task.settings, np.arange(len(task.tree.nodes)) == 0
     numbers = {field: getattr(settings, name) for field, name in RECORDED_SETTINGS.items()}
     numbers |= {KEPT_RETURN: np.nan, KEPT_HEAD: np.nan}
-    text = simultaneity_text(
-        settings.simultaneity, settings.hot_water, settings.simultaneity_factor
-    )
     texts = {
-        SIMULTANEITY_FIELD: text,
+        SIMULTANEITY_FIELD: simultaneity_text(*settings.simultaneity_rule),
         PRICE_BASE_FIELD: task.stock.price_base,
         ECONOMY_FIELD: economy_text(settings.costs),
     }

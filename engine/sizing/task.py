@@ -108,8 +108,7 @@ class Task:
     @cached_property
     def demand_w(self) -> tuple[Array, float]:
         """The consumers' coincident peak in each pipe, and at the plant."""
-        s = self.settings
-        return design_loads_w(self.tree, s.simultaneity, s.hot_water, s.simultaneity_factor)
+        return design_loads_w(self.tree, *self.settings.simultaneity_rule)
 
     def load_w(self, loss_w: Array) -> Array:
         """Negative where a loop turns the flow round."""
