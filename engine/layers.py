@@ -76,6 +76,17 @@ class Layer:
                 return known[name.lower()]
         return None
 
+    def values(self, name: str | None) -> pd.Series:
+        """A field as plain objects; all None where the layer lacks it."""
+        found = name and self.find(name)
+        if found:
+            return self.table[found].astype(object)
+        return pd.Series([None] * len(self), self.table.index, object)
+
+    def without_fields(self, names: Iterable[str]) -> Layer:
+        found = list(filter(None, map(self.find, names)))
+        return replace(self, table=self.table.drop(columns=found))
+
     def require_field(self, name: str) -> str:
         found = self.find(name)
         if found is None:

@@ -34,8 +34,7 @@ def build_ambient(
     annual_mwh = (
         own["given_annual_mwh"] + (own["cool_kwh"] + own["waste_kw"] * HOURS_PER_YEAR) / 1e3
     )
-    table = buildings.table.drop(columns=list(filter(None, map(buildings.find, _OWN))))
-    table = table.assign(
+    table = buildings.without_fields(_OWN).table.assign(
         peak_kw=np.maximum(heating_kw, cooling_kw), dhw_kw=0.0, annual_mwh=annual_mwh
     )
     town = replace(town, buildings=replace(buildings, table=table))

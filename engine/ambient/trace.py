@@ -64,10 +64,10 @@ def trace_ambient(
         tr("Only a consumer's demand counts, so this one was ignored. Set its kind to consumer."),
     )
     links = read_links(link_layer, run) if link_layer else []
-    points = _stand_ins(_without(nodes, NODE_RESULTS), kinds, links, link_layer)
+    points = _stand_ins(nodes.without_fields(NODE_RESULTS), kinds, links, link_layer)
     if not (points.table["kind"] == SOURCE).any():
         raise _cannot_balance(tr("layer '{layer}'").format(layer=nodes.name))
-    drawn, traced_kinds = drawn_mesh(_without(pipes, PIPE_RESULTS), points, tolerance_m, run)
+    drawn, traced_kinds = drawn_mesh(pipes.without_fields(PIPE_RESULTS), points, tolerance_m, run)
     link_ids = points.table.index[len(nodes) :].to_numpy().reshape(-1, 2)
     _check_balance(drawn, links, link_ids, tolerance_m)
     mesh = supplied_mesh(drawn, points, traced_kinds, tolerance_m, run)
@@ -98,15 +98,9 @@ def _kinds(nodes: Layer, loaded: Array) -> Array:
     )
 
 
-def _without(layer: Layer, names: tuple[str, ...]) -> Layer:
-    return replace(
-        layer, table=layer.table.drop(columns=list(filter(None, map(layer.find, names))))
-    )
-
-
 def _stand_ins(nodes: Layer, kinds: Array, links: list[Link], link_layer: Layer | None) -> Layer:
     """The nodes as a heating network's, whose consumers all take 1 kW, and then the links' ends."""
-    nodes = _without(nodes, ("kind", "peak_kw", "dhw_kw", "annual_mwh"))
+    nodes = nodes.without_fields(("kind", "peak_kw", "dhw_kw", "annual_mwh"))
     table, places = attributes(nodes.table).assign(kind=kinds), nodes.shapes
     if links and link_layer:
         link_layer.centre()

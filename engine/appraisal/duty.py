@@ -59,8 +59,8 @@ def network_duty(
         heat_mwh * 1e6 / peak_w if is_known and peak_w > 0 else None,
     )
     exergy = heat_exergy_factor(prices, *temps_c, regime.ground_temp_c)
-    connected_kw = (system.of_nodes("peak_kw") + system.of_nodes("dhw_kw"))[system.consumers]
-    plants = np.append(0, system.feeders)
+    connected_kw = system.own_kw[system.consumers]
+    plants = system.plants
     is_new = ~np.isin(system.of_nodes(FEATURE)[plants], standing)
     plant_kw = _plant_kw(system, load_w)
     if plant_kw[is_new].sum() * 1e3 > _OVERSIZED * load_w:
@@ -128,5 +128,5 @@ def _head_pa(system: System, run: Run) -> float:
 def _plant_kw(system: System, load_w: float) -> Array:
     """As in the Toolkit, a plant is priced by its stated capacity; else by what it must give."""
     needed_kw = np.append(max(load_w - system.feed_w.sum(), 0), system.feed_w) / 1e3
-    stated_kw = system.of_nodes("cap_kw")[np.append(0, system.feeders)]
+    stated_kw = system.of_nodes("cap_kw")[system.plants]
     return np.where(np.isnan(stated_kw), needed_kw, stated_kw)

@@ -66,10 +66,8 @@ def pipe_bill(layer: Layer, drawn: Network, catalogue_file: str | None, run: Run
 
 def _written(layer: Layer, drawn: Network, run: Run) -> pd.DataFrame:
     """For each pipe, what sizing wrote of its price."""
-    name = layer.find(PRICED_FIELD)
-    texts = layer.table[name] if name else [None] * len(layer)
     table = pd.DataFrame(
-        map(read_priced, texts),
+        map(read_priced, layer.values(PRICED_FIELD)),
         layer.table.index,
         ["pipe_type", "dn", "inner_mm", "cost_fac", "surcharge"],
     )

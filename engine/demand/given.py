@@ -48,9 +48,6 @@ def read_given(
             )
         return found
 
-    def values(name: str | None) -> list[Any]:
-        return buildings.table[name].tolist() if name else [None] * len(buildings)
-
     peak = field(settings.peak_field, tr("peaks"))
     annual = field(settings.annual_field, tr("annual consumption"))
     hot_water = field(settings.hot_water_field, tr("hot water"))
@@ -67,8 +64,8 @@ def read_given(
             )
     levels = field(settings.levels_field, tr("levels"), "building:levels", "building_levels",
                    "building:l", "building_l", "levels")  # fmt: skip
-    types = values(field(settings.type_field, tr("building types"), "building"))
-    for hint in map(values, map(buildings.find, ("amenity", "shop"))):
+    types = buildings.values(field(settings.type_field, tr("building types"), "building")).tolist()
+    for hint in map(buildings.values, ("amenity", "shop")):
         types = [
             use if says_nothing(kind) and benchmarks.knows(use) else kind
             for kind, use in zip(types, hint)
@@ -92,6 +89,8 @@ def read_given(
         types=types,
         years=[
             math.nan if is_blank(value) else year_built(value)
-            for value in values(field(settings.year_field, tr("years built"), "start_date"))
+            for value in buildings.values(
+                field(settings.year_field, tr("years built"), "start_date")
+            )
         ],
     )

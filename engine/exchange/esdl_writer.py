@@ -119,7 +119,7 @@ class _Model:
         taking: dict[int, list[Pair]] = defaultdict(list)
         rows = system.circuit.node_rows
         needed_w = _ample_power_w(system)
-        for row in rows[np.append(0, system.feeders)]:
+        for row in rows[system.plants]:
             giving[self.host[row]].append(self._plant(row, system, needed_w))
         for row, load_w in zip(rows[system.consumers], system.peak_w):
             taking[self.host[row]].append(self._consumer(row, load_w))
@@ -238,7 +238,7 @@ def _ample_power_w(system: System) -> float:
     """For a plant without a capacity, which ESDL cannot say: all peaks, and an upper bound of the loss."""
     regime = system.regime
     excess_k = regime.supply_temp_c - regime.ground_temp_c
-    peaks_w = (system.of_nodes("peak_kw") + system.of_nodes("dhw_kw")).sum() * 1e3
+    peaks_w = system.own_kw.sum() * 1e3
     return float(np.ceil(peaks_w + 2 * excess_k * system.circuit.pipes.u1_w_k.sum()))
 
 

@@ -97,7 +97,7 @@ def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes
         )
     own, field_types = layer.own_fields(PIPE_FIELDS, (*PIPE_FIELDS, ROW_ID))
     table = pd.concat([described, own.astype(object)], axis=1).iloc[rows].reset_index(drop=True)
-    words = _values(layer, "kind").iloc[rows]
+    words = layer.values("kind").iloc[rows]
     is_service = np.array([str(word).strip().lower() == SERVICE for word in words], dtype=bool)
     usual_kw = _DN20_KW * (table["dn"].to_numpy() / 20) ** 2.5
     stated_kw = _numbers(layer, "load_kw")[rows]
@@ -107,12 +107,7 @@ def read_existing(layer: Layer, dn_field: str | None, run: Run) -> ExistingPipes
 
 def _numbers(layer: Layer, name: str) -> Array:
     """Of a field that is only a hint, so that what is no number passes without complaint."""
-    return pd.to_numeric(_values(layer, name), errors="coerce").to_numpy(dtype=float)
-
-
-def _values(layer: Layer, name: str) -> pd.Series:
-    found = layer.find(name)
-    return layer.table[found].astype(object) if found else pd.Series([None] * len(layer))
+    return pd.to_numeric(layer.values(name), errors="coerce").to_numpy(dtype=float)
 
 
 def linked_to_streets(graph: StreetGraph, buildings: Sites, meant_kw: Array) -> StreetGraph:

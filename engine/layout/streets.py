@@ -78,8 +78,7 @@ def read_streets(layer: Layer, settings: LayoutSettings, run: Run) -> Streets:
 
 
 def _words(layer: Layer, name: str) -> Array:
-    found = layer.find(name)
-    values = layer.table[found] if found else [None] * len(layer)
+    values = layer.values(name)
     return np.array(["" if is_blank(value) else str(value).strip().lower() for value in values])
 
 

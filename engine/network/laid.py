@@ -31,11 +31,10 @@ MEASURES = {
 
 def pipe_descriptions(layer: Layer, dn_field: str | None, run: Run) -> pd.DataFrame:
     """`dn`, `pipe_type` and the measures of each feature; empty where it has none."""
-    named = layer.find("pipe_type")
     columns = {name: field_numbers(layer, layer.find(name), run) for name in MEASURES}
     return pd.DataFrame(columns, index=layer.table.index).assign(
         dn=nominal_sizes(layer, dn_field, run),
-        pipe_type=layer.table[named].astype(object) if named else None,
+        pipe_type=layer.values("pipe_type"),
     )
 
 

@@ -173,7 +173,7 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
         tr("This junction has a demand, which was ignored. Set its kind to consumer to supply it."),
     )
     for name in ("src_layer", *RECORD_TEXTS):
-        table[name] = nodes.table[found].astype(object) if (found := nodes.find(name)) else None
+        table[name] = nodes.values(name)
     table["src_fid"] = field_numbers(
         nodes, nodes.find("src_fid"), run, within=(-math.inf, math.inf)
     )
@@ -182,8 +182,7 @@ def _point_table(nodes: Layer, run: Run) -> pd.DataFrame:
 
 
 def _line_table(pipes: Layer, run: Run) -> pd.DataFrame:
-    table, kind = pipe_descriptions(pipes, pipes.find("dn"), run), pipes.find("kind")
-    table["kind"] = pipes.table[kind].astype(object) if kind else None
+    table = pipe_descriptions(pipes, pipes.find("dn"), run).assign(kind=pipes.values("kind"))
     for name in ("z_min_m", "z_max_m"):
         table[name] = field_numbers(pipes, pipes.find(name), run, _METRES, HEIGHTS_ON_EARTH_M)
     for name in ("fixed_dn", "max_dn"):

@@ -119,7 +119,7 @@ def findings(system: System, state: Steady) -> list[Issue]:
         ).format(lowest=lowest[i] / BAR, min_pressure_bar=regime.min_pressure_bar),
     )
 
-    plants, plant_kw = np.append(0, system.feeders), state.plant_w / 1e3
+    plants, plant_kw = system.plants, state.plant_w / 1e3
     capacity_kw = system.of_nodes("cap_kw")[plants]
     check.nodes(
         plants,

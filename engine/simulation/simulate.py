@@ -89,7 +89,7 @@ def _with_results(states: list[tuple[System, Steady]]) -> Network:
 
 def _node_results(system: System, state: Steady) -> dict[str, Array]:
     supply_bar, return_bar = system.pressures_pa(state, applied_head_pa(system, state)) / BAR
-    count, plants = system.circuit.node_count, np.append(0, system.feeders)
+    count, plants = system.circuit.node_count, system.plants
     own = np.append(system.consumers, plants)
     is_holder = np.arange(count) == 0
     head_bar = system.regime.max_pump_head_bar

@@ -77,6 +77,16 @@ class System:
     def name(self) -> str:
         return self.mesh.describe_node(self.circuit.node_rows[0])
 
+    @property
+    def plants(self) -> Array:
+        """The holder's node, then the feeders'."""
+        return np.append(0, self.feeders)
+
+    @property
+    def own_kw(self) -> Array:
+        """Each node's whole peak, without simultaneity."""
+        return self.of_nodes("peak_kw") + self.of_nodes("dhw_kw")
+
     @cached_property
     def depth_m(self) -> Array:
         """Of each node below the holder."""

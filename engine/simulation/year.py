@@ -108,7 +108,7 @@ class _Operator:
         self.peak = peak = system.solve(system.duty(system.peak_w))
         report_findings(findings(system, peak), run, tr("At peak load"))
         #: Unlimited unless every plant has a capacity.
-        self.limit_w = 1e3 * system.of_nodes("cap_kw")[np.append(0, system.feeders)].sum()
+        self.limit_w = 1e3 * system.of_nodes("cap_kw")[system.plants].sum()
         self.capacity_w = peak.plant_w.sum() if np.isnan(self.limit_w) else self.limit_w
         self.density = float(system.circuit.fluid.density(regime.return_temp_c))
         self.efficiency = settings.costs.pump_efficiency_pct / 100

@@ -56,7 +56,7 @@ def _for_terrain(task: Task, problem: Problem) -> Sacrifice | None:
     holding = task.holding_pa + TOLERANCE_PA
     if (needs <= holding).all() and (bears >= holding).all():
         return None
-    load = (task.tree.at_far_end("peak_kw") + task.tree.at_far_end("dhw_kw"))[consumers] + 1e-6
+    load = task.own_kw[consumers] + 1e-6
     options = np.unique(needs) if settings.holding_pressure_bar is None else np.array([holding])
     for reserve in (FRICTION_RESERVE_PA if settings.pump_head_bar is None else 0, 0):
         fits = needs <= bears - reserve
@@ -100,7 +100,7 @@ def _for_capacity(task: Task, problem: Problem) -> Sacrifice | None:
     behind = pipe + np.flatnonzero(task.is_consumer[pipe : task.forest.end[pipe]])
     distance = task.forest.upstream_sum(task.length_m)[behind]
     # Whoever overloads the pipe alone goes first, or all the others would go in vain.
-    own_w = (task.tree.at_far_end("peak_kw") + task.tree.at_far_end("dhw_kw"))[behind] * 1e3
+    own_w = task.own_kw[behind] * 1e3
     least_use = np.where(task.permitted[pipe], problem.velocity_use[pipe], np.inf).min()
     too_large = own_w * least_use > task.demand_w[0][pipe]
 

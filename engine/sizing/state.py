@@ -143,7 +143,7 @@ def _temperatures(task: Task, state: State) -> tuple[Array, Array]:
             inlet, return_k, u1[pipes], u2[pipes], capacity[pipes]
         )
 
-    own_w = (task.tree.at_far_end("peak_kw") + task.tree.at_far_end("dhw_kw")) * 1e3
+    own_w = task.own_kw * 1e3
     back = np.minimum(return_k, supply)
     for level in reversed(forest.levels):
         pipes, mixing = level.items, level.parents

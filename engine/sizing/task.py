@@ -88,6 +88,11 @@ class Task:
         return self.stock.table[column].to_numpy()[rows]
 
     @property
+    def own_kw(self) -> Array:
+        """The whole peak at each pipe's far end, without simultaneity."""
+        return self.tree.at_far_end("peak_kw") + self.tree.at_far_end("dhw_kw")
+
+    @property
     def surcharge(self) -> Array:
         """On a new pipe that takes an existing one's place."""
         return np.where(self.tree.pipes["existing"] == 1, self.settings.replacement_pct / 100, 1)
