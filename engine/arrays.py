@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse import coo_matrix, csr_matrix
+from scipy.sparse.csgraph import connected_components, depth_first_order
 
 Array = NDArray[Any]
 
@@ -36,3 +36,17 @@ def occurrence(values: Array) -> Array:
         np.unique(values, return_counts=True)[1]
     )
     return result
+
+
+def picked(matrix: Array, choice: Array) -> Array:
+    """From each row, the column that `choice` names."""
+    return matrix[np.arange(len(choice)), choice]
+
+
+def walk(count: int, ends: Array, roots: Array) -> tuple[Array, Array]:
+    """The nodes that the roots reach, depth first, and each node's predecessor or -1."""
+    tails = np.concatenate([ends[:, 0], ends[:, 1], np.full(len(roots), count)])
+    heads = np.concatenate([ends[:, 1], ends[:, 0], roots])
+    links = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(count + 1, count + 1))
+    order, before = depth_first_order(links, count)
+    return order[1:], np.where((before < 0) | (before == count), -1, before)[:count]

@@ -7,13 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..errors import InfeasibleError
 from ..network.model import SERVICE, Network
 from ..physics import friction, water
 from ..run import Issue, Run
 from ..simulation.circuit import Circuit
-from ..sizing.problem import picked
 from ..sizing.stock import Stock
 from ..text import tr
 from ..units import BAR, GRAVITY

@@ -11,10 +11,8 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import depth_first_order
 
-from ..arrays import Array
+from ..arrays import Array, walk
 from ..formats.numbers import is_blank
 from ..layers import attributes, frame, shapes
 from ..projection import describe_place
@@ -176,12 +174,3 @@ class Network:
             else ""
         )
         return place + feature
-
-
-def walk(count: int, ends: Array, roots: Array) -> tuple[Array, Array]:
-    """The nodes that the roots reach, depth first, and each node's predecessor or -1."""
-    tails = np.concatenate([ends[:, 0], ends[:, 1], np.full(len(roots), count)])
-    heads = np.concatenate([ends[:, 1], ends[:, 0], roots])
-    links = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(count + 1, count + 1))
-    order, before = depth_first_order(links, count)
-    return order[1:], np.where((before < 0) | (before == count), -1, before)[:count]

@@ -7,9 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, walk
 from ..network.forest import Forest
-from ..network.model import walk
 from .corridors import Corridors
 
 

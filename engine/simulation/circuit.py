@@ -8,10 +8,9 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Array
+from ..arrays import Array, walk
 from ..network.forest import Forest
 from ..network.loops import closing_links, detours
-from ..network.model import walk
 from ..physics import water
 
 

@@ -8,10 +8,10 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..text import tr
 from ..units import BAR
-from .problem import TOLERANCE_PA, Problem, picked
+from .problem import TOLERANCE_PA, Problem
 from .rules import by_rule
 from .task import Task
 

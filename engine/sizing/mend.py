@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..run import Run
-from .problem import TOLERANCE_PA, Problem, picked
+from .problem import TOLERANCE_PA, Problem
 
 _MOST_ROUNDS = 400
 

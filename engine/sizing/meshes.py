@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array, components
+from ..arrays import Array, components, picked
 from ..demand import simultaneity
 from ..errors import InfeasibleError
 from ..network.loops import closed, opened, opened_by_flow
@@ -23,7 +23,6 @@ from ..solving.backend import Backend
 from ..text import tr
 from ..units import BAR
 from .plant import Chosen, PlantDesign, choose, faults, finished
-from .problem import picked
 from .rules import by_rule
 from .state import State, design_state, sized_tree
 from .task import Selection, Task

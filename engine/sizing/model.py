@@ -11,12 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, best_per_group
+from ..arrays import Array, best_per_group, picked
 from ..run import Run
 from ..solving.backend import Backend
 from ..solving.model import Model
 from ..units import BAR
-from .problem import Problem, picked
+from .problem import Problem
 
 #: The cheapest choice is scaled to this, whatever the objective's unit, for solvers' tolerances.
 _TYPICAL_OBJECTIVE = 1e6

@@ -13,10 +13,10 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..solving.backend import Backend
 from ..text import tr
-from .problem import Problem, picked
+from .problem import Problem
 from .search import PROVEN, NoDesign, Search
 from .task import Selection, Task
 

@@ -14,9 +14,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..solving.backend import Backend
-from .problem import TOLERANCE_PA, Problem, picked
+from .problem import TOLERANCE_PA, Problem
 
 _PIPES_BETWEEN_CHECKS = 256
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from .nesting import Nesting
 
 #: What solvers' rounding may cost a limit: a tenth of a millimetre of water.
@@ -80,7 +80,3 @@ class Problem:
                 return choice
             head = need  # which may rule out more candidates, and raise the need again
         return None
-
-
-def picked(matrix: Array, choice: Array) -> Array:
-    return matrix[np.arange(len(choice)), choice]

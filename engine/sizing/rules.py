@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..errors import InputError
 from ..text import tr
-from .problem import TOLERANCE_PA, Problem, picked
+from .problem import TOLERANCE_PA, Problem
 from .task import Selection, Task
 
 #: The targets, in Pa/m, among which the best is sought.

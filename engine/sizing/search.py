@@ -16,12 +16,12 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..solving.backend import Backend
 from .mend import widened
 from .model import Relaxation, SelectionModel
 from .pressure_grid import PressureGrid
-from .problem import TOLERANCE_PA, Problem, picked
+from .problem import TOLERANCE_PA, Problem
 
 #: Relative differences below this are solvers' rounding.
 PROVEN = 1e-7

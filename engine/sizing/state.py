@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..appraisal.costs import Costs
-from ..arrays import Array
+from ..arrays import Array, picked
 from ..network.model import Network
 from ..network.record import (
     ECONOMY_FIELD,
@@ -23,7 +23,6 @@ from ..network.record import (
 )
 from ..physics import heat_loss, water
 from ..units import BAR
-from .problem import picked
 from .task import Selection, Task
 
 
