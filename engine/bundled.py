@@ -1,4 +1,7 @@
-"""The bundled pipe families and soils. Users' models store their positions: only ever append."""
+"""What ships with the code: its version, the pipe families and the soils.
+
+Users' models store the positions of families and soils: only ever append.
+"""
 
 from __future__ import annotations
 

@@ -49,7 +49,7 @@ class Column:
 
 def read_columns(path: Path, run: Run, choose: Chooser | None = None) -> list[Column]:
     columns = []
-    for name, periods, _ in read_meters(path, run, choose)[0]:
+    for name, periods, _ in read_meters(path, run, choose):
         known = np.flatnonzero(~np.isnan(periods.kw))
         rows = slice(known[0], known[-1] + 1)
         columns.append(Column(name, path, Periods(*(own[rows] for own in vars(periods).values()))))
@@ -125,7 +125,7 @@ def on_days(columns: Sequence[Column], days: Array, run: Run) -> Array:
     )
     rows = []
     for column in columns:
-        measured = Measured("", [column.name], own, column.periods.by_hour(own)[None], 60)
+        measured = Measured("", [column.name], own, column.periods.by_hour(own)[None])
         rows.append(_filled(measured.in_year(days).ravel(), column, run))
     return np.array(rows)
 

@@ -33,7 +33,6 @@ class NetworkDuty:
     regime: Regime
     costs: Costs
     heat_mwh: float
-    head_bar: float
     plant_kw: list[float]  # each plant's capacity
     new_plant_kw: list[float]
     consumer_count: int
@@ -74,7 +73,6 @@ def network_duty(
         regime,
         Costs(0.0, loss_w / 1e3, pump.power_kw(head_pa), pump.annual_mwh(head_pa), prices, exergy),
         heat_mwh,
-        head_pa / BAR,
         plant_kw.tolist(),
         plant_kw[is_new].tolist(),
         len(system.consumers),

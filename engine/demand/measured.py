@@ -46,7 +46,6 @@ class Measured:
     meters: list[str]
     days: Array
     kw: Array
-    step_minutes: int
     #: The meters for which the file states no unit.
     unitless: tuple[str, ...] = ()
 
@@ -69,8 +68,8 @@ Chooser = Callable[[list[str]], list[str]]
 
 def read_meters(
     path: Path, run: Run, choose: Chooser | None = None
-) -> tuple[list[tuple[str, Periods, bool]], int]:
-    """Each column's name and loads, and whether it states a unit; and the file's step in minutes.
+) -> list[tuple[str, Periods, bool]]:
+    """Each column's name and loads, and whether it states a unit.
 
     A column holds power, energy per row or meter readings.
     """
@@ -106,17 +105,17 @@ def read_meters(
         raise InputError(
             tr("{file} has no column of numbers beside its dates.").format(file=path.name)
         )
-    return meters, series.step_minutes
+    return meters
 
 
 def read_measured(path: Path, run: Run) -> Measured:
-    meters, step_minutes = read_meters(path, run)
+    meters = read_meters(path, run)
     first = min(own.starts[0] for _, own, _ in meters).astype("datetime64[D]")
     last = (max(own.ends[-1] for _, own, _ in meters) - 1).astype("datetime64[D]")
     days = np.arange(first, last + 1)
     kw = np.array([own.by_hour(days) for _, own, _ in meters])
     unitless = tuple(name for name, _, has_unit in meters if not has_unit)
-    return Measured(path.name, [name for name, _, _ in meters], days, kw, step_minutes, unitless)
+    return Measured(path.name, [name for name, _, _ in meters], days, kw, unitless)
 
 
 def _stated_unit(file: SeriesFile, series: Series, label: str, run: Run) -> str | None:

@@ -104,7 +104,7 @@ class Document:
         text = element.get(name)
         return self.parsed(element, name, text, signed) if text else default
 
-    def parsed(self, element: Element, name: str, text: str, signed: bool = False) -> float:
+    def parsed(self, element: Element, name: str, text: str, signed: bool) -> float:
         try:
             value = float(text)
         except ValueError:

@@ -102,7 +102,7 @@ def place_trenches(
                 stated=stated_m[differs].sum(),
             )
         )
-    return drawing, crs  # fmt: skip
+    return drawing, crs
 
 
 def list_near_misses(

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -307,12 +308,11 @@ def _whole(number: str) -> str:
     return re.sub(r"^(\d+)[.,]0$", r"\1", number)
 
 
-def _mostly(cells: list[str], test: object) -> bool:
-    assert callable(test)
+def _mostly(cells: list[str], test: Callable[[str], object]) -> bool:
     return sum(bool(test(cell)) for cell in cells) > 0.7 * len(cells)
 
 
-def _fits(part: str) -> object:
+def _fits(part: str) -> Callable[[str], object]:
     if part == "hour":
         return lambda cell: cell and parse_clock(_whole(cell.lower())) is not None
     low, high = {"year": (1700, 2300), "month": (1, 12), "day": (1, 31), "minute": (0, 59)}[part]

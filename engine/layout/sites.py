@@ -121,7 +121,7 @@ def node_attributes(plants: Sites, consumers: Sites) -> tuple[pd.DataFrame, dict
     ), types | consumers.field_types
 
 
-def _sites(layer: Layer, kind: str, run: Run, replaced: tuple[str, ...] = ()) -> Sites:
+def _sites(layer: Layer, kind: str, run: Run, replaced: tuple[str, ...]) -> Sites:
     own, types = layer.own_fields(NODE_FIELDS, (*replaced, ROW_ID))
     table = own.astype(object).assign(
         kind=kind, src_layer=layer.name, src_fid=attributes(layer.table).index

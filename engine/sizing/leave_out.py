@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, Literal
 
 import numpy as np
 
@@ -85,9 +85,9 @@ def _for_terrain(task: Task, problem: Problem) -> Sacrifice | None:
     return Sacrifice(consumers[high | low], reasons)
 
 
-def _sum_up_to(keys: Array, weights: Array, limits: Array, side: str) -> Array:
+def _sum_up_to(keys: Array, weights: Array, limits: Array, side: Literal["left", "right"]) -> Array:
     order = np.argsort(keys)
-    positions = np.searchsorted(keys[order], limits, side="left" if side == "left" else "right")
+    positions = np.searchsorted(keys[order], limits, side)
     return np.append(0, np.cumsum(weights[order]))[positions]
 
 

@@ -26,7 +26,6 @@ from .problem import TOLERANCE_PA, Problem
 #: Relative differences below this are solvers' rounding.
 PROVEN = 1e-7
 _MOST_WIDENINGS = 30
-_GRID_CELLS = {0: 2048, 1: 2048, 2: 16384}  # by the branch's state
 _NEARBY_CANDIDATES = 5
 
 
@@ -43,6 +42,9 @@ class _State(IntEnum):
     GRIDDED = 2
     FINELY_GRIDDED = 3
     SOLVED = 4
+
+
+_GRID_CELLS = {_State.NEW: 2048, _State.RELAXED: 2048, _State.GRIDDED: 16384}
 
 
 @dataclass
