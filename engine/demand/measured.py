@@ -78,7 +78,8 @@ def read_meters(
     if choose and columns:
         chosen = choose([file.labels[at] for at in columns])
         columns = [at for at in columns if file.labels[at] in chosen]
-    series = file.load(columns)
+    beside = [at + 1 for at in columns if at + 1 in file.value_columns]  # may hold their units
+    series = file.load(sorted({*columns, *beside}))
     span_days = int(np.ptp(series.times).astype("timedelta64[D]").astype(int)) + 31
     check_size(
         path.name,

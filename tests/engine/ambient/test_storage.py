@@ -97,3 +97,10 @@ def test_a_table_of_steps(run):
             read_net_demand(table, StorageSettings(network=network), run)
     with pytest.raises(InputError, match="either a profile"):
         read_net_demand(None, StorageSettings(), run)
+
+
+def test_a_column_of_units_beside_the_net_demand_counts(tmp_path, run):
+    rows = [f"2021-03-01 {hour}:00,{mw},MW" for hour, mw in enumerate([2, -1, 3, -4])]
+    (tmp_path / "p.csv").write_text("\n".join(["time,net,unit", *rows]))
+    demand = read_net_demand(None, StorageSettings(str(tmp_path / "p.csv")), run)
+    assert demand.kw.tolist() == [2000, -1000, 3000, -4000]
