@@ -45,9 +45,11 @@ def read_simultaneity(text: Any) -> tuple[Simultaneity, HotWater, float] | None:
     method, *detail = str(text).upper().split()
     if method not in Simultaneity.__members__:
         raise ValueError(text)
-    heater = HotWater.INSTANTANEOUS if detail == [HotWater.INSTANTANEOUS.name] else HotWater.TANK
+    heater = ("".join(detail) if method == Simultaneity.DANISH.name else "") or HotWater.TANK.name
     factor = float("".join(detail)) if method == Simultaneity.CONSTANT.name else 1.0
-    return Simultaneity[method], heater, factor
+    if heater not in HotWater.__members__ or not 0 < factor <= 1:
+        raise ValueError(text)
+    return Simultaneity[method], HotWater[heater], factor
 
 
 def price_base_text(currency: str, years: Iterable[str], files: Iterable[str]) -> str:

@@ -141,6 +141,8 @@ def test_failing_to_converge_is_said(monkeypatch):
         (street(dn=[40, None]), TEMPS, "has no size.*feature 2"),
         (street(inner_mm=0.08), TEMPS, "looks like metres"),
         (random_mesh(0, plants=(0, 35)), {}, "feed_kw"),
+        (random_mesh(0, node_columns={"simult": "constant 70"}), TEMPS, "simult is 'constant 70'"),
+        (random_mesh(0, node_columns={"simult": "danish instant"}), TEMPS, "simult is 'danish in"),
     ],
 )
 def test_what_cannot_be_simulated_is_named(layers, settings, message):
