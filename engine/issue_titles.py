@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterable
+
+from .run import Issue
 from .text import tr
 
 
@@ -65,3 +69,9 @@ def issue_titles() -> dict[str, str]:
         "nearly_touches": tr("Nearly touches"),
         "name_changed": tr("Name changed"),
     }
+
+
+def counted(issues: Iterable[Issue]) -> str:
+    """Such as 'Pressure too high (2), Overloaded (1)', with the commonest first."""
+    titles, counts = issue_titles(), Counter(issue.code for issue in issues)
+    return ", ".join(f"{titles[code]} ({count})" for code, count in counts.most_common())

@@ -90,7 +90,7 @@ class Layer:
     def require_field(self, name: str) -> str:
         found = self.find(name)
         if found is None:
-            fields = ", ".join(map(str, attributes(self.table).columns)) or "none"
+            fields = ", ".join(map(str, attributes(self.table).columns)) or tr("there are none")
             raise InputError(
                 tr("Layer '{name}' has no field '{name_2}'. Its fields are: {fields}.").format(
                     name=self.name, name_2=name, fields=fields

@@ -6257,6 +6257,16 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
+   <source>its demand is 0</source>
+   <translation>behovet er 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/estimate.py" />
+   <source>no data, and the default peak is 0</source>
+   <translation>ingen data, og standardspidslasten er 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/estimate.py" />
    <source>given peak</source>
    <translation>angivet spidslast</translation>
   </message>
@@ -6287,13 +6297,13 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
-   <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
-   <translation>Ikke tilsluttet: uopvarmet ({reason}). Giv bygningen en spidslast eller et årsforbrug, hvis den har brug for varme.</translation>
+   <source>under {area} m²</source>
+   <translation>under {area} m²</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
-   <source>its demand is 0</source>
-   <translation>behovet er 0</translation>
+   <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
+   <translation>Ikke tilsluttet: uopvarmet ({reason}). Giv bygningen en spidslast eller et årsforbrug, hvis den har brug for varme.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
@@ -6639,6 +6649,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/demand/profiles.py" />
    <source>their feature id</source>
    <translation>deres objekt-id</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/profiles.py" />
+   <source>matches none of the buildings in '{buildings}' by {by}</source>
+   <translation>passer ikke til nogen af bygningerne i '{buildings}' ud fra {by}</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
@@ -7157,6 +7172,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
+   <source>Keep only the years and columns that you need.</source>
+   <translation>Behold kun de år og kolonner, du har brug for.</translation>
+  </message>
+  <message>
+   <location filename="../engine/formats/sheets.py" />
    <source>Cannot read {path}: {strerror}. Check the path.</source>
    <translation>Kan ikke læse {path}: {strerror}. Kontrollér stien.</translation>
   </message>
@@ -7554,6 +7574,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/issue_titles.py" />
    <source>Name changed</source>
    <translation>Navn ændret</translation>
+  </message>
+  <message>
+   <location filename="../engine/layers.py" />
+   <source>there are none</source>
+   <translation>der er ingen</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
@@ -9062,13 +9087,23 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
-   <source>there are none</source>
-   <translation>der er ingen</translation>
-  </message>
-  <message>
-   <location filename="../engine/weather/summary.py" />
    <source>Heating degree days tell neither the mean temperature nor cooling degree days.</source>
    <translation>Varmegraddage giver hverken middeltemperaturen eller kølegraddage.</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>Fahrenheit</source>
+   <translation>Fahrenheit</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>kelvin</source>
+   <translation>kelvin</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>tenths of a degree Celsius</source>
+   <translation>tiendedele grader Celsius</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />

@@ -6257,6 +6257,16 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
+   <source>its demand is 0</source>
+   <translation>Bedarf ist 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/estimate.py" />
+   <source>no data, and the default peak is 0</source>
+   <translation>keine Daten, und die Standardspitzenlast ist 0</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/estimate.py" />
    <source>given peak</source>
    <translation>angegebene Spitzenlast</translation>
   </message>
@@ -6287,13 +6297,13 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
-   <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
-   <translation>Nicht angeschlossen: unbeheizt ({reason}). Geben Sie eine Spitzenlast oder einen Jahresverbrauch an, falls das Gebäude Wärme braucht.</translation>
+   <source>under {area} m²</source>
+   <translation>unter {area} m²</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
-   <source>its demand is 0</source>
-   <translation>Bedarf ist 0</translation>
+   <source>Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat.</source>
+   <translation>Nicht angeschlossen: unbeheizt ({reason}). Geben Sie eine Spitzenlast oder einen Jahresverbrauch an, falls das Gebäude Wärme braucht.</translation>
   </message>
   <message>
    <location filename="../engine/demand/estimate.py" />
@@ -6639,6 +6649,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/demand/profiles.py" />
    <source>their feature id</source>
    <translation>die Objekt-ID</translation>
+  </message>
+  <message>
+   <location filename="../engine/demand/profiles.py" />
+   <source>matches none of the buildings in '{buildings}' by {by}</source>
+   <translation>passt über {by} zu keinem der Gebäude in „{buildings}“</translation>
   </message>
   <message>
    <location filename="../engine/demand/profiles.py" />
@@ -7157,6 +7172,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/formats/sheets.py" />
+   <source>Keep only the years and columns that you need.</source>
+   <translation>Behalten Sie nur die Jahre und Spalten, die Sie brauchen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/formats/sheets.py" />
    <source>Cannot read {path}: {strerror}. Check the path.</source>
    <translation>{path} kann nicht gelesen werden: {strerror}. Prüfen Sie den Pfad.</translation>
   </message>
@@ -7554,6 +7574,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/issue_titles.py" />
    <source>Name changed</source>
    <translation>Name geändert</translation>
+  </message>
+  <message>
+   <location filename="../engine/layers.py" />
+   <source>there are none</source>
+   <translation>es gibt keine</translation>
   </message>
   <message>
    <location filename="../engine/layers.py" />
@@ -9062,13 +9087,23 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/weather/summary.py" />
-   <source>there are none</source>
-   <translation>es gibt keine</translation>
-  </message>
-  <message>
-   <location filename="../engine/weather/summary.py" />
    <source>Heating degree days tell neither the mean temperature nor cooling degree days.</source>
    <translation>Aus Heizgradtagen ergeben sich weder die Mitteltemperatur noch Kühlgradtage.</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>Fahrenheit</source>
+   <translation>Fahrenheit</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>kelvin</source>
+   <translation>Kelvin</translation>
+  </message>
+  <message>
+   <location filename="../engine/weather/temperatures.py" />
+   <source>tenths of a degree Celsius</source>
+   <translation>Zehntelgrad Celsius</translation>
   </message>
   <message>
    <location filename="../engine/weather/temperatures.py" />

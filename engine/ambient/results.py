@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Array
+from ..issue_titles import counted
 from ..layers import Layer, attributes, frame
 from ..network.fields import ROW_ID
 from ..network.model import JUNCTION, Network
@@ -205,7 +206,7 @@ def _station_results(design: AmbientDesign, sized: SizedNetwork) -> dict[str, An
 
 
 def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
-    nodes, mesh, before = result.nodes, design.traced.mesh, run.issue_counts()
+    nodes, mesh, before = result.nodes, design.traced.mesh, len(run.issues)
 
     def report(broken: pd.Series, code: str, text: str) -> None:
         rows = np.flatnonzero(broken)
@@ -249,13 +250,8 @@ def _list_issues(design: AmbientDesign, result: Network, run: Run) -> None:
             message = message.format(capacity=link.capacity_kw, load=np.abs(kw).max())
             run.report(*mesh.node_issues(np.array(link.nodes[:1]), "shortfall", message))
     _warn(design, run)
-    found = [
-        f"{n - before.get(code, 0)} {code}"
-        for code, n in run.issue_counts().items()
-        if n > before.get(code, 0)
-    ]
-    if found:
-        run.warn(tr("The issues layer shows problems: {counts}.").format(counts=", ".join(found)))
+    if found := run.issues[before:]:
+        run.warn(tr("The issues layer shows problems: {counts}.").format(counts=counted(found)))
 
 
 def _warn(design: AmbientDesign, run: Run) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import replace
 from typing import Any
@@ -24,6 +25,8 @@ from .settings import DemandSettings, HotWater
 from .simultaneity import danish_hot_water_kw
 
 DEMAND_FIELDS = ("peak_kw", "dhw_kw", "annual_mwh", "dhw_mwh", "basis")
+_ZERO = translatable("its demand is 0")
+_NO_DATA = translatable("no data, and the default peak is 0")
 _GIVEN_FIGURES = (
     translatable("given peak"),
     translatable("annual consumption"),
@@ -77,10 +80,15 @@ def with_demand(buildings: Layer, run: Run, **climate: float) -> Layer:
 
 
 def unheated_message(basis: Any) -> str:
-    reason = str(basis).removeprefix("unheated: ") if str(basis).startswith("unheated: ") else None
+    """The field `basis` stays English, so its reason is translated here, unless it is a type."""
+    reason = str(basis).removeprefix("unheated: ") if str(basis).startswith("unheated: ") else ""
+    if small := re.fullmatch(r"under (\S+) m²", reason):
+        reason = tr("under {area} m²").format(area=small[1])
+    elif reason in ("", _ZERO, _NO_DATA):
+        reason = tr(reason or _ZERO)
     return tr(
         "Not connected: unheated ({reason}). Give it a peak or an annual consumption if it needs heat."
-    ).format(reason=reason or tr("its demand is 0"))
+    ).format(reason=reason)
 
 
 def _earlier_estimate(buildings: Layer) -> tuple[str, ...]:
@@ -130,13 +138,13 @@ def _demand(
         (given.annual_kwh > 0, "annual consumption", metered_space, metered_hot_water),
         (given.loss_w_k > 0, "heat loss coefficient", loss_kwh, at_home_kwh * hot_water_ratio),
         (stated_zero & (given.hot_water_kw > 0), translatable("given hot water"), 0, 0),
-        (stated_zero, "unheated: its demand is 0", 0, 0),
+        (stated_zero, f"unheated: {_ZERO}", 0, 0),
         (kwh_per_m2 == 0, "unheated: " + np.array(list(map(str, given.types)), object), 0, 0),
         (tiny, f"unheated: under {settings.min_footprint_m2:g} m²", 0, 0),
         (floor_m2 > 0, np.where(given.area_m2 > 0, "floor area: ", "footprint: ").astype(object) + names,
          benchmark_kwh * space_share * settings.degree_days / climate,
          benchmark_kwh * (1 - space_share)),
-        (settings.default_peak_kw == 0, "unheated: no data, and the default peak is 0", 0, 0),
+        (settings.default_peak_kw == 0, f"unheated: {_NO_DATA}", 0, 0),
         (True, "default peak", settings.default_peak_kw / kw_per_kwh, 0),
     ]  # fmt: skip
     conditions, *outcomes = zip(*rules)

@@ -255,10 +255,11 @@ def rows_of_meters(meters: list[str], file: str, buildings: Layer, id_field: str
                 if id_field
                 else tr("their feature id")
             )
-            problem = tr("shares its building with another column") if len(found) == 1 else (
-                tr("matches {count} of the buildings in '{buildings}' by {by}").format(
-                    count=len(found) or tr('none'), buildings=buildings.name, by=by)
-            )  # fmt: skip
+            problem = {
+                0: tr("matches none of the buildings in '{buildings}' by {by}"),
+                1: tr("shares its building with another column"),
+            }.get(len(found), tr("matches {count} of the buildings in '{buildings}' by {by}"))
+            problem = problem.format(count=len(found), buildings=buildings.name, by=by)
             raise InputError(
                 tr(
                     "Column '{meter}' of {file} {problem}. Name each column after one "

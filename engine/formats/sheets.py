@@ -18,13 +18,13 @@ from typing import Callable
 from ..errors import InputError
 from ..limits import MOST_FILE_BYTES, MOST_TABLE_ROWS, check_size
 from ..run import Run
-from ..text import tr
+from ..text import tr, translatable
 
 Row = tuple[int, list[str]]  # its line number and its cells
 #: A comma also splits decimal commas, and a space splits anything, so they come last.
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _HEAD_ROWS = 400
-_SHORTEN = "Keep only the years and columns that you need."
+_SHORTEN = translatable("Keep only the years and columns that you need.")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\0\x1a]")
 
 
@@ -51,7 +51,7 @@ def clean(cell: str) -> str:
 def open_sheets(path: Path, run: Run) -> list[Sheet]:
     """A workbook's sheets, or a text file split by each separator in turn."""
     try:
-        check_size(path.name, path.stat().st_size, tr("bytes"), MOST_FILE_BYTES, _SHORTEN)
+        check_size(path.name, path.stat().st_size, tr("bytes"), MOST_FILE_BYTES, tr(_SHORTEN))
         data = path.read_bytes()
     except OSError as error:
         raise InputError(
@@ -63,7 +63,11 @@ def open_sheets(path: Path, run: Run) -> list[Sheet]:
         return _workbook(path)
     text = unicodedata.normalize("NFC", _INVISIBLE.sub("", _decode(data, path.name, run)))
     check_size(
-        path.name, max(text.count("\n"), text.count("\r")), tr("lines"), MOST_TABLE_ROWS, _SHORTEN
+        path.name,
+        max(text.count("\n"), text.count("\r")),
+        tr("lines"),
+        MOST_TABLE_ROWS,
+        tr(_SHORTEN),
     )
     lines = re.split(r"\r\n|\n|\r", text)
     return [Sheet(partial(_split, path, lines, separator)) for separator in _SEPARATORS]
@@ -170,7 +174,9 @@ def _workbook(path: Path) -> list[Sheet]:
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "XLS", "ODS"])
         sheets = []
         for layer in map(book.GetLayer, range(book.GetLayerCount())) if book else ():
-            check_size(path.name, layer.GetFeatureCount(), tr("rows"), MOST_TABLE_ROWS, _SHORTEN)
+            check_size(
+                path.name, layer.GetFeatureCount(), tr("rows"), MOST_TABLE_ROWS, tr(_SHORTEN)
+            )
             columns = range(layer.GetLayerDefn().GetFieldCount())
             rows = [(row.GetFID(), list(map(row.GetFieldAsString, columns))) for row in layer]
             sheets.append(

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 import numpy as np
 
 from ..arrays import Array
+from ..issue_titles import counted
 from ..network.checklist import Checklist
 from ..physics import friction, water
 from ..run import Issue, Run
@@ -34,10 +33,9 @@ def applied_head_pa(system: System, state: Steady) -> float:
 def report_findings(issues: list[Issue], run: Run, when: str) -> None:
     run.report(*issues)
     if issues:
-        counts = Counter(issue.code.replace("_", " ") for issue in issues)
         run.warn(
             tr("{when}, the issues layer shows problems: {names}.").format(
-                when=when, names=", ".join((f"{n} {code}" for code, n in counts.items()))
+                when=when, names=counted(issues)
             )
         )
 

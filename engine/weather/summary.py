@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..run import Run
-from ..text import tr
+from ..text import grouped, tr
 from .model import Weather
 from .settings import DegreeDaySettings
 
@@ -45,7 +45,8 @@ def degree_days(weather: Weather, settings: DegreeDaySettings, run: Run) -> Degr
     if len(weather.days) > 366:
         years = ((year, weather.in_year(year)) for year in weather.whole_years)
         sums = [
-            f"{year}: {own.annual(own.heating(settings.base_temp_c)):,.1f}" for year, own in years
+            grouped(f"{year}: {own.annual(own.heating(settings.base_temp_c)):,.1f}")
+            for year, own in years
         ]
         run.info(
             tr("Heating degree days of the whole years: {names}.").format(

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..formats.series import Series, SeriesFile
 from ..formats.tables import column_name
 from ..run import Run
-from ..text import tr
+from ..text import tr, translatable
 from ..units import KELVIN
 from .screening import false_readings
 from .settings import TemperatureUnit as Unit
@@ -35,6 +35,11 @@ _UNIT_SIGNS = {
     Unit.FAHRENHEIT: r"fahrenheit|(°|º|deg\w*|grad)[ _]?f\b|℉|(^|[\s_(\[/])f($|[\s)\]])|^tmpf$",
     Unit.KELVIN: r"kelvin|(°|º|deg\w*)[ _]?k\b|(^|[\s_(\[/])k($|[\s)\]])",
     Unit.CELSIUS: r"celsius|(°|º|deg\w*|grad)[ _]?c\b|℃|(^|[\s_(\[/])c($|[\s)\]])",
+}
+_UNIT_NAMES = {
+    Unit.FAHRENHEIT: translatable("Fahrenheit"),
+    Unit.KELVIN: translatable("kelvin"),
+    Unit.TENTHS_CELSIUS: translatable("tenths of a degree Celsius"),
 }
 _CELL_UNITS = {f"{sign}{letter}": 1.0 for sign in ("", "°", "º", "deg") for letter in "cfk"}
 _CELL_UNITS |= {"°": 1.0, "*": 1.0}  # a star marks an estimate
@@ -182,7 +187,7 @@ def read_celsius(
     elif unit is not None and unit != Unit.CELSIUS:
         run.info(
             tr("{name}: temperatures were converted from {replace}.").format(
-                name=name, replace=unit.name.lower().replace("_", " of a degree ")
+                name=name, replace=tr(_UNIT_NAMES[unit])
             )
         )
     converted = {
