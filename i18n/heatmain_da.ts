@@ -3961,6 +3961,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <translation>Roossiens projekteringsvejledning fra start til slut: behov, lager, udlægning, kapacitet, rørdimensioner og pumper. Bygningerne skal have de felter, som 'Trin 1: Varme- og kølebehov' beskriver.</translation>
   </message>
   <message>
+   <location filename="../processing/ready_models.py" />
+   <source>Storage is sized from loads over time. Give a weather file or measured profiles, or run the steps one by one to size for the peaks alone.</source>
+   <translation>Lagre dimensioneres ud fra belastningen over tid. Angiv en vejrfil eller målte profiler, eller kør trinnene ét ad gangen for kun at dimensionere efter spidslasterne.</translation>
+  </message>
+  <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold two-way network design</source>
    <translation>Projekt for kold fjernvarme (tovejsnet)</translation>
@@ -4959,6 +4964,31 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../processing/reports/labels.py" />
    <source>each</source>
    <translation>stk.</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Planning estimate</source>
+   <translation>Planlægningsskøn</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Not priced</source>
+   <translation>Ikke prissat</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Included in the pipe catalogues' prices</source>
+   <translation>Indeholdt i rørkatalogernes priser</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Unburned hydrocarbons</source>
+   <translation>Uforbrændte kulbrinter</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Particles</source>
+   <translation>Partikler</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />

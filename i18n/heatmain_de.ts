@@ -3961,6 +3961,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <translation>Roossiens Planungsleitfaden von Anfang bis Ende: Bedarf, Speicher, Trassierung, Leistung, Nennweiten und Pumpen. Die Gebäude brauchen die Felder, die „Schritt 1: Wärme- und Kältebedarf“ beschreibt.</translation>
   </message>
   <message>
+   <location filename="../processing/ready_models.py" />
+   <source>Storage is sized from loads over time. Give a weather file or measured profiles, or run the steps one by one to size for the peaks alone.</source>
+   <translation>Speicher werden aus dem zeitlichen Verlauf der Last dimensioniert. Geben Sie eine Wetterdatei oder gemessene Lastgänge an, oder führen Sie die Schritte einzeln aus, um nur für die Spitzenlasten zu dimensionieren.</translation>
+  </message>
+  <message>
    <location filename="../processing/reports/ambient.py" />
    <source>Cold two-way network design</source>
    <translation>Entwurf eines kalten Nahwärmenetzes</translation>
@@ -4959,6 +4964,31 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../processing/reports/labels.py" />
    <source>each</source>
    <translation>Stück</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Planning estimate</source>
+   <translation>Planungsschätzung</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Not priced</source>
+   <translation>Ohne Preis</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Included in the pipe catalogues' prices</source>
+   <translation>In den Preisen der Rohrkataloge enthalten</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Unburned hydrocarbons</source>
+   <translation>Unverbrannte Kohlenwasserstoffe</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Particles</source>
+   <translation>Partikel</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />
