@@ -23,6 +23,7 @@ from .layout.settings import LayoutSettings
 from .network.fields import to_layers
 from .network.terrain import Dem, Grid
 from .run import Run
+from .settings import position, require_type
 from .sizing.settings import SizingSettings
 from .text import tr
 from .weather.read import read_weather
@@ -92,8 +93,12 @@ def design(
     demand = _settings(demand, DemandSettings, "demand")
     layout = _settings(layout, LayoutSettings, "layout")
     sizing = _settings(sizing, SizingSettings, "sizing")
+    heater = _agreed(demand, sizing, "hot_water")
+    snapping = _agreed(layout, sizing, "snap_tolerance_m")
+    demand, layout = replace(demand, **heater), replace(layout, **snapping)
+    sizing = replace(sizing, **heater, **snapping)
     if weather is not None:
-        _require(weather, (str, os.PathLike), "weather")
+        require_type(weather, (str, os.PathLike), "weather")
         demand = in_climate(demand, read_weather(WeatherSource(os.fspath(weather)), run), run)
     sized = design_network(town, demand, layout, sizing, run)
     layers = *to_layers(sized.network), issue_layer(run.issues, town.streets.crs)
@@ -115,19 +120,8 @@ def design(
     )
 
 
-def _require(value: Any, kinds: tuple[type, ...], name: str) -> None:
-    if not isinstance(value, kinds):
-        raise InputError(
-            tr("The argument '{name}' must be of type {wanted}, not {given}.").format(
-                name=name,
-                wanted=" / ".join(kind.__name__ for kind in kinds),
-                given=type(value).__name__,
-            )
-        )
-
-
 def _layer(table: gpd.GeoDataFrame, name: str) -> Layer:
-    _require(table, (gpd.GeoDataFrame,), name)
+    require_type(table, (gpd.GeoDataFrame,), name)
     if table.active_geometry_name not in table.columns:
         raise InputError(
             tr("The frame '{name}' has no geometry. Choose its column with set_geometry().").format(
@@ -154,7 +148,7 @@ def _layer(table: gpd.GeoDataFrame, name: str) -> Layer:
 
 
 def _dem(terrain: Terrain) -> Dem:
-    _require(terrain, (Terrain,), "terrain")
+    require_type(terrain, (Terrain,), "terrain")
     try:
         crs = pyproj.CRS.from_user_input(terrain.crs).to_wkt()
     except pyproj.exceptions.CRSError:
@@ -182,23 +176,26 @@ def _settings(given: Settings | None, kind: type[Settings], name: str) -> Settin
     """With each choice as its enum, so that users may give its name or number and import none."""
     if given is None:
         return kind()
-    _require(given, (kind,), name)
-    choices: dict[str, Any] = {
-        own.name: _choice(getattr(given, own.name), type(own.default), own.name)
-        for own in fields(given)
-        if isinstance(own.default, IntEnum)
-    }
+    require_type(given, (kind,), name)
+    choices: dict[str, Any] = {}
+    for own in fields(given):
+        value = getattr(given, own.name)
+        if isinstance(own.default, IntEnum):
+            options = list(type(own.default))
+            choices[own.name] = options[position(value, [o.name for o in options], own.name)]
+        elif isinstance(own.default, bool):
+            require_type(value, (bool, int, np.bool_), own.name)  # or "no" would count as yes
     return replace(given, **choices)
 
 
-def _choice(value: Any, options: type[IntEnum], setting: str) -> IntEnum:
-    try:
-        return options[value.upper()] if isinstance(value, str) else options(value)
-    except (KeyError, ValueError):
+def _agreed(earlier: Settings, sizing: SizingSettings, name: str) -> dict[str, Any]:
+    """A setting that two steps share, and the dialog asks for once. Either may give it."""
+    default = getattr(SizingSettings, name)
+    given = {getattr(earlier, name), getattr(sizing, name)} - {default}
+    if len(given) > 1:
         raise InputError(
-            tr("The setting {setting} is {value}. Give one of: {options}.").format(
-                setting=setting,
-                value=value,
-                options=", ".join(option.name.lower() for option in options),
+            tr("The setting {setting} is given twice, with different values. Give it once.").format(
+                setting=name
             )
-        ) from None
+        )
+    return {name: next(iter(given), default)}

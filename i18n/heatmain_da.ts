@@ -6722,6 +6722,16 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/exchange/document.py" />
+   <source>Its state is '{text}'. Give ENABLED, DISABLED or OPTIONAL.</source>
+   <translation>Værdien af state er '{text}'. Angiv ENABLED, DISABLED eller OPTIONAL.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Places in the CRS '{crs}' were not used. Give WGS84 or an EPSG code.</source>
+   <translation>Koordinater i koordinatsystemet '{crs}' blev ikke brugt. Angiv WGS84 eller en EPSG-kode.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
    <source>Its coordinates are no place on Earth in {crs}. Correct them or their CRS.</source>
    <translation>Koordinaterne svarer ikke til et sted på Jorden i {crs}. Ret dem eller deres koordinatsystem.</translation>
   </message>
@@ -6959,6 +6969,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/exchange/placing.py" />
    <source>It lies more than 1,000 km from the rest. Correct its coordinates.</source>
    <translation>Den ligger mere end 1000 km fra resten. Ret dens koordinater.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>{count} demands, such as {asset}, were added or edited since Heatmain's export. So every consumer has the model's coincident load, not its own peak.</source>
+   <translation>{count} behov, fx {asset}, er tilføjet eller ændret siden eksporten fra Heatmain. Derfor har hver forbruger modellens samtidige belastning og ikke sin egen spidslast.</translation>
   </message>
   <message>
    <location filename="../engine/exchange/terminals.py" />
@@ -7292,11 +7307,6 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/interface.py" />
-   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
-   <translation>Argumentet '{name}' skal være af typen {wanted}, ikke {given}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/interface.py" />
    <source>The frame '{name}' has no geometry. Choose its column with set_geometry().</source>
    <translation>Dataframen '{name}' har ingen geometri. Vælg geometrikolonnen med set_geometry().</translation>
   </message>
@@ -7322,8 +7332,8 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../engine/interface.py" />
-   <source>The setting {setting} is {value}. Give one of: {options}.</source>
-   <translation>Indstillingen {setting} er {value}. Angiv en af disse: {options}.</translation>
+   <source>The setting {setting} is given twice, with different values. Give it once.</source>
+   <translation>Indstillingen {setting} er angivet to gange med forskellige værdier. Angiv den én gang.</translation>
   </message>
   <message>
    <location filename="../engine/issue_titles.py" />
@@ -7644,6 +7654,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/layout/build.py" />
    <source>plant site</source>
    <translation>værkets placering</translation>
+  </message>
+  <message>
+   <location filename="../engine/layout/build.py" />
+   <source>There are more plant sites ({plants}) than buildings ({buildings}). Check whether the two layers are swapped.</source>
+   <translation>Der er flere værker ({plants}) end bygninger ({buildings}). Kontrollér, om de to lag er byttet om.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
@@ -8286,6 +8301,16 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <translation>Indstillingen {setting} er {value}. Angiv et tal fra {lowest:g} til {highest:g}.</translation>
   </message>
   <message>
+   <location filename="../engine/settings.py" />
+   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
+   <translation>Argumentet '{name}' skal være af typen {wanted}, ikke {given}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/settings.py" />
+   <source>The setting {setting} is {value}. Give one of: {options}.</source>
+   <translation>Indstillingen {setting} er {value}. Angiv en af disse: {options}.</translation>
+  </message>
+  <message>
    <location filename="../engine/simulation/findings.py" />
    <source>{when}, the issues layer shows problems: {names}.</source>
    <translation>{when} viser laget med bemærkninger problemer: {names}.</translation>
@@ -8434,6 +8459,11 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../engine/simulation/system.py" />
    <source>The simulation of the network of {name} did not converge at {count:,.4g} kW and {supply_c:.3g} °C: {error}. No results were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c.</source>
    <translation>Simuleringen af nettet til {name} konvergerede ikke ved {count:,.4g} kW og {supply_c:.3g} °C: {error}. Der blev ikke skrevet nogen resultater. Kontrollér ledningernes dimensioner og U-værdier samt værkernes feed_kw og t_sup_c.</translation>
+  </message>
+  <message>
+   <location filename="../engine/simulation/system.py" />
+   <source>This is a cold two-way network, which this step takes for a heat network. It ignores cooling, waste heat and heat pumps, so its results do not describe it.</source>
+   <translation>Dette er et koldt tovejsnet, som dette trin behandler som et varmenet. Køling, overskudsvarme og varmepumper ignoreres, så resultaterne beskriver ikke nettet.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
@@ -8801,14 +8831,14 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <translation>Der er ikke valgt noget rørkatalog. Markér et, eller angiv en katalogfil.</translation>
   </message>
   <message>
-   <location filename="../engine/sizing/settings.py" />
-   <source>Pipe catalogues are numbered from 0 to {count}.</source>
-   <translation>Rørkatalogerne er nummereret fra 0 til {count}.</translation>
-  </message>
-  <message>
    <location filename="../engine/sizing/size.py" />
    <source>The network was designed for {recorded:g}/{recorded_2:g} °C, and is now sized for {supply_temp_c:g}/{return_temp_c:g} °C.</source>
    <translation>Nettet blev projekteret til {recorded:g}/{recorded_2:g} °C og dimensioneres nu til {supply_temp_c:g}/{return_temp_c:g} °C.</translation>
+  </message>
+  <message>
+   <location filename="../engine/sizing/size.py" />
+   <source>The plant records the simultaneity '{recorded}', and the network is now sized for '{now}'. Check that this suits the consumers' peaks.</source>
+   <translation>Værket har registreret samtidigheden '{recorded}', og nettet dimensioneres nu for '{now}'. Kontrollér, at det passer til forbrugernes spidslaster.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />

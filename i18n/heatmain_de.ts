@@ -6722,6 +6722,16 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/exchange/document.py" />
+   <source>Its state is '{text}'. Give ENABLED, DISABLED or OPTIONAL.</source>
+   <translation>Der Wert von state ist „{text}“. Geben Sie ENABLED, DISABLED oder OPTIONAL an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
+   <source>Places in the CRS '{crs}' were not used. Give WGS84 or an EPSG code.</source>
+   <translation>Koordinaten im KBS „{crs}“ wurden nicht verwendet. Geben Sie WGS84 oder einen EPSG-Code an.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/document.py" />
    <source>Its coordinates are no place on Earth in {crs}. Correct them or their CRS.</source>
    <translation>Die Koordinaten ergeben in {crs} keinen Ort auf der Erde. Korrigieren Sie sie oder ihr KBS.</translation>
   </message>
@@ -6959,6 +6969,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/exchange/placing.py" />
    <source>It lies more than 1,000 km from the rest. Correct its coordinates.</source>
    <translation>Das Element liegt mehr als 1000 km von den übrigen entfernt. Korrigieren Sie seine Koordinaten.</translation>
+  </message>
+  <message>
+   <location filename="../engine/exchange/terminals.py" />
+   <source>{count} demands, such as {asset}, were added or edited since Heatmain's export. So every consumer has the model's coincident load, not its own peak.</source>
+   <translation>{count} Bedarfe, etwa {asset}, wurden seit dem Export aus Heatmain ergänzt oder geändert. Daher hat jeder Abnehmer die gleichzeitige Last aus dem Modell und nicht seine eigene Spitzenlast.</translation>
   </message>
   <message>
    <location filename="../engine/exchange/terminals.py" />
@@ -7292,11 +7307,6 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/interface.py" />
-   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
-   <translation>Das Argument „{name}“ muss vom Typ {wanted} sein, nicht {given}.</translation>
-  </message>
-  <message>
-   <location filename="../engine/interface.py" />
    <source>The frame '{name}' has no geometry. Choose its column with set_geometry().</source>
    <translation>Der Frame „{name}“ hat keine Geometrie. Wählen Sie die Spalte mit set_geometry().</translation>
   </message>
@@ -7322,8 +7332,8 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../engine/interface.py" />
-   <source>The setting {setting} is {value}. Give one of: {options}.</source>
-   <translation>Die Einstellung {setting} ist {value}. Geben Sie einen dieser Werte an: {options}.</translation>
+   <source>The setting {setting} is given twice, with different values. Give it once.</source>
+   <translation>Die Einstellung {setting} ist zweimal mit verschiedenen Werten angegeben. Geben Sie sie einmal an.</translation>
   </message>
   <message>
    <location filename="../engine/issue_titles.py" />
@@ -7644,6 +7654,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/layout/build.py" />
    <source>plant site</source>
    <translation>Erzeugerstandorte</translation>
+  </message>
+  <message>
+   <location filename="../engine/layout/build.py" />
+   <source>There are more plant sites ({plants}) than buildings ({buildings}). Check whether the two layers are swapped.</source>
+   <translation>Es gibt mehr Erzeugerstandorte ({plants}) als Gebäude ({buildings}). Prüfen Sie, ob die beiden Layer vertauscht sind.</translation>
   </message>
   <message>
    <location filename="../engine/layout/build.py" />
@@ -8286,6 +8301,16 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <translation>Die Einstellung {setting} ist {value}. Geben Sie eine Zahl von {lowest:g} bis {highest:g} an.</translation>
   </message>
   <message>
+   <location filename="../engine/settings.py" />
+   <source>The argument '{name}' must be of type {wanted}, not {given}.</source>
+   <translation>Das Argument „{name}“ muss vom Typ {wanted} sein, nicht {given}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/settings.py" />
+   <source>The setting {setting} is {value}. Give one of: {options}.</source>
+   <translation>Die Einstellung {setting} ist {value}. Geben Sie einen dieser Werte an: {options}.</translation>
+  </message>
+  <message>
    <location filename="../engine/simulation/findings.py" />
    <source>{when}, the issues layer shows problems: {names}.</source>
    <translation>{when} zeigt der Layer „Hinweise“ Probleme: {names}.</translation>
@@ -8434,6 +8459,11 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../engine/simulation/system.py" />
    <source>The simulation of the network of {name} did not converge at {count:,.4g} kW and {supply_c:.3g} °C: {error}. No results were written. Check the pipes' sizes and U-values and the plants' feed_kw and t_sup_c.</source>
    <translation>{name}: Die Simulation des Netzes konvergierte bei {count:,.4g} kW und {supply_c:.3g} °C nicht: {error}. Es wurden keine Ergebnisse geschrieben. Prüfen Sie Nennweiten und U-Werte der Leitungen sowie feed_kw und t_sup_c der Erzeuger.</translation>
+  </message>
+  <message>
+   <location filename="../engine/simulation/system.py" />
+   <source>This is a cold two-way network, which this step takes for a heat network. It ignores cooling, waste heat and heat pumps, so its results do not describe it.</source>
+   <translation>Dies ist ein kaltes Nahwärmenetz, das dieser Schritt wie ein Wärmenetz behandelt. Kühlung, Abwärme und Wärmepumpen bleiben unberücksichtigt; die Ergebnisse beschreiben das Netz daher nicht.</translation>
   </message>
   <message>
    <location filename="../engine/simulation/system.py" />
@@ -8801,14 +8831,14 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <translation>Es ist kein Rohrkatalog gewählt. Wählen Sie einen oder geben Sie eine Katalogdatei an.</translation>
   </message>
   <message>
-   <location filename="../engine/sizing/settings.py" />
-   <source>Pipe catalogues are numbered from 0 to {count}.</source>
-   <translation>Die Rohrkataloge sind von 0 bis {count} nummeriert.</translation>
-  </message>
-  <message>
    <location filename="../engine/sizing/size.py" />
    <source>The network was designed for {recorded:g}/{recorded_2:g} °C, and is now sized for {supply_temp_c:g}/{return_temp_c:g} °C.</source>
    <translation>Das Netz wurde für {recorded:g}/{recorded_2:g} °C entworfen und wird nun für {supply_temp_c:g}/{return_temp_c:g} °C dimensioniert.</translation>
+  </message>
+  <message>
+   <location filename="../engine/sizing/size.py" />
+   <source>The plant records the simultaneity '{recorded}', and the network is now sized for '{now}'. Check that this suits the consumers' peaks.</source>
+   <translation>Am Erzeuger ist die Gleichzeitigkeit „{recorded}“ vermerkt; das Netz wird jetzt für „{now}“ dimensioniert. Prüfen Sie, ob das zu den Spitzenlasten der Abnehmer passt.</translation>
   </message>
   <message>
    <location filename="../engine/sizing/size.py" />

@@ -56,6 +56,9 @@ class Document:
             inside = [child for child in own.children if child.tag in ("area", "asset")]
             if own.tag == "asset":
                 geometry = (own.all("geometry") or [geometry])[0]
+                if own.get("state") not in ("", "ENABLED", "DISABLED", "OPTIONAL"):
+                    problem = tr("Its state is '{text}'. Give ENABLED, DISABLED or OPTIONAL.")
+                    raise self.fault(own, problem.format(text=own.get("state")[:40]))
                 disabled = disabled or own.get("state") == "DISABLED"
                 if own.all("port") or not inside:
                     self.assets.append(own)
@@ -67,11 +70,14 @@ class Document:
         by_crs: dict[str, dict[Element, Array]] = defaultdict(dict)
         for asset, geometry in self._geometries.items():
             self.run.check()
-            crs = geometry.get("CRS").upper().replace("WGS84", "") or LONGITUDE_LATITUDE
+            crs = re.sub(r"WGS ?84|\s", "", geometry.get("CRS").upper()) or LONGITUDE_LATITUDE
             xy = self._coordinates(geometry)
             # Only a code goes to PROJ, which would open a file that other text names.
             if len(xy) and re.fullmatch(r"EPSG:\d+", crs):
                 by_crs[crs][asset] = xy
+            elif len(xy):
+                message = tr("Places in the CRS '{crs}' were not used. Give WGS84 or an EPSG code.")
+                self.run.warn(message.format(crs=geometry.get("CRS")[:40]))
         for crs, shapes in by_crs.items():
             converted = transform_xy(np.vstack(list(shapes.values())), crs, LONGITUDE_LATITUDE)
             cuts = np.cumsum([len(xy) for xy in shapes.values()])[:-1]

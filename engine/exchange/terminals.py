@@ -22,6 +22,14 @@ def terminal_fields(topology: Topology, terminals: list[Terminal]) -> list[dict[
     }
     # Profiles are coincident loads and Heatmain's fields are not, so the two must not be mixed.
     as_exported = all(exported.values())
+    if not as_exported and any(exported.values()):
+        edited = [own.asset for own, fields in exported.items() if not fields]
+        document.run.warn(
+            tr(
+                "{count} demands, such as {asset}, were added or edited since Heatmain's export. "
+                "So every consumer has the model's coincident load, not its own peak."
+            ).format(count=len(edited), asset=document.label(edited[0]))
+        )
     if not as_exported:
         document.run.info(
             tr(

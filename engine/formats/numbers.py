@@ -18,7 +18,7 @@ from ..text import tr
 
 _BLANKS = {"", "-", "null", "none", "nan", "n/a", "na", "#n/a", "--", "---", "—", "–", "\\n"}
 _YES = {"1", "1.0", "y", "yes", "true", "t", "x", "ja", "j", "wahr", "oui"}
-_NO = {"0", "0.0", "n", "no", "false", "f", "nein", "nej", "falsch", "non"}
+NO_WORDS = {"0", "0.0", "n", "no", "false", "f", "nein", "nej", "falsch", "non"}
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _NUMBER = re.compile(r"([+-]?[\d.,]*\d[.,]?)([eE][+-]?\d+)?\s*(\D*|[a-zA-Z/]+[23])")
 _PLAIN_SIGNS = str.maketrans("−–－．，０１２３４５６７８９", "---.,0123456789")
@@ -160,7 +160,9 @@ def field_flags(layer: Layer, name: str | None, run: Run) -> Array:
         return np.zeros(len(layer), dtype=bool)
     words = ["0" if is_blank(value) else str(value).strip().lower() for value in layer.table[name]]
     faults = {
-        row: tr("is neither yes nor no") for row, word in enumerate(words) if word not in _YES | _NO
+        row: tr("is neither yes nor no")
+        for row, word in enumerate(words)
+        if word not in _YES | NO_WORDS
     }
     _report_ignored(layer, name, faults, run)
     return np.array([word in _YES for word in words], dtype=bool)

@@ -86,6 +86,13 @@ def build_network(
     check_same_place(
         town.streets, *single_features(town.plants), *filter(None, (town.buildings, town.existing))
     )
+    if len(town.plants) > len(town.buildings):
+        run.warn(
+            tr(
+                "There are more plant sites ({plants}) than buildings ({buildings}). Check "
+                "whether the two layers are swapped."
+            ).format(plants=len(town.plants), buildings=len(town.buildings))
+        )
     crs, sizing = town.plants.local_crs(), sizing or SizingSettings()
     stock = Stock.load(sizing, run)
     prices = PipePrices(stock, stock.priced(sizing, run))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.numbers import field_numbers, is_blank
+from ..formats.numbers import NO_WORDS, field_numbers, is_blank
 from ..geometry import usable_lines
 from ..layers import Layer
 from ..run import Run
@@ -18,7 +18,7 @@ from .graph import NEW_MAIN
 from .settings import LayoutSettings
 
 _MOTORWAYS = ("motorway", "motorway_link")
-_NO = ("", "no", "0", "0.0", "f", "false", "n")
+_NO = ("", *NO_WORDS)
 
 
 @dataclass(frozen=True)

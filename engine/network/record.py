@@ -40,7 +40,8 @@ def simultaneity_text(method: Simultaneity, heater: HotWater, factor: float) -> 
 
 def read_simultaneity(text: Any) -> tuple[Simultaneity, HotWater, float] | None:
     """None for a blank. Raises ValueError for what `simultaneity_text` would not write."""
-    if is_blank(text):
+    says_none = isinstance(text, str) and text.strip().upper() == Simultaneity.NONE.name
+    if is_blank(text) and not says_none:
         return None
     method, *detail = str(text).upper().split()
     if method not in Simultaneity.__members__:

@@ -160,11 +160,23 @@ class System:
 
 def systems_of(mesh: Network, settings: NetworkSettings, run: Run) -> list[System]:
     """The largest first. The pipes must have their measures."""
+    _warn_if_cold(mesh, run)
     part, plants = components(len(mesh.nodes), mesh.ends), np.flatnonzero(mesh.is_kind(SOURCE))
     systems = [
         _system(mesh, plants[part[plants] == own], settings, run) for own in np.unique(part[plants])
     ]
     return sorted(systems, key=lambda system: -system.peak_w.sum())
+
+
+def _warn_if_cold(mesh: Network, run: Run) -> None:
+    sized_for_heat = mesh.nodes[SIMULTANEITY_FIELD].notna().any()
+    if "two_way" in mesh.pipes and mesh.pipes["two_way"].notna().any() and not sized_for_heat:
+        run.warn(
+            tr(
+                "This is a cold two-way network, which this step takes for a heat network. It "
+                "ignores cooling, waste heat and heat pumps, so its results do not describe it."
+            )
+        )
 
 
 def _system(mesh: Network, plants: Array, settings: NetworkSettings, run: Run) -> System:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import Any
 
 from ..appraisal.settings import CostSettings
 from ..bundled import PIPE_FAMILIES, soils
 from ..demand.settings import HotWater, Simultaneity
 from ..errors import InputError
-from ..settings import bounded, check_ranges
+from ..settings import bounded, check_ranges, position, require_type
 from ..solving.choice import Solver
 from ..text import tr
 
@@ -67,7 +69,9 @@ class SizingSettings:
     costs: CostSettings = field(default_factory=CostSettings)
 
     def __post_init__(self) -> None:
+        self._number_the_choices()
         check_ranges(self)
+        require_type(self.costs, (CostSettings,), "costs")
         if self.supply_temp_c - self.return_temp_c < 0.5:
             raise InputError(
                 tr(
@@ -105,12 +109,14 @@ class SizingSettings:
             )
         if not (self.catalogues or self.catalogue_file):
             raise InputError(tr("No pipe catalogue is chosen. Tick one, or give a catalogue file."))
-        if not all(0 <= family < len(PIPE_FAMILIES) for family in self.catalogues):
-            raise InputError(
-                tr("Pipe catalogues are numbered from 0 to {count}.").format(
-                    count=len(PIPE_FAMILIES) - 1
-                )
-            )
+
+    def _number_the_choices(self) -> None:
+        """Notebooks may name them, and give a single catalogue bare."""
+        given: Any = self.catalogues
+        listed = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+        numbers = tuple(position(own, list(PIPE_FAMILIES), "catalogues") for own in listed)
+        object.__setattr__(self, "catalogues", numbers)
+        object.__setattr__(self, "soil", position(self.soil, [own for own, _ in soils()], "soil"))
 
     @property
     def families(self) -> list[str]:

@@ -12,7 +12,7 @@ from ..appraisal.costs import Costs
 from ..errors import InfeasibleError
 from ..layers import Layer
 from ..network.model import OPEN, Network
-from ..network.record import KEPT_RETURN
+from ..network.record import KEPT_RETURN, SIMULTANEITY_FIELD, simultaneity_text
 from ..network.terrain import Dem, with_terrain
 from ..network.trace import trace_network
 from ..run import Run
@@ -107,6 +107,7 @@ def size_pipes(
     stock = Stock.load(settings, run)
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
     warn_of_other_temps(network, settings, run)
+    warn_of_other_simultaneity(network, settings, run)
     return size_network(with_terrain(network, dem, run) if dem else network, stock, settings, run)
 
 
@@ -127,6 +128,19 @@ def warn_of_other_temps(network: Network, settings: SizingSettings, run: Run) ->
                 supply_temp_c=settings.supply_temp_c,
                 return_temp_c=settings.return_temp_c,
             )
+        )
+
+
+def warn_of_other_simultaneity(network: Network, settings: SizingSettings, run: Run) -> None:
+    """Loads that are coincident already, as those from ESDL, would be reduced twice."""
+    recorded = network.nodes[SIMULTANEITY_FIELD].iloc[0]
+    now = simultaneity_text(*settings.simultaneity_rule)
+    if isinstance(recorded, str) and recorded.strip().lower() not in ("", now):
+        run.warn(
+            tr(
+                "The plant records the simultaneity '{recorded}', and the network is now sized "
+                "for '{now}'. Check that this suits the consumers' peaks."
+            ).format(recorded=recorded, now=now)
         )
 
 

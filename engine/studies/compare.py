@@ -18,7 +18,7 @@ from ..run import Run
 from ..simulation.heating_curve import read_heating_curve
 from ..simulation.settings import PlantType, YearSettings
 from ..sizing.settings import Method, SizingSettings
-from ..sizing.size import size_network, warn_of_other_temps
+from ..sizing.size import size_network, warn_of_other_simultaneity, warn_of_other_temps
 from ..sizing.stock import Stock
 from ..sizing.task import OBJECTIVE_FIGURES
 from ..solving.backend import Backend
@@ -152,6 +152,7 @@ def _warn_of_other_design(
 ) -> None:
     if study.vary != Vary.TEMPERATURES:
         warn_of_other_temps(network, sizing, run)
+    warn_of_other_simultaneity(network, sizing, run)
     designed_bar = network.nodes["p_max_bar"].iloc[0]
     if (
         study.vary != Vary.MAX_PRESSURE

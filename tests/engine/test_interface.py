@@ -100,9 +100,55 @@ def test_a_hill_that_is_too_steep_is_refused(town):
         ({"terrain": heatmain.Terrain([[1]], BOUNDS[::-1], CRS)}, "left, bottom"),
         ({"weather": "nowhere.epw"}, "nowhere.epw"),
         ({"sizing": {"supply_temp_c": 80}}, "SizingSettings, not dict"),
-        ({"layout": heatmain.LayoutSettings(routing="cheap")}, "one of: lowest_cost, "),
+        ({"layout": heatmain.LayoutSettings(routing="cheap")}, "one of: lowest_cost; "),
     ],
 )
 def test_unusable_input_is_explained(town, arguments, message):
     with pytest.raises(heatmain.InputError, match=message):
         heatmain.design(**{**town, **arguments})
+
+
+def test_a_setting_that_two_steps_share_may_be_given_to_either(town):
+    def loads(**settings):
+        return heatmain.design(**town, **settings).pipes["load_kw"].tolist()
+
+    town["buildings"] = town["buildings"].to_crs(CRS).buffer(6).to_frame()  # with hot water
+    demand = heatmain.DemandSettings(hot_water="instantaneous")
+    sizing = heatmain.SizingSettings(hot_water=1)
+    assert loads(demand=demand) == loads(sizing=sizing) == loads(demand=demand, sizing=sizing)
+    assert loads(demand=demand) != loads()
+    with pytest.raises(heatmain.InputError, match="snap_tolerance_m is given twice"):
+        loads(
+            layout=heatmain.LayoutSettings(snap_tolerance_m=1),
+            sizing=heatmain.SizingSettings(snap_tolerance_m=2),
+        )
+
+
+@pytest.mark.parametrize("given", ["steel_single_2", ["steel_single_2"], 1, np.array([1])])
+def test_catalogues_go_by_name_or_number(given):
+    assert heatmain.SizingSettings(catalogues=given).catalogues == (1,)
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "value"),
+    [
+        ("SizingSettings", "catalogues", ["gold"]), ("SizingSettings", "soil", -1),
+        ("SizingSettings", "soil", 99), ("SizingSettings", "supply_temp_c", "80"),
+        ("SizingSettings", "supply_temp_c", None), ("SizingSettings", "costs", {}),
+        ("CostSettings", "lifetime_years", 20.5), ("DemandSettings", "peak_field", 3),
+    ],
+)  # fmt: skip
+def test_a_setting_of_the_wrong_kind_is_named(kind, name, value):
+    with pytest.raises(heatmain.InputError, match=name):
+        getattr(heatmain, kind)(**{name: value})
+
+
+def test_a_word_is_no_flag_and_a_whole_float_is_a_count(town):
+    with pytest.raises(heatmain.InputError, match="share_spurs"):
+        heatmain.design(**town, layout=heatmain.LayoutSettings(share_spurs="no"))
+    assert repr(heatmain.CostSettings(lifetime_years=20.0).lifetime_years) == "20"
+
+
+def test_swapped_buildings_and_plants_are_pointed_out(town):
+    result = heatmain.design(town["streets"], town["sources"], town["buildings"].iloc[:3])
+    assert any("swapped" in warning for warning in result.warnings)

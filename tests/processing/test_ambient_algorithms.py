@@ -1,7 +1,7 @@
 import pytest
 
 from heatmain.processing.samples import write_mixed_quarter
-from support.processing import column, memory_layer, run
+from support.processing import Log, column, memory_layer, run, street_town
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -43,3 +43,13 @@ def test_linked_networks_without_weather(tmp_path):
     assert "The links form a hierarchy" in report
     assert "&lt;b&gt;Quay" in report
     assert "<script" not in report
+
+
+def test_steps_for_heat_networks_warn_of_a_cold_one(tmp_path):
+    town = street_town()
+    town["BUILDINGS"] = run("estimatedemand", **town, PEAK_FIELD="kw")["OUTPUT"]
+    built = run("buildambient", **town)
+    sized = run("sizeambient", INPUT_PIPES=built["PIPES"], INPUT_NODES=built["NODES"])
+    layers, log = {"INPUT_PIPES": sized["PIPES"], "INPUT_NODES": sized["NODES"]}, Log()
+    run("exportnetwork", log, **layers, ESDL=str(tmp_path / "cold.esdl"))
+    assert any("cold two-way network" in warning for warning in log.warnings)

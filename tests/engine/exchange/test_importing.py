@@ -1,5 +1,8 @@
 """The rules for pairs are those of the Design Toolkit's 'Pipe diameter sizing' (2024)."""
 
+import re
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -10,7 +13,7 @@ from heatmain.engine.network.trace import trace_mesh
 from heatmain.engine.run import Run
 from support import SHARED
 from support.drawing import features, listed, size
-from support.exchange import asset, by_name, demand, exported, imported, model, pair, plant
+from support.exchange import asset, by_name, demand, design, exported, imported, model, pair, plant
 from support.networks import simulated
 
 OPTIONAL = 'state="OPTIONAL" '
@@ -243,3 +246,32 @@ def test_mesidos_example_imports_sizes_and_survives_a_round_trip(tmp_path, run):
             assert by_name(nodes, "t_sup_c")["GenericProducer_8172"] == 75
         assert by_name(back[0], "esdl_id") == by_name(layers[0], "esdl_id")
         assert simulated(back).plant_kw == pytest.approx(simulated(own).plant_kw)
+
+
+def test_an_edited_export_says_that_its_loads_are_coincident(tmp_path, run):
+    path = tmp_path / "edited.esdl"
+    exported(design(), path)
+    text = path.read_text()
+    path.write_text(re.sub(r'(SingleValue"[^>]* value=")[^"]*', r"\g<1>100000", text, count=1))
+    size(imported(path, run), run, supply_temp_c=80, return_temp_c=45)
+    assert any("1 demands" in warning for warning in run.warnings)
+    assert any("simultaneity 'none'" in warning for warning in run.warnings)
+
+
+def test_no_simultaneity_is_a_record_and_no_blank(tmp_path, run):
+    simulated(imported(exported(design(simultaneity=3), tmp_path / "a.esdl")), run=run)
+    assert not [warning for warning in run.warnings if "simultaneity" in warning]
+
+
+def test_a_misspelt_state_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"Pipe .* state is 'Optional'"):
+        imported(model(tmp_path, plant(), demand(), *pair('state="Optional" ' + DN100)))
+
+
+@pytest.mark.parametrize(("crs", "warned"), [("WGS 84", False), ("Amersfoort", True)])
+def test_a_crs_is_read_or_named(crs, warned, tmp_path, run):
+    path = Path(model(tmp_path, plant(), demand(), *pair(DN100 + 'length="100"')))
+    path.write_text(path.read_text().replace("<geometry ", f'<geometry CRS="{crs}" '))
+    imported(path, run)
+    assert any(crs in warning or "no places" in warning for warning in run.warnings) == warned
+    assert any(crs in warning for warning in run.warnings) == warned

@@ -51,7 +51,8 @@ def test_streets_as_they_come(streets, main_m):
     ("tags", "main_m"),
     [
         ({"bridge": "yes"}, 440), ({"tunnel": "yes"}, 440), ({"layer": "-1"}, 440),
-        ({"bridge": "no"}, 180), ({"layer": "Roads 1"}, 180), ({"tunnel": "building_passage"}, 180),
+        ({"bridge": "no"}, 180), ({"bridge": "Nein"}, 180),
+        ({"layer": "Roads 1"}, 180), ({"tunnel": "building_passage"}, 180),
     ],
 )  # fmt: skip
 def test_lines_on_different_levels_cross_without_meeting(tags, main_m, vertex):
