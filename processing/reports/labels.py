@@ -18,13 +18,9 @@ def money(amount: float, prices: CostSettings, decimals: int = 0) -> str:
 
 def rounded(value: float) -> str:
     """To three digits at least."""
-    return (
-        grouped(f"{value:,.0f}")
-        if abs(value) >= 100 or not value
-        else f"{value:#.3g}"
-        if abs(value) >= 1e-3
-        else f"{value:.1e}"
-    )
+    if abs(value) >= 99.95 or not value:
+        return grouped(f"{value:,.0f}")
+    return f"{value:#.3g}" if abs(value) >= 1e-3 else f"{value:.1e}"
 
 
 def unit(symbol: str) -> str:
