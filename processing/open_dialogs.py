@@ -6,7 +6,7 @@ import time
 from typing import Any
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEventLoop, QThread, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QThread, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 _LONGEST_WAIT_S = 30
@@ -26,7 +26,9 @@ def close_dialogs(provider_id: str) -> None:
     for dialog in dialogs:
         if not sip.isdeleted(dialog):
             dialog.close()
-            dialog.deleteLater()  # so that the next unload does not ask it for its provider
+            dialog.deleteLater()
+            if not _is_running(dialog):  # now, as even a closed one reacts to the project's layers
+                QApplication.sendPostedEvents(dialog, QEvent.Type.DeferredDelete)
 
 
 def is_watched() -> bool:

@@ -1,8 +1,10 @@
 """Runs inside the QGIS desktop: calls a file's `session(desktop)`, notes what it returns, and quits."""
 
+import faulthandler
 import json
 import os
 import runpy
+import sys
 import traceback
 from pathlib import Path
 
@@ -29,6 +31,7 @@ class Desktop:
 
 
 def main():
+    faulthandler.enable(sys.__stderr__)  # so that a crash names its line
     try:
         iface.mainWindow().resize(1366, 768)
         outcome = {"result": runpy.run_path(os.environ["HEATMAIN_SESSION"])["session"](Desktop())}
