@@ -13,6 +13,12 @@ from .arrays import Array
 LONGITUDE_LATITUDE = "EPSG:4326"
 
 
+def transform_each(parts: list[Array], source: str, target: str) -> list[Array]:
+    """Several arrays of coordinates, in one conversion."""
+    cuts = np.cumsum([len(xy) for xy in parts])[:-1]
+    return np.split(transform_xy(np.vstack(parts), source, target), cuts)
+
+
 def transform_xy(xy: Array, source: str, target: str) -> Array:
     """Coordinates in the target CRS; not finite where they cannot be converted."""
     if source == target or not len(xy):

@@ -4367,21 +4367,6 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
-   <source>Heating (kW)</source>
-   <translation>Varme (kW)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
-   <source>Heating (MWh)</source>
-   <translation>Varme (MWh)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
-   <source>Cooling (MWh)</source>
-   <translation>Køling (MWh)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
    <source>Assumptions</source>
    <translation>Forudsætninger</translation>
   </message>
@@ -4999,6 +4984,21 @@ Angiv enten en profilfil eller tidsskridtene fra 'Varme- og kølebehov' eller 'D
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy, as set.</source>
    <translation>Exergien i den tabte varme er {factor:.3f} af dens energi, som angivet.</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Heating (kW)</source>
+   <translation>Varme (kW)</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Heating (MWh)</source>
+   <translation>Varme (MWh)</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Cooling (MWh)</source>
+   <translation>Køling (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />

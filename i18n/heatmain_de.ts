@@ -4367,21 +4367,6 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
   </message>
   <message>
    <location filename="../processing/reports/ambient.py" />
-   <source>Heating (kW)</source>
-   <translation>Heizen (kW)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
-   <source>Heating (MWh)</source>
-   <translation>Heizen (MWh)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
-   <source>Cooling (MWh)</source>
-   <translation>Kühlen (MWh)</translation>
-  </message>
-  <message>
-   <location filename="../processing/reports/ambient.py" />
    <source>Assumptions</source>
    <translation>Annahmen</translation>
   </message>
@@ -4999,6 +4984,21 @@ Geben Sie entweder eine Lastgangdatei oder die Zeitschritte aus „Wärme- und K
    <location filename="../processing/reports/labels.py" />
    <source>The exergy of lost heat is {factor:.3f} of its energy, as set.</source>
    <translation>Die Exergie der Verlustwärme beträgt wie vorgegeben das {factor:.3f}-Fache ihrer Energie.</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Heating (kW)</source>
+   <translation>Heizen (kW)</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Heating (MWh)</source>
+   <translation>Heizen (MWh)</translation>
+  </message>
+  <message>
+   <location filename="../processing/reports/labels.py" />
+   <source>Cooling (MWh)</source>
+   <translation>Kühlen (MWh)</translation>
   </message>
   <message>
    <location filename="../processing/reports/labels.py" />

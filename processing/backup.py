@@ -32,7 +32,7 @@ def _files(path: Path) -> list[Path]:
 def all_or_nothing(locations: Iterable[Location], begun: list[Location]) -> Iterator[None]:
     """Add a location to `begun` before writing it. A table in a shared file can only be dropped."""
     shelved: list[tuple[Path, Path]] = []
-    new_files = [at.path for at in locations if at.table is None or not at.path.exists()]
+    new_files = [at.path for at in locations if at.has_file_to_itself()]
     shelves = {
         folder: Path(tempfile.mkdtemp(".heatmain", ".", folder))
         for folder in {p.parent for p in new_files}

@@ -30,6 +30,10 @@ class Location:
     path: Path
     table: str | None = None
 
+    def has_file_to_itself(self) -> bool:
+        """So that removing the file would take no earlier table with it."""
+        return self.table is None or not self.path.exists()
+
     def overlaps(self, other: Location) -> bool:
         tables = {table.lower() for table in (self.table, other.table) if table}
         return self.path == other.path and len(tables) < 2

@@ -116,7 +116,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         # A table in a shared file may not have been reached yet, and so is never dropped.
-        own_files = [at for at in self._files if at.table is None or not at.path.exists()]
+        own_files = [at for at in self._files if at.has_file_to_itself()]
         with plain_errors():
             if self._failure:
                 raise self._failure

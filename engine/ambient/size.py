@@ -52,9 +52,6 @@ class AmbientDesign:
     def hours(self) -> Array:
         return self.conditions.demand.timeline.hours
 
-    def customers_of(self, number: int) -> Array:
-        return customer_rows(self.traced, number)
-
     def duty_kw(self, node: int) -> Array:
         """Of the station at this node of the whole mesh."""
         return _duty_kw(self.networks[self.traced.network_of[node]], node)
@@ -76,7 +73,7 @@ class AmbientDesign:
         """What each network would have to make on its own."""
         loads = self.conditions.demand.network
         return np.array([
-            loads.of(self.customers_of(number)).total_kw + sized.line_loss_kw.sum(axis=0)
+            loads.of(self.traced.customers_of(number)).total_kw + sized.line_loss_kw.sum(axis=0)
             for number, sized in enumerate(self.networks)
         ])  # fmt: skip
 
@@ -111,11 +108,6 @@ class AmbientDesign:
         return self.balance(np.array(list(self.production_kw.values())))
 
 
-def customer_rows(traced: Traced, network: int) -> Array:
-    nodes = traced.customer_nodes
-    return np.flatnonzero((nodes >= 0) & (traced.network_of[nodes] == network))
-
-
 def _duty_kw(sized: SizedNetwork, node: int) -> Array:
     own = sized.connected
     return sized.duty_kw[np.flatnonzero(own.node_rows[own.stations] == node)[0]]
@@ -130,9 +122,7 @@ def size_ambient(inputs: AmbientInputs, settings: AmbientSettings, run: Run) -> 
         inputs.pipes, inputs.nodes, inputs.links, inputs.fields, settings.snap_tolerance_m, run
     )
     order = children_first(traced.network_of.max() + 1, traced.links)
-    stock, mesh = stock.with_existing(
-        with_terrain(traced.mesh, inputs.dem, run) if inputs.dem else traced.mesh, run
-    )
+    stock, mesh = stock.with_existing(with_terrain(traced.mesh, inputs.dem, run), run)
     traced = replace(traced, mesh=mesh)
     run.stage(tr("Working out the loads"), 0.1)
     demand = ambient_demand(
@@ -198,7 +188,7 @@ def _stations(traced: Traced, network: int) -> Array:
 
 def _trades_kw(traced: Traced, demand: Demand, order: list[int]) -> dict[int, Array]:
     own_kw = np.array(
-        [demand.network.of(customer_rows(traced, number)).total_kw for number in sorted(order)]
+        [demand.network.of(traced.customers_of(number)).total_kw for number in sorted(order)]
     )
     shares: dict[int, float] = {}
     for number in order:
@@ -210,7 +200,7 @@ def _trades_kw(traced: Traced, demand: Demand, order: list[int]) -> dict[int, Ar
 def _connected(
     traced: Traced, number: int, demand: Demand, rated: Array, link_kw: dict[int, Array]
 ) -> Connected:
-    mesh, rows = traced.mesh, customer_rows(traced, number)
+    mesh, rows = traced.mesh, traced.customers_of(number)
     node_rows = np.flatnonzero(traced.network_of == number)
     pipe_rows = np.flatnonzero(traced.network_of[mesh.ends[:, 0]] == number)
     ends = [

@@ -37,7 +37,7 @@ def design_steps(design: AmbientDesign, run: Run) -> pd.DataFrame:
     """A row for each network and step. `net_kw` is what its stations give, with links and losses."""
     tables = []
     for number, sized in enumerate(design.networks):
-        table = demand_steps(design.conditions.demand, run, design.customers_of(number))
+        table = demand_steps(design.conditions.demand, run, design.traced.customers_of(number))
         table.insert(0, "net_id", number + 1)
         customers_kw = table.pop("net_kw")
         tables.append(

@@ -41,6 +41,10 @@ class Traced:
     customer_nodes: Array  # -1 for those that no pipe reaches
     links: list[Link]
 
+    def customers_of(self, network: int) -> Array:
+        nodes = self.customer_nodes
+        return np.flatnonzero((nodes >= 0) & (self.network_of[nodes] == network))
+
     @property
     def link_nodes(self) -> Array:
         return np.array([node for link in self.links for node in link.nodes], dtype=int)

@@ -79,7 +79,7 @@ class Appraisal:
         return self.present_value(self.lines)
 
     def annuity(self, present_value: float) -> float:
-        return present_value / finance.present_value_factor(self.costs.prices.real_rate, self.years)
+        return present_value / finance.lifetime_factor(self.costs.prices)
 
     @property
     def cost_per_mwh(self) -> float:

@@ -15,7 +15,7 @@ from ..formats.tables import read_table
 from ..run import Run
 from ..units import HOURS_PER_YEAR, KELVIN
 from .emissions import EmissionFactor, read_emissions
-from .finance import present_value_factor, renewal_factor
+from .finance import lifetime_factor, renewal_factor
 from .settings import CostSettings
 
 
@@ -130,7 +130,7 @@ class Costs:
         """Present values."""
         prices = self.prices
         rate, years = prices.real_rate, prices.lifetime_years
-        yearly = present_value_factor(rate, years)
+        yearly = lifetime_factor(prices)
         return {
             "pipes": self.pipe_capex,
             "pumps": self.pump_capex * renewal_factor(rate, years, prices.pump_lifetime_years),

@@ -90,16 +90,14 @@ def _peak_w(system: System, network: NetworkSettings, run: Run) -> float:
 
 def _heat_mwh(system: System, run: Run) -> tuple[float, bool]:
     """The heat delivered, and whether every consumer states its own."""
-    annual_mwh = system.of_nodes("annual_mwh")[system.consumers]
-    unknown = (annual_mwh <= 0) & (system.peak_w > 0)
+    annual_mwh, unknown = system.annual_mwh, system.lacks_annual
     hours = float(np.dot(*load_duration()))
     if unknown.any():
-        example = system.circuit.node_rows[system.consumers[unknown.argmax()]]
         run.warn(
             tr(
                 "{count} consumers have no annual_mwh, such as {consumer}. Each was taken to use its "
                 "share of the peak for {hours:,.0f} hours, as in Lystrup."
-            ).format(count=unknown.sum(), consumer=system.mesh.describe_node(example), hours=hours)
+            ).format(count=unknown.sum(), consumer=system.describe_first(unknown), hours=hours)
         )
     heat_mwh = annual_mwh.sum() + system.peak_w[unknown].sum() * hours / 1e6
     return float(heat_mwh), bool((annual_mwh > 0).all())

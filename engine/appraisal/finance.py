@@ -6,6 +6,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..arrays import Array
+from .settings import CostSettings
 
 #: One plus each rate between which internal rates of return are sought: from -90% to 10,000%.
 _GROWTHS = np.geomspace(0.1, 101, 2001)
@@ -14,6 +15,11 @@ _GROWTHS = np.geomspace(0.1, 101, 2001)
 def present_value_factor(rate: float, years: int) -> float:
     """Today's worth of 1 paid at the end of each year."""
     return float(years) if abs(rate) < 1e-12 else (1 - (1 + rate) ** -years) / rate
+
+
+def lifetime_factor(prices: CostSettings) -> float:
+    """Today's worth of 1 a year in today's prices, over the network's lifetime."""
+    return present_value_factor(prices.real_rate, prices.lifetime_years)
 
 
 def renewal_factor(rate: float, years: int, service_life: int) -> float:

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..formats.numbers import field_numbers
 from ..layers import Layer
-from ..network.catalogue import first_rows, load_catalogue
+from ..network.catalogue import first_rows, has_estimated_price, load_catalogue
 from ..network.laid import MEASURES, bundled_pipes, usual_burial, with_measures
 from ..network.model import FEATURE, SOURCE, Network
 from ..network.record import PRICE_BASE_FIELD, PRICED_FIELD, read_price_base, read_priced
@@ -44,9 +44,7 @@ def pipe_bill(layer: Layer, drawn: Network, catalogue_file: str | None, run: Run
         per_m = _written_prices(written, drawn, measured)
         known, listed = wanted & ~np.isnan(per_m), _matches(pipes, catalogue)[0]
         currency, year, files = _price_base(measured, bool((listed[known] >= 0).all()))
-        guessed = catalogue["estimated"].str.contains("cost_per_m").to_numpy()[listed] & (
-            listed >= 0
-        )
+        guessed = has_estimated_price(catalogue)[listed] & (listed >= 0)
         pipes.loc[known, "per_m"], pipes.loc[known, "estimated"] = per_m[known], guessed[known]
         origin = (
             tr("The field capex, from {files}").format(files=files)
@@ -169,4 +167,4 @@ def _look_up(
         found["cost_per_m"].to_numpy() * network.pipes["cost_fac"].to_numpy(dtype=float)[rows]
     )
     pipes.loc[rows, ["currency", "year", "origin"]] = found[["currency", "year", "file"]].to_numpy()
-    pipes.loc[rows, "estimated"] = found["estimated"].str.contains("cost_per_m").to_numpy()
+    pipes.loc[rows, "estimated"] = has_estimated_price(found)

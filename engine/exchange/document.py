@@ -13,7 +13,7 @@ import shapely
 
 from ..arrays import Array
 from ..errors import InputError
-from ..projection import LONGITUDE_LATITUDE, transform_xy
+from ..projection import LONGITUDE_LATITUDE, transform_each
 from ..run import Issue, Run
 from ..text import tr
 from .markup import Element, read_xml
@@ -79,9 +79,8 @@ class Document:
                 message = tr("Places in the CRS '{crs}' were not used. Give WGS84 or an EPSG code.")
                 self.run.warn(message.format(crs=geometry.get("CRS")[:40]))
         for crs, shapes in by_crs.items():
-            converted = transform_xy(np.vstack(list(shapes.values())), crs, LONGITUDE_LATITUDE)
-            cuts = np.cumsum([len(xy) for xy in shapes.values()])[:-1]
-            for asset, xy in zip(shapes, np.split(converted, cuts)):
+            converted = transform_each(list(shapes.values()), crs, LONGITUDE_LATITUDE)
+            for asset, xy in zip(shapes, converted):
                 if not (np.abs(xy) <= (180, 90)).all():
                     raise self.fault(asset, tr(
                         "Its coordinates are no place on Earth in {crs}. Correct them or their CRS."

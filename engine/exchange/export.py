@@ -48,7 +48,7 @@ class Export:
         file = settings.catalogue_file
         catalogue = load_catalogue([Path(file)], usual_burial(), run) if file else None
         mesh = trace_mesh(pipes, nodes, settings.network.snap_tolerance_m, run)
-        return cls(pipes, with_terrain(mesh, dem, run) if dem else mesh, catalogue, settings)
+        return cls(pipes, with_terrain(mesh, dem, run), catalogue, settings)
 
     @property
     def unsized(self) -> Array:

@@ -7,7 +7,7 @@ import shapely
 
 from ..arrays import Array
 from ..network.connect import connect
-from ..projection import LONGITUDE_LATITUDE, local_crs, transform_xy
+from ..projection import LONGITUDE_LATITUDE, local_crs, transform_each
 from ..simulation.settings import NetworkSettings
 from ..text import tr
 from .document import Document
@@ -138,10 +138,9 @@ def _in_metres(document: Document) -> tuple[dict[Element, Array], str]:
             tr("The model has no places on the map, so it was drawn at longitude and latitude 0.")
         )
         return {}, local_crs(0, 0)
-    places = np.vstack(list(document.drawn.values()))
-    crs = local_crs(*np.median(places, axis=0))
-    cuts = np.cumsum([len(xy) for xy in document.drawn.values()])[:-1]
-    local = dict(zip(document.drawn, np.split(transform_xy(places, LONGITUDE_LATITUDE, crs), cuts)))
+    places = list(document.drawn.values())
+    crs = local_crs(*np.median(np.vstack(places), axis=0))
+    local = dict(zip(document.drawn, transform_each(places, LONGITUDE_LATITUDE, crs)))
     for asset, xy in local.items():
         if not (np.abs(xy[:, 0]) < _LONGEST_M).all():
             problem = tr("It lies more than 1,000 km from the rest. Correct its coordinates.")

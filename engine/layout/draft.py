@@ -12,7 +12,6 @@ class Draft(Run):
         super().__init__(run.conventions)
         self._run = run
         self._lines: list[str] = []
-        self._held: list[tuple[str, str]] = []
 
     def is_cancelled(self) -> bool:
         return self._run.is_cancelled()
@@ -23,12 +22,9 @@ class Draft(Run):
     def info(self, message: str) -> None:
         self._lines.append(message)
 
-    def warn(self, message: str, code: str = "") -> None:
-        self._held.append((message, code))
-
     def accept(self) -> None:
         self._run.report(*self.issues)
         for line in self._lines:
             self._run.info(line)
-        for message, code in self._held:
+        for message, code in self._warnings.items():
             self._run.warn(message, code)

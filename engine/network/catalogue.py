@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ..arrays import Array
 from ..bundled import CATALOGUE_FOLDER
 from ..errors import InputError
 from ..formats.money import CURRENCY_SIGNS, table_currencies
@@ -58,6 +59,10 @@ def load_catalogue(
         )
     pipes = pipes.sort_values(["inner_mm", "cost_per_m"], kind="stable", ignore_index=True)
     return _with_u_values(pipes, burial)
+
+
+def has_estimated_price(catalogue: pd.DataFrame) -> Array:
+    return catalogue["estimated"].str.contains("cost_per_m").to_numpy()
 
 
 def first_rows(catalogue: pd.DataFrame) -> dict[object, int]:

@@ -53,7 +53,10 @@ def height_ranges(lines: Array, crs: str, dem: Dem, spacing_m: float) -> tuple[A
     return low, high, np.bincount(line, missing) / np.bincount(line)
 
 
-def with_terrain(network: Network, dem: Dem, run: Run) -> Network:
+def with_terrain(network: Network, dem: Dem | None, run: Run) -> Network:
+    """Without an elevation model, the network keeps the heights that it has."""
+    if dem is None:
+        return network
     lines = shapes(network.pipes)
     low, high, missing = height_ranges(lines, network.crs, dem, SAMPLE_SPACING_M)
     share = np.average(missing, weights=shapely.length(lines))

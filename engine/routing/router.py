@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..appraisal.costs import co2_factor
-from ..appraisal.finance import present_value_factor
+from ..appraisal.finance import lifetime_factor
 from ..arrays import Array, components
 from ..errors import InputError
 from ..layout.settings import LayoutSettings, Routing
@@ -159,7 +159,7 @@ class Router:
                     "building can pay for a pipe. Change one of the two prices."
                 ).format(tariff=tariff, cost=cost)
             )
-        yearly = present_value_factor(costs.real_rate, costs.lifetime_years)
+        yearly = lifetime_factor(costs)
         return (tariff - cost) * yearly
 
     def _break_even_density(self) -> float:

@@ -49,7 +49,7 @@ def read_systems(
 ) -> list[System]:
     run.stage(tr("Tracing the network"), 0.0)
     mesh = with_measures(trace_mesh(pipes, nodes, settings.snap_tolerance_m, run), run)
-    return systems_of(with_terrain(mesh, dem, run) if dem else mesh, settings, run)
+    return systems_of(with_terrain(mesh, dem, run), settings, run)
 
 
 def simulate(systems: list[System], load: LoadSettings, run: Run) -> Simulation:

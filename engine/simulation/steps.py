@@ -75,16 +75,12 @@ def step_of_hours(load: Array, settings: YearSettings) -> Array:
 
 
 def _annual_wh(system: System, run: Run, instead: str) -> float | None:
-    annual_mwh = system.of_nodes("annual_mwh")[system.consumers]
-    unknown = (annual_mwh <= 0) & (system.peak_w > 0)
+    annual_mwh, unknown = system.annual_mwh, system.lacks_annual
     if not unknown.any():
         return float(annual_mwh.sum() * 1e6)
-    example = system.mesh.describe_node(
-        system.circuit.node_rows[system.consumers[unknown.argmax()]]
-    )
     run.warn(
         tr("{count} consumers have no annual_mwh, such as {example}. So {instead}.").format(
-            count=unknown.sum(), example=example, instead=instead
+            count=unknown.sum(), example=system.describe_first(unknown), instead=instead
         )
     )
     return None

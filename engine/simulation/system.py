@@ -87,6 +87,20 @@ class System:
         """Each node's whole peak, without simultaneity."""
         return self.of_nodes("peak_kw") + self.of_nodes("dhw_kw")
 
+    @property
+    def annual_mwh(self) -> Array:
+        """Each consumer's."""
+        return self.of_nodes("annual_mwh")[self.consumers]
+
+    @property
+    def lacks_annual(self) -> Array:
+        """The consumers that have a load, but no annual demand."""
+        return (self.annual_mwh <= 0) & (self.peak_w > 0)
+
+    def describe_first(self, consumers: Array) -> str:
+        """The first of the marked consumers."""
+        return self.mesh.describe_node(self.circuit.node_rows[self.consumers[consumers.argmax()]])
+
     @cached_property
     def depth_m(self) -> Array:
         """Of each node below the holder."""

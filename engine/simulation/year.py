@@ -73,9 +73,12 @@ class YearResult:
         return self.annual("cost_h") * 1e3
 
     @property
+    def pump_kw(self) -> float:
+        return sum(station.rated_kw for _, station, _ in self.networks)
+
+    @property
     def pump_capex(self) -> float:
-        rated_kw = sum(station.rated_kw for _, station, _ in self.networks)
-        return rated_kw * self.settings.costs.pump_price_per_kw
+        return self.pump_kw * self.settings.costs.pump_price_per_kw
 
 
 def simulate_year(

@@ -22,6 +22,7 @@ from ..simulation.system import System, systems_of
 from ..solving.backend import Backend
 from ..text import tr
 from ..units import BAR
+from .limits import broken_limits
 from .plant import Chosen, PlantDesign, choose, faults, finished
 from .rules import by_rule
 from .state import State, design_state, sized_tree
@@ -170,7 +171,7 @@ def _simulated(chosen: Chosen) -> _Trial:
     task = Task(tree, task.stock, task.settings, task.run)
     state = design_state(task, selection, system.needed_head_pa(steady))
     system = replace(system, regime=replace(system.regime, max_pump_head_bar=state.head_pa / BAR))
-    found = faults(task, state) or [
+    found = faults(broken_limits(task, state)) or [
         issue for issue in findings(system, steady) if issue.code in _SIMULATED_FAULTS
     ]
     return _Trial(Chosen(task, selection), state, system, steady, found)

@@ -113,14 +113,16 @@ def _search(task: Task, least: Problem, backend: Backend, seconds: float) -> Cho
     return Chosen(task, optimum.selection, max(optimum.bound, 0), optimum.for_all_flows, baseline)
 
 
-def faults(task: Task, state: State) -> list[Issue]:
-    return [issue for issue in broken_limits(task, state) if issue.code != OVERLOADED]
+def faults(issues: list[Issue]) -> list[Issue]:
+    """Those of the broken limits for which the design is to blame."""
+    return [issue for issue in issues if issue.code != OVERLOADED]
 
 
 def finished(chosen: Chosen, state: State) -> PlantDesign:
     """The design. The limits that it breaks are listed."""
     task, selection = chosen.task, chosen.selection
-    broken = len(faults(task, state))
+    issues = broken_limits(task, state)
+    broken = len(faults(issues))
     if broken and task.settings.method == Method.OPTIMISE:
         raise SolverError(
             tr(
@@ -136,9 +138,7 @@ def finished(chosen: Chosen, state: State) -> PlantDesign:
         tr("The existing DN {a} is replaced by a new DN {b}.").format(a=a, b=b)
         for a, b in zip(before, after)
     ]
-    task.run.report(
-        *broken_limits(task, state), *task.tree.pipe_issues(replaced, "replaced", messages)
-    )
+    task.run.report(*issues, *task.tree.pipe_issues(replaced, "replaced", messages))
     return PlantDesign(
         sized_tree(task, state),
         (task.demand_w[1] + selection.loss_w.sum()) / 1e3,

@@ -108,7 +108,7 @@ def size_pipes(
     network = trace_network(pipes, nodes, settings.snap_tolerance_m, run)
     warn_of_other_temps(network, settings, run)
     warn_of_other_simultaneity(network, settings, run)
-    return size_network(with_terrain(network, dem, run) if dem else network, stock, settings, run)
+    return size_network(with_terrain(network, dem, run), stock, settings, run)
 
 
 def warn_of_other_temps(network: Network, settings: SizingSettings, run: Run) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..appraisal.costs import Costs, heat_exergy_factor
-from ..appraisal.finance import present_value_factor
+from ..appraisal.finance import lifetime_factor
 from ..appraisal.settings import CostSettings
 from ..errors import InfeasibleError
 from ..network.loops import closed
@@ -110,7 +110,7 @@ def _by_price(parts: dict[str, float], year: YearResult | None) -> dict[str, flo
     if year is None or year.settings.plant_type == PlantType.IDEAL:
         return by_price | {"heat": parts["heat loss"]}
     settings, prices = year.settings, year.settings.costs
-    yearly = present_value_factor(prices.real_rate, prices.lifetime_years)
+    yearly = lifetime_factor(prices)
     by_price["fuel"] = year.annual("fuel_kw") * settings.fuel_price_per_mwh * yearly
     if settings.plant_type == PlantType.CHP:
         by_price["electricity_sale"] = (
@@ -146,7 +146,7 @@ def _operated(design: Design, year: YearResult) -> Costs:
         design.costs,
         prices=prices,
         loss_kw=lost_kwh.sum() / HOURS_PER_YEAR,
-        pump_kw=sum(station.rated_kw for _, station, _ in year.networks),
+        pump_kw=year.pump_kw,
         pumping_mwh=year.annual("pump_kw"),
         exergy_factor=float((exergy * lost_kwh).sum() / lost_kwh.sum()),
     )
@@ -158,6 +158,6 @@ def _plant_parts(year: YearResult, costs: Costs) -> dict[str, float]:
         return {}
     prices = costs.prices
     production = year.running_cost - costs.pumping_mwh * prices.electricity_price_per_mwh
-    present = production * present_value_factor(prices.real_rate, prices.lifetime_years)
+    present = production * lifetime_factor(prices)
     lost = costs.loss_mwh / year.annual("plant_kw")
     return {"heat loss": present * lost, "heat delivered": present * (1 - lost)}

@@ -95,7 +95,7 @@ def compare_designs(
     if operation.settings.heating_curve:
         read_heating_curve(operation.settings.heating_curve)
     network = trace_network(pipes, nodes, sizing.snap_tolerance_m, run)
-    network = with_terrain(network, dem, run) if dem else network
+    network = with_terrain(network, dem, run)
     _warn_of_other_design(network, study, sizing, run)
     year = operation if study.simulate_year or by_gradient or is_chosen else None
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..appraisal.finance import present_value_factor
+from ..appraisal.finance import lifetime_factor
 from .case import Case
 from .compare import Study, consumer_count
 
@@ -43,7 +43,7 @@ def _figures(case: Case) -> dict[str, Any]:
     if design is None or costs is None:
         return {}
     prices, pipes = costs.prices, design.network.pipes
-    yearly = present_value_factor(prices.real_rate, prices.lifetime_years)
+    yearly = lifetime_factor(prices)
     numbers = {
         "life_cost": case.figure("lifetime"),
         "eac": case.figure("lifetime") / yearly,

@@ -20,7 +20,7 @@ from ..parameters.options import Assumptions
 from ..text import tr
 from . import charts, page
 from .ambient_map import ambient_map
-from .labels import rounded
+from .labels import balance_header, rounded
 from .sections import catalogue_sources, issue_section, setting_tables
 from .time_charts import time_chart
 
@@ -150,7 +150,7 @@ class AmbientReport:
                 ]
             )
         yield page.heading(tr("Balancing stations"))
-        yield page.table([tr("Station"), tr("Network"), *_balance_header()], rows, range(1, 6))
+        yield page.table([tr("Station"), tr("Network"), *balance_header()], rows, range(1, 6))
         opposed_mwh = sum(
             (np.abs(own.duty_kw).sum(axis=0) - np.abs(own.duty_kw.sum(axis=0))) @ design.hours / 2e3
             for own in design.networks
@@ -200,7 +200,7 @@ class AmbientReport:
             )
         ]
         yield page.heading(tr("What linking saves"), 3)
-        yield page.table([tr("Production"), *_balance_header()], rows, range(1, 5), strong=[-1])
+        yield page.table([tr("Production"), *balance_header()], rows, range(1, 5), strong=[-1])
 
     def _capacity(self) -> Iterator[str]:
         pipes, rows = self.mesh.pipes, []
@@ -352,10 +352,6 @@ class AmbientReport:
                 time_chart(design.hours[0], tr("Heat loss (kW)"), lines),
                 tr("Heat exchanged with the ground"),
             )
-
-
-def _balance_header() -> list[str]:
-    return [tr("Heating (kW)"), tr("Cooling (kW)"), tr("Heating (MWh)"), tr("Cooling (MWh)")]
 
 
 def _assumptions() -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from ...engine.layers import attributes
+from ...engine.network.catalogue import has_estimated_price
 from ...engine.network.model import MAIN, SERVICE
 from ...engine.run import Run
 from ...engine.sizing.profile import critical_profile
@@ -104,7 +105,7 @@ def _pipes(design: Design) -> Iterator[str]:
     yield page.heading(tr("Metres by DN"))
     yield page.picture(charts.metres_by_dn(pipes), tr("Metres of trench by DN"))
     stock = design.stock.table
-    guessed = stock[stock["estimated"].str.contains("cost_per_m")]
+    guessed = stock[has_estimated_price(stock)]
     estimated = set(zip(guessed["name"], guessed["dn"]))
     rows = []
     for (dn, name, existing), group in pipes.groupby(["dn", "pipe_type", "existing"]):

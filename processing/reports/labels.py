@@ -48,6 +48,10 @@ def exergy_rule(costs: Costs) -> str:
     return text.format(factor=costs.exergy_factor)
 
 
+def balance_header() -> list[str]:
+    return [tr("Heating (kW)"), tr("Cooling (kW)"), tr("Heating (MWh)"), tr("Cooling (MWh)")]
+
+
 def lifetime_parts() -> dict[str, str]:
     return {
         "pipes": tr("Pipes, installed"),

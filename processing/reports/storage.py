@@ -15,7 +15,7 @@ from ..parameters.options import Assumptions
 from ..text import tr
 from . import page
 from .charts import WIDTH_IN, plain_axes
-from .labels import rounded
+from .labels import balance_header, rounded
 from .sections import setting_tables
 from .time_charts import time_chart
 
@@ -106,8 +106,7 @@ def _stores(storage: Storage) -> Iterator[str]:
             *(side.sum() * storage.demand.step_h / 1e3 for side in sides),
         ]
         rows.append([name, *(rounded(round(figure, 2) + 0) for figure in figures)])
-    header = ["", tr("Heating (kW)"), tr("Cooling (kW)"), tr("Heating (MWh)"), tr("Cooling (MWh)")]
-    yield page.table(header, rows, range(1, 5))
+    yield page.table(["", *balance_header()], rows, range(1, 5))
 
 
 def _over_time(storage: Storage) -> Iterator[str]:

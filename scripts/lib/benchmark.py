@@ -9,6 +9,8 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -67,10 +69,18 @@ def compare_routings(towns: Path) -> None:
         )
 
 
-def compare_simulation(towns: Path) -> None:
+@contextmanager
+def small_design(towns: Path, **settings: float) -> Iterator[str]:
+    """A folder with the small town's pipes and nodes."""
     with tempfile.TemporaryDirectory() as folder:
-        layers = json.dumps({name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES")})
-        measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, layers])
+        layers = {name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES")}
+        parameters = json.dumps({**layers, **settings})
+        measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, parameters])
+        yield folder
+
+
+def compare_simulation(towns: Path) -> None:
+    with small_design(towns) as folder:
         command: list[str | Path] = [sys.executable, HERE / "benchmark_simulation.py", folder]
         steady, years = (
             measure(command),
@@ -90,9 +100,7 @@ def compare_simulation(towns: Path) -> None:
 
 
 def compare_studies(towns: Path) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        layers = json.dumps({name: f"{folder}/{name}.gpkg" for name in ("PIPES", "NODES")})
-        measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, layers])
+    with small_design(towns) as folder:
         command: list[str | Path] = [sys.executable, HERE / "benchmark_study.py", folder]
         one = statistics.median(measure(command)["seconds"] for _ in range(SMALL_RUNS))
         print(
@@ -112,10 +120,7 @@ def compare_ambient(towns: Path) -> None:
         f"\nAn hourly year of {SMALL} with mixed uses. Target: at most 3 times simulateyear, and 1000 MB."
     )
     for name, ring_m in (("a tree", 0), ("with rings", 500)):
-        with tempfile.TemporaryDirectory() as folder:
-            layers = {own: f"{folder}/{own}.gpkg" for own in ("PIPES", "NODES")}
-            settings = json.dumps({**layers, "RING_LENGTH": ring_m})
-            measure([sys.executable, HERE / "benchmark_heatmain.py", towns / SMALL, settings])
+        with small_design(towns, RING_LENGTH=ring_m) as folder:
             hot, cold = (
                 sorted(
                     (measure(command) for _ in range(SMALL_RUNS)), key=lambda run: run["seconds"]
